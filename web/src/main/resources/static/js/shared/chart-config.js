@@ -1,0 +1,191 @@
+// Turns a chart's description into Chart.js's data and options, in the current theme.
+import { number } from './format.js';
+import { color, font } from './theme.js';
+
+/**
+ * @typedef {object} Series
+ * @property {string} label
+ * @property {string | string[]} color a colour token's name, or one for each point
+ * @property {(number | null | number[] | {x: number, y: number | null})[]} data
+ * @property {boolean} [dashed]
+ * @property {Record<string, unknown>} [dataset] further Chart.js dataset properties
+ */
+
+/**
+ * @typedef {object} Axis
+ * @property {string} [title] with the unit, unless the format writes it
+ * @property {(value: number) => string} [format]
+ * @property {boolean} [log]
+ * @property {number} [min]
+ * @property {number} [max]
+ */
+
+/** @typedef {{x?: number, y?: number, label: string, color?: string}} Marker a labelled line across the chart */
+
+/**
+ * @typedef {object} ChartSpec
+ * @property {string} title
+ * @property {string} caption
+ * @property {'bar' | 'line' | 'scatter'} type
+ * @property {(string | number)[]} [labels] the categories; without them x is numeric
+ * @property {Series[]} series
+ * @property {Axis} [x] the independent axis, also when the chart is horizontal
+ * @property {Axis} [y] the value axis
+ * @property {boolean} [horizontal]
+ * @property {boolean} [stacked]
+ * @property {boolean} [zoom]
+ * @property {'short' | 'tall'} [size]
+ * @property {Marker[]} [markers]
+ * @property {import('./dom.js').LegendItem[]} [legend] replaces the legend of the series
+ * @property {Node[]} [actions]
+ * @property {(index: number, seriesIndex: number) => void} [onSelect]
+ * @property {() => import('./download.js').CsvRows} [csv] replaces the table of the series
+ * @property {Record<string, any>} [options] merged over the Chart.js options
+ * @property {any[]} [plugins]
+ */
+
+/** A line with more points than this is drawn without dots. */
+const MOST_DOTS = 40;
+
+/**
+ * @param {any} base
+ * @param {any} extra
+ * @returns {any}
+ */
+function merge(base, extra) {
+  if (base?.constructor !== Object || extra?.constructor !== Object) return extra;
+  const merged = { ...base };
+  for (const key of Object.keys(extra)) merged[key] = merge(base[key], extra[key]);
+  return merged;
+}
+
+/**
+ * @param {ChartSpec} spec
+ * @returns {any}
+ */
+export function chartData(spec) {
+  const datasets = spec.series.map((series) => {
+    const paint = Array.isArray(series.color) ? series.color.map((name) => color(name)) : color(series.color);
+    const isBar = (series.dataset?.type ?? spec.type) === 'bar';
+    const shape = isBar
+      ? { maxBarThickness: 44, borderRadius: spec.stacked ? 0 : 2 }
+      : {
+          borderWidth: 2,
+          borderDash: series.dashed ? [6, 4] : [],
+          pointRadius: spec.type === 'line' && series.data.length > MOST_DOTS ? 0 : 3,
+        };
+    const { label, data } = series;
+    return { label, data, backgroundColor: paint, borderColor: paint, ...shape, ...series.dataset };
+  });
+  return { labels: spec.labels ?? [], datasets };
+}
+
+/**
+ * @param {ChartSpec} spec
+ * @param {Axis} axis
+ * @param {boolean} categories
+ */
+function scale(spec, axis, categories) {
+  const format = axis.format ?? number;
+  /** @type {(value: number, index: number, ticks: unknown[]) => string | null} */
+  const tickLabel = (value, _index, ticks) => {
+    const isDecade = Math.abs(Math.log10(value) - Math.round(Math.log10(value))) < 1e-9;
+    return axis.log && ticks.length > 12 && !isDecade ? null : format(value);
+  };
+  const numericType = axis.log ? 'logarithmic' : 'linear';
+  const ticks = categories ? { autoSkip: !spec.horizontal } : { callback: tickLabel, maxRotation: 0 };
+  return {
+    type: categories ? 'category' : numericType,
+    min: axis.min,
+    max: axis.max,
+    stacked: spec.stacked ?? false,
+    title: { display: Boolean(axis.title), text: axis.title, color: color('muted') },
+    ticks: { color: color('muted'), autoSkipPadding: 14, ...ticks },
+    grid: { display: !categories, color: color('grid'), tickColor: color('grid') },
+    border: { color: color('border') },
+  };
+}
+
+/** @param {ChartSpec} spec */
+function tooltip(spec) {
+  const [along, across] = spec.horizontal ? ['y', 'x'] : ['x', 'y'];
+  const formatX = spec.x?.format ?? number;
+  const formatY = spec.y?.format ?? number;
+  return {
+    backgroundColor: color('text'),
+    titleColor: color('surface'),
+    bodyColor: color('surface'),
+    boxPadding: 4,
+    callbacks: {
+      /** @param {any[]} items */
+      title: ([item]) => (spec.labels ? item?.label : `${spec.x?.title ?? ''} ${formatX(item?.parsed[along])}`.trim()),
+      /** @param {any} item */
+      label: (item) => `${item.dataset.label}: ${formatY(item.parsed[across])}`,
+    },
+  };
+}
+
+/**
+ * @param {ChartSpec} spec
+ * @param {() => void} onZoom
+ * @returns {any}
+ */
+export function chartOptions(spec, onZoom) {
+  const [along, across] = spec.horizontal ? ['y', 'x'] : ['x', 'y'];
+  const zoom = {
+    limits: { [along]: { min: 'original', max: 'original' } },
+    pan: { enabled: true, mode: along, modifierKey: 'shift' },
+    zoom: {
+      mode: along,
+      wheel: { enabled: true, modifierKey: 'ctrl' },
+      drag: { enabled: true, threshold: 6, backgroundColor: color('accent', 0.15) },
+      onZoomComplete: onZoom,
+    },
+  };
+  const options = {
+    animation: false,
+    maintainAspectRatio: false,
+    indexAxis: along,
+    interaction: { mode: spec.labels ? 'index' : 'nearest', axis: spec.type === 'bar' ? along : undefined, intersect: false },
+    scales: {
+      [along]: scale(spec, spec.x ?? {}, Boolean(spec.labels)),
+      [across]: scale(spec, spec.y ?? {}, false),
+    },
+    plugins: { legend: { display: false }, tooltip: tooltip(spec), ...(spec.zoom ? { zoom } : {}) },
+    /** @type {(event: unknown, hits: {index: number, datasetIndex: number}[]) => void} */
+    onClick: (_event, [hit]) => hit && spec.onSelect?.(hit.index, hit.datasetIndex),
+  };
+  return merge(options, spec.options ?? {});
+}
+
+/**
+ * Draws the markers over a chart.
+ * @param {any} chart
+ * @param {ChartSpec} spec
+ */
+export function drawMarkers(chart, spec) {
+  /** @type {CanvasRenderingContext2D} */
+  const context = chart.ctx;
+  const { left, right, top, bottom } = chart.chartArea;
+  for (const marker of spec.markers ?? []) {
+    const upright = (marker.x !== undefined) !== Boolean(spec.horizontal);
+    const at = chart.scales[upright ? 'x' : 'y'].getPixelForValue(marker.x ?? marker.y);
+    if (!(upright ? at >= left && at <= right : at >= top && at <= bottom)) continue;
+    context.save();
+    context.strokeStyle = color(marker.color ?? 'muted');
+    context.setLineDash([4, 3]);
+    context.beginPath();
+    context.moveTo(upright ? at : left, upright ? top : at);
+    context.lineTo(upright ? at : right, upright ? bottom : at);
+    context.stroke();
+    context.font = font(11, 500);
+    const width = context.measureText(marker.label).width;
+    const x = upright && at + width + 10 < right ? at + 5 : (upright ? at : right) - width - 5;
+    const y = upright ? top + 11 : at + (at - top < 16 ? 13 : -5);
+    context.fillStyle = color('surface', 0.85);
+    context.fillRect(x - 2, y - 10, width + 4, 13);
+    context.fillStyle = color('text');
+    context.fillText(marker.label, x, y);
+    context.restore();
+  }
+}
