@@ -1,2 +1,58 @@
+# The defaults, packaged in the jar. A copy beside circuitlu.jar overrides them, and may hold only the keys that it
+# changes. Flags such as --server.port=9000 override both. See docs/configuration.md.
+
 server:
+  # Any address but loopback needs circuitlu.password.
   address: 127.0.0.1
+  port: 8080
+  compression:
+    enabled: true
+
+circuitlu:
+  data-dir: ${user.home}/.circuitlu
+  # When set, every request needs it. The environment variable CIRCUITLU_PASSWORD sets it too.
+  password:
+  # Only where there is a desktop.
+  open-browser: true
+  limits:
+    upload-size: 4GB
+    unpacked-size: 8GB
+    # Archives and compression inside one another.
+    nesting: 4
+    rows: 20000000
+    entries: 200000000
+    threads: 64
+    queue-length: 500
+    # Free space below which nothing new is accepted, so that the database can always finish a write.
+    disk-reserve: 64MB
+
+logging:
+  level:
+    root: warn
+    org.circuitlu: info
+    # Flyway warns on every start that the pinned H2 is newer than the last that it was tested with.
+    org.flywaydb: error
+    org.springdoc: error
+
+spring:
+  application:
+    name: CircuitLU
+  main:
+    banner-mode: "off"
+    log-startup-info: false
+  lifecycle:
+    timeout-per-shutdown-phase: 3s
+  web:
+    resources:
+      cache:
+        cachecontrol:
+          no-cache: true
+
+springdoc:
+  paths-to-match: /api/**
+  api-docs:
+    path: /api/openapi
+  swagger-ui:
+    path: /api/docs
+    disable-swagger-default-url: true
+    tags-sorter: alpha

@@ -138,7 +138,8 @@
                 <configuration>
                   <exportAntProperties>true</exportAntProperties>
                   <target>
-                    <property name="corpus.absolute" location="${corpus}" basedir="${repository.root}"/>
+                    <property name="root.absolute" location="${repository.root}"/>
+                    <property name="corpus.absolute" location="${corpus}" basedir="${root.absolute}"/>
                     <!-- Surefire would let the relative -Dcorpus win, so the other -D switches go by file. -->
                     <echoproperties destfile="${project.build.directory}/test-switches.properties">
                       <propertyset negate="true">

@@ -127,16 +127,6 @@
       <artifactId>hammerjs</artifactId>
       <version>2.0.8</version>
     </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>htmx.org</artifactId>
-      <version>2.0.10</version>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>picocss__pico</artifactId>
-      <version>2.1.1</version>
-    </dependency>
 
     <!-- No spring-boot-starter-test: @SpringBootTest needs JUnit 6. Tests start the real application instead. -->
     <dependency>

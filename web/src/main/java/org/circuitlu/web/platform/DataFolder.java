@@ -1,0 +1,98 @@
+package org.circuitlu.web.platform;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import org.springframework.util.FileSystemUtils;
+
+/** The folder that holds everything stored. One process has it at a time, by a lock that dies with the process. */
+public final class DataFolder implements AutoCloseable {
+    // Not "tmp": it is emptied at every start, and the user may have named a folder that already has one.
+    private static final String SCRATCH = "circuitlu-scratch";
+
+    private final Path root;
+    private final FileChannel lock;
+
+    private DataFolder(Path root, FileChannel lock) {
+        this.root = root;
+        this.lock = lock;
+    }
+
+    static DataFolder claim(Path path) {
+        Path root = path.toAbsolutePath().normalize();
+        if (root.toString().contains(";")) {
+            throw unusable(root, "the database cannot have a semicolon in its path");
+        }
+        try {
+            if (!Files.isDirectory(root)) {
+                Files.createDirectories(root);
+            }
+            FileChannel lock = FileChannel.open(
+                    root.resolve("circuitlu.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (!tryLock(lock)) {
+                lock.close();
+                throw new StartupException("Another CircuitLU is using the data folder " + root
+                        + ". Use that one, stop it, or choose another folder with --circuitlu.data-dir=DIR.");
+            }
+            FileSystemUtils.deleteRecursively(root.resolve(SCRATCH));
+            return new DataFolder(root, lock);
+        } catch (FileAlreadyExistsException e) {
+            throw unusable(root, "it is a file");
+        } catch (AccessDeniedException e) {
+            throw unusable(root, "permission denied");
+        } catch (IOException e) {
+            throw unusable(root, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static boolean tryLock(FileChannel channel) throws IOException {
+        try {
+            return channel.tryLock() != null;
+        } catch (OverlappingFileLockException heldByThisProcess) {
+            return false;
+        }
+    }
+
+    private static StartupException unusable(Path root, String reason) {
+        return new StartupException("Cannot use " + root + " as the data folder: " + reason
+                + ". Choose another with --circuitlu.data-dir=DIR.");
+    }
+
+    /** The folder itself, as an absolute path. */
+    public Path root() {
+        return root;
+    }
+
+    /** A feature's own folder, made if it is missing. */
+    public Path folder(String name) {
+        try {
+            return Files.createDirectories(root.resolve(name));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A folder for work in progress, on the same disk as the rest and emptied at every start. */
+    public Path scratch() {
+        return folder(SCRATCH);
+    }
+
+    long freeBytes() throws IOException {
+        return Files.getFileStore(root).getUsableSpace();
+    }
+
+    @Override
+    public void close() {
+        try {
+            lock.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.circuitlu.web.testing;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Playwright;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Assumptions;
+
+/** The machine's own Chromium, started once for all tests. */
+final class Chromium implements AutoCloseable {
+    private static final List<String> NAMES = List.of("chromium", "chromium-browser", "google-chrome", "chrome.exe");
+    private static final List<String> USUAL_PLACES = List.of(
+            "/Applications/Chromium.app/Contents/MacOS/Chromium",
+            "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+            "C:/Program Files/Google/Chrome/Application/chrome.exe");
+    private static final String MISSING = "No Chromium found. Install it, or name it with -Dchromium=PATH.";
+
+    private Playwright playwright;
+    private Browser browser;
+
+    /** A context with nothing stored, at 1280 x 720. Without a browser the test is skipped, or fails under CI. */
+    BrowserContext newContext() {
+        if (browser == null) {
+            Path executable = find().orElseGet(Chromium::skipOrFail);
+            playwright = Playwright.create(
+                    new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+            browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(executable));
+        }
+        return browser.newContext(
+                new Browser.NewContextOptions().setViewportSize(1280, 720).setLocale("en-US"));
+    }
+
+    private static Optional<Path> find() {
+        String named = System.getProperty("chromium");
+        Stream<Path> onPath = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                .flatMap(folder -> NAMES.stream().map(name -> Path.of(folder, name)));
+        Stream<Path> candidates = named == null
+                ? Stream.concat(onPath, USUAL_PLACES.stream().map(Path::of))
+                : Stream.of(Path.of(named));
+        return candidates.filter(Files::isExecutable).findFirst();
+    }
+
+    private static Path skipOrFail() {
+        if (System.getenv("CI") != null) {
+            return Assertions.fail(MISSING);
+        }
+        System.err.println("*** BROWSER TEST SKIPPED *** " + MISSING);
+        return Assumptions.abort(MISSING);
+    }
+
+    @Override
+    public void close() {
+        if (playwright != null) {
+            playwright.close();
+        }
+    }
+}
