@@ -1,0 +1,21 @@
+package org.circuitlu.web.runs;
+
+import java.time.Duration;
+import org.circuitlu.web.platform.Limits;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+@Configuration(proxyBeanMethods = false)
+class QueueConfiguration {
+    /** Longer than any step of the solver that cannot be cancelled. */
+    private static final Duration GRACE = Duration.ofSeconds(30);
+
+    /** Depends on the database so that it closes first, while jobs can still record their end. */
+    @Bean
+    @DependsOnDatabaseInitialization
+    JobQueue jobQueue(Limits limits, @Value("${circuitlu.job-time-limit:2h}") Duration timeLimit) {
+        return new JobQueue(new JobQueue.Rules(limits.queueLength(), limits.threads(), timeLimit, GRACE));
+    }
+}
