@@ -18,7 +18,9 @@ public final class DiskFull {
     public static boolean caused(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof IOException
-                    && SYSTEM_MESSAGE.matcher(String.valueOf(cause.getMessage())).find()) {
+                    && SYSTEM_MESSAGE
+                            .matcher(String.valueOf(cause.getMessage()))
+                            .find()) {
                 return true;
             }
         }

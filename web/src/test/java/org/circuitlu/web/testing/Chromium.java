@@ -43,9 +43,8 @@ final class Chromium implements AutoCloseable {
         String named = System.getProperty("chromium");
         Stream<Path> onPath = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
                 .flatMap(folder -> NAMES.stream().map(name -> Path.of(folder, name)));
-        Stream<Path> candidates = named == null
-                ? Stream.concat(onPath, USUAL_PLACES.stream().map(Path::of))
-                : Stream.of(Path.of(named));
+        Stream<Path> candidates =
+                named == null ? Stream.concat(onPath, USUAL_PLACES.stream().map(Path::of)) : Stream.of(Path.of(named));
         return candidates.filter(Files::isExecutable).findFirst();
     }
 

@@ -125,9 +125,8 @@ public final class Tab {
     }
 
     private void photograph(String name, boolean wholePage) {
-        page.screenshot(new Page.ScreenshotOptions()
-                .setFullPage(wholePage)
-                .setPath(SCREENSHOTS.resolve(name + ".png")));
+        page.screenshot(
+                new Page.ScreenshotOptions().setFullPage(wholePage).setPath(SCREENSHOTS.resolve(name + ".png")));
     }
 
     private void inBothThemes(Consumer<String> action) {
