@@ -23,6 +23,8 @@ circuitlu:
     entries: 200000000
     threads: 64
     queue-length: 500
+    # A run or simulation that takes longer is stopped, so that the queue moves on.
+    job-time: 2h
     # Free space below which nothing new is accepted, so that the database can always finish a write.
     disk-reserve: 64MB
 

@@ -15,6 +15,7 @@
 
   <properties>
     <spring-boot.run.skip>false</spring-boot.run.skip>
+    <spring-boot.run.jvmArguments>--add-modules=jdk.incubator.vector</spring-boot.run.jvmArguments>
   </properties>
 
   <dependencyManagement>

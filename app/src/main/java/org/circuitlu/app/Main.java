@@ -1,12 +1,16 @@
 package org.circuitlu.app;
 
-import org.circuitlu.web.WorkbenchApplication;
+import java.io.IOException;
 
-/** The entry point of the jar. */
+/** The entry point of the jar. It loads little, since it may only be here to start a second JVM. */
 public final class Main {
     private Main() {}
 
-    public static void main(String[] args) {
-        WorkbenchApplication.main(args);
+    public static void main(String[] args) throws IOException, InterruptedException {
+        if (Relaunch.isNeeded(args)) {
+            System.exit(Relaunch.run(args));
+        }
+        Relaunch.followParent();
+        System.exit(CircuitLuCommand.commandLine().execute(args));
     }
 }

@@ -1,6 +1,5 @@
 package org.circuitlu.web;
 
-import java.util.Map;
 import org.circuitlu.web.platform.Limits;
 import org.circuitlu.web.platform.Settings;
 import org.circuitlu.web.platform.StartupChecks;
@@ -29,13 +28,12 @@ public final class WorkbenchApplication {
      */
     public static ConfigurableApplicationContext start(String... args) {
         SpringApplication application = new SpringApplication(WorkbenchApplication.class);
-        application.setDefaultProperties(Map.of("spring.config.location", Settings.locations()));
+        application.setDefaultProperties(Settings.locations());
         application.addInitializers(new StartupChecks());
         try {
             return application.run(args);
         } catch (RuntimeException e) {
-            StartupException refusal = StartupException.explaining(e);
-            throw refusal == null ? e : refusal;
+            throw StartupException.preferredTo(e);
         }
     }
 }

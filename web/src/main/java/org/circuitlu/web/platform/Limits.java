@@ -1,5 +1,6 @@
 package org.circuitlu.web.platform;
 
+import java.time.Duration;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.util.unit.DataSize;
 
@@ -13,9 +14,10 @@ import org.springframework.util.unit.DataSize;
  * @param entries stored entries of a matrix
  * @param threads threads of one run
  * @param queueLength jobs that may wait
+ * @param jobTime the longest that one run or simulation may take
  * @param diskReserve free space below which nothing new is accepted
  */
-@ConfigurationProperties(prefix = "circuitlu.limits", ignoreUnknownFields = false)
+@ConfigurationProperties(prefix = Limits.PREFIX, ignoreUnknownFields = false)
 public record Limits(
         DataSize uploadSize,
         DataSize unpackedSize,
@@ -24,7 +26,10 @@ public record Limits(
         long entries,
         int threads,
         int queueLength,
+        Duration jobTime,
         DataSize diskReserve) {
+
+    static final String PREFIX = "circuitlu.limits";
 
     public Limits {
         requirePositive("upload-size", uploadSize.toBytes());
@@ -34,11 +39,17 @@ public record Limits(
         requirePositive("entries", entries);
         requirePositive("threads", threads);
         requirePositive("queue-length", queueLength);
+        requirePositive("job-time", jobTime.toMillis());
+    }
+
+    /** What the packaged application.yml says, for commands that should not spend time reading it. */
+    static Limits defaults() {
+        return new Limits(DataSize.ofGigabytes(4), DataSize.ofGigabytes(8), 4, 20_000_000, 200_000_000, 64, 500, Duration.ofHours(2), DataSize.ofMegabytes(64));
     }
 
     private static void requirePositive(String name, long value) {
         if (value < 1) {
-            throw new IllegalArgumentException("circuitlu.limits." + name + " must be at least 1, not " + value);
+            throw new IllegalArgumentException(PREFIX + "." + name + " must be at least 1, not " + value);
         }
     }
 }

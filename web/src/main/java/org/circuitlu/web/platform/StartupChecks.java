@@ -18,7 +18,7 @@ public final class StartupChecks implements ApplicationContextInitializer<Generi
     public void initialize(GenericApplicationContext context) {
         Environment environment = context.getEnvironment();
         Binder binder = Binder.get(environment);
-        binder.bind("circuitlu.limits", Limits.class);
+        binder.bind(Limits.PREFIX, Limits.class);
         int port = binder.bind("server.port", Integer.class).get();
         InetAddress address = Settings.address(environment);
         if (!address.isLoopbackAddress() && Settings.password(environment).isEmpty()) {

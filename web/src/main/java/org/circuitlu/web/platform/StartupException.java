@@ -18,8 +18,14 @@ public final class StartupException extends RuntimeException {
         super(message, cause);
     }
 
+    /** The refusal that explains this failure, or else the failure itself. */
+    public static RuntimeException preferredTo(RuntimeException failure) {
+        StartupException refusal = explaining(failure);
+        return refusal == null ? failure : refusal;
+    }
+
     /** The failure as something that a user can mend, or null if it is a fault of the program. */
-    public static @Nullable StartupException explaining(Throwable failure) {
+    static @Nullable StartupException explaining(Throwable failure) {
         if (DiskFull.caused(failure)) {
             return new StartupException(DiskFull.MESSAGE, failure);
         }

@@ -1,0 +1,90 @@
+package org.circuitlu.app;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import org.circuitlu.web.platform.Product;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Unmatched;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command line. With no command it serves the workbench. */
+@Command(
+        name = "circuitlu",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = CircuitLuCommand.Version.class,
+        sortOptions = false,
+        sortSynopsis = false,
+        description = "A parallel sparse LU solver for circuit simulation. With no command, starts the workbench.",
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:success",
+            "1:the machine failed, as with a full disk",
+            "2:bad input or usage",
+            "3:singular matrix"
+        },
+        subcommands = {})
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class CircuitLuCommand implements Callable<Integer> {
+    private static final Pattern SETTING = Pattern.compile("--[a-z]+\\.[^=]+=.*", Pattern.DOTALL);
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(names = "--server.port", paramLabel = "N", description = "The workbench's port (default 8080).")
+    private @Nullable Integer port;
+
+    @Option(
+            names = "--circuitlu.data-dir",
+            paramLabel = "DIR",
+            description = {
+                "Where matrices and runs are kept (default ~/.circuitlu).",
+                "Every other key of application.yml can be set as --KEY=VALUE too."
+            })
+    private @Nullable String dataFolder;
+
+    @Unmatched
+    private List<String> otherSettings = new ArrayList<>();
+
+    static CommandLine commandLine() {
+        CommandLine line = new CommandLine(new CircuitLuCommand());
+        return line.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionStrategy(Failures::execute)
+                .setParameterExceptionHandler(Failures::reportUsage)
+                .setExecutionExceptionHandler(Failures::report);
+    }
+
+    @Override
+    public Integer call() throws InterruptedException {
+        List<String> unknown =
+                otherSettings.stream().filter(SETTING.asMatchPredicate().negate()).toList();
+        if (!unknown.isEmpty()) {
+            throw new UnmatchedArgumentException(spec.commandLine(), unknown);
+        }
+        List<String> settings = new ArrayList<>(otherSettings);
+        if (port != null) {
+            settings.add("--server.port=" + port);
+        }
+        if (dataFolder != null) {
+            settings.add("--circuitlu.data-dir=" + dataFolder);
+        }
+        WorkbenchLauncher.serve(settings, spec.commandLine().getOut());
+        return CommandLine.ExitCode.OK;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {Product.NAME + " " + Product.version()};
+        }
+    }
+}
