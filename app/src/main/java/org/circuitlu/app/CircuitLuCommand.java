@@ -65,8 +65,9 @@ final class CircuitLuCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        List<String> unknown =
-                otherSettings.stream().filter(SETTING.asMatchPredicate().negate()).toList();
+        List<String> unknown = otherSettings.stream()
+                .filter(SETTING.asMatchPredicate().negate())
+                .toList();
         if (!unknown.isEmpty()) {
             throw new UnmatchedArgumentException(spec.commandLine(), unknown);
         }

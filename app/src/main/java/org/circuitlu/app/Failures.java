@@ -7,7 +7,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
-import org.circuitlu.io.MatrixFormatException;
 import org.circuitlu.matrix.MatrixTooLargeException;
 import org.circuitlu.matrix.SingularMatrixException;
 import org.circuitlu.web.platform.DiskFull;
@@ -35,7 +34,10 @@ final class Failures {
     static int execute(ParseResult parsed) {
         CommandLine line = parsed.commandSpec().commandLine();
         // The workbench's settings would otherwise be dropped without a word.
-        if (parsed.hasSubcommand() && !parsed.originalArgs().get(0).equals(parsed.subcommand().commandSpec().name())) {
+        if (parsed.hasSubcommand()
+                && !parsed.originalArgs()
+                        .get(0)
+                        .equals(parsed.subcommand().commandSpec().name())) {
             if (!parsed.isUsageHelpRequested() && !parsed.isVersionHelpRequested()) {
                 throw new ParameterException(line, "The command must come first, before any option.");
             }
@@ -76,8 +78,7 @@ final class Failures {
         if (failure instanceof AccessDeniedException denied) {
             return fail(line, BAD_INPUT, denied.getFile() + ": permission denied.");
         }
-        if (failure instanceof MatrixFormatException
-                || failure instanceof MatrixTooLargeException
+        if (failure instanceof MatrixTooLargeException
                 || failure instanceof StartupException
                 || failure instanceof IllegalArgumentException
                 || failure instanceof FileSystemException

@@ -26,7 +26,8 @@ final class Relaunch {
     private static final Set<String> NEEDS_NO_SOLVER = Set.of("-h", "--help", "-V", "--version");
 
     /** Their options are among the JVM's input arguments already, and would apply twice. */
-    private static final Set<String> OPTION_VARIABLES = Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
+    private static final Set<String> OPTION_VARIABLES =
+            Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
 
     /** Shorter than a JVM takes to start, so that a restart after a kill finds the data folder free. */
     private static final long PARENT_POLL_MILLIS = 100;
@@ -51,7 +52,8 @@ final class Relaunch {
 
     /** Returns the second JVM's exit code. */
     static int run(String[] args) throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(command(args)).inheritIO().redirectError(ProcessBuilder.Redirect.PIPE);
+        ProcessBuilder builder =
+                new ProcessBuilder(command(args)).inheritIO().redirectError(ProcessBuilder.Redirect.PIPE);
         builder.environment().keySet().removeAll(OPTION_VARIABLES);
         Process child = builder.start();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(child)));
@@ -67,7 +69,10 @@ final class Relaunch {
         }
         Thread watcher = new Thread(
                 () -> {
-                    while (ProcessHandle.current().parent().map(ProcessHandle::pid).equals(Optional.of(parent))) {
+                    while (ProcessHandle.current()
+                            .parent()
+                            .map(ProcessHandle::pid)
+                            .equals(Optional.of(parent))) {
                         LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(PARENT_POLL_MILLIS));
                     }
                     Runtime.getRuntime().halt(KILLED);

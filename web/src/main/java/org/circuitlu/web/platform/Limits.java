@@ -44,7 +44,16 @@ public record Limits(
 
     /** What the packaged application.yml says, for commands that should not spend time reading it. */
     static Limits defaults() {
-        return new Limits(DataSize.ofGigabytes(4), DataSize.ofGigabytes(8), 4, 20_000_000, 200_000_000, 64, 500, Duration.ofHours(2), DataSize.ofMegabytes(64));
+        return new Limits(
+                DataSize.ofGigabytes(4),
+                DataSize.ofGigabytes(8),
+                4,
+                20_000_000,
+                200_000_000,
+                64,
+                500,
+                Duration.ofHours(2),
+                DataSize.ofMegabytes(64));
     }
 
     private static void requirePositive(String name, long value) {

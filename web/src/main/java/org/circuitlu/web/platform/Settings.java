@@ -5,15 +5,15 @@ import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.boot.context.config.ConfigDataEnvironmentPostProcessor;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.core.env.Environment;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.StandardEnvironment;
-import java.util.Map;
 
 /** Where the settings come from, and the ones that several classes read. */
 public final class Settings {
@@ -26,15 +26,20 @@ public final class Settings {
      * file of that name belongs to some other program.
      */
     public static Map<String, Object> locations() {
-        return Map.of("spring.config.location", "classpath:/" + FILE_NAME
-                + besideJar().map(file -> "," + file.toUri()).orElse(""));
+        return Map.of(
+                "spring.config.location",
+                "classpath:/" + FILE_NAME
+                        + besideJar().map(file -> "," + file.toUri()).orElse(""));
     }
 
     /** The limits that the workbench would have, found without starting it. */
     public static Limits limits() {
         boolean overridden = besideJar().isPresent()
-                || Stream.concat(System.getenv().keySet().stream(), System.getProperties().stringPropertyNames().stream())
-                        .anyMatch(name -> name.toLowerCase(Locale.ROOT).replace('_', '.').startsWith(Limits.PREFIX));
+                || Stream.concat(
+                                System.getenv().keySet().stream(),
+                                System.getProperties().stringPropertyNames().stream())
+                        .anyMatch(name ->
+                                name.toLowerCase(Locale.ROOT).replace('_', '.').startsWith(Limits.PREFIX));
         if (!overridden) {
             return Limits.defaults();
         }
@@ -62,8 +67,12 @@ public final class Settings {
     public static String url(Environment environment) {
         InetAddress address = address(environment);
         String host = address.isAnyLocalAddress() ? "localhost" : address.getHostAddress();
-        String scheme = environment.containsProperty("server.ssl.key-store") || environment.containsProperty("server.ssl.certificate") ? "https" : "http";
-        return scheme + "://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + environment.getProperty("local.server.port") + "/";
+        String scheme = environment.containsProperty("server.ssl.key-store")
+                        || environment.containsProperty("server.ssl.certificate")
+                ? "https"
+                : "http";
+        return scheme + "://" + (host.contains(":") ? "[" + host + "]" : host) + ":"
+                + environment.getProperty("local.server.port") + "/";
     }
 
     /** The address to listen on. A blank setting means every address, as it does to the server. */
