@@ -35,6 +35,8 @@ logging:
     # Flyway warns on every start that the pinned H2 is newer than the last that it was tested with.
     org.flywaydb: error
     org.springdoc: error
+    # It would only repeat why a start failed.
+    org.springframework.boot.web.server.servlet.context: error
 
 spring:
   application:
@@ -42,6 +44,12 @@ spring:
   main:
     banner-mode: "off"
     log-startup-info: false
+  jackson:
+    factory:
+      constraints:
+        read:
+          # Bytes of JSON in one request. Files come as uploads, which never sit in memory whole.
+          max-document-length: 134217728
   lifecycle:
     timeout-per-shutdown-phase: 3s
   web:
@@ -54,7 +62,6 @@ springdoc:
   paths-to-match: /api/**
   api-docs:
     path: /api/openapi
+  # The workbench shows Swagger UI in a page of its own, /api/docs.
   swagger-ui:
-    path: /api/docs
-    disable-swagger-default-url: true
-    tags-sorter: alpha
+    enabled: false

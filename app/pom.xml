@@ -76,6 +76,60 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Tests named *IT start the packaged jar. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.6</version>
+        <configuration>
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- "mvn -Pbundle package" makes app/target/bundle, the program with its own Java runtime. -->
+    <profile>
+      <id>bundle</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>bundle</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <delete dir="${project.build.directory}/bundle" removeNotFollowedSymlinks="true"/>
+                    <copy file="${project.build.directory}/circuitlu.jar" todir="${project.build.directory}/bundle-input"/>
+                    <condition property="console" value="--win-console" else="">
+                      <os family="windows"/>
+                    </condition>
+                    <exec executable="${java.home}/bin/jpackage" dir="${project.build.directory}" failonerror="true">
+                      <arg line="--type app-image --name CircuitLU --app-version ${project.version} ${console}"/>
+                      <arg line="--input bundle-input --main-jar circuitlu.jar --dest bundle"/>
+                      <arg line="--add-modules java.se,jdk.charsets,jdk.crypto.ec,jdk.incubator.vector,jdk.management,jdk.net,jdk.unsupported,jdk.zipfs"/>
+                      <arg line="--java-options --add-modules=jdk.incubator.vector"/>
+                    </exec>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

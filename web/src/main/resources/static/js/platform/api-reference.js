@@ -1,0 +1,14 @@
+// Draws the OpenAPI document with Swagger UI.
+
+/** @type {(options: Record<string, unknown>) => unknown} */
+const swaggerUi = Reflect.get(window, 'SwaggerUIBundle');
+
+swaggerUi({
+  url: '/api/openapi',
+  dom_id: '#api-reference',
+  deepLinking: true,
+  defaultModelsExpandDepth: -1,
+  syntaxHighlight: false,
+  tagsSorter: 'alpha',
+  operationsSorter: 'alpha',
+});
