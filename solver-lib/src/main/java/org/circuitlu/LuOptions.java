@@ -248,11 +248,13 @@ public final class LuOptions {
         return values.traceSpans;
     }
 
-    @Nullable ProgressListener progress() {
+    @Nullable
+    ProgressListener progress() {
         return values.progress;
     }
 
-    @Nullable BooleanSupplier cancellation() {
+    @Nullable
+    BooleanSupplier cancellation() {
         return values.cancellation;
     }
 
@@ -295,8 +297,12 @@ public final class LuOptions {
         double denseShare = 0.7;
         long denseEntries = 300_000;
         int traceSpans;
-        @Nullable ProgressListener progress;
-        @Nullable BooleanSupplier cancellation;
+
+        @Nullable
+        ProgressListener progress;
+
+        @Nullable
+        BooleanSupplier cancellation;
 
         Values copy() {
             try {

@@ -13,9 +13,4 @@ package org.circuitlu.inspect;
  * @param reason a sentence on which rule set P0, or which rule failed
  */
 public record Partition(
-        int[] cuts,
-        long entries,
-        long sparseEntries,
-        long[] rectangleEntries,
-        long[] triangleEntries,
-        String reason) {}
+        int[] cuts, long entries, long sparseEntries, long[] rectangleEntries, long[] triangleEntries, String reason) {}

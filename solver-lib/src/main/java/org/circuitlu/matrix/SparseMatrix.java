@@ -191,7 +191,8 @@ public final class SparseMatrix {
 
     private boolean isCanonical() {
         for (int e = 1; e < entryRow.length; e++) {
-            if (entryRow[e] < entryRow[e - 1] || (entryRow[e] == entryRow[e - 1] && entryColumn[e] <= entryColumn[e - 1])) {
+            if (entryRow[e] < entryRow[e - 1]
+                    || (entryRow[e] == entryRow[e - 1] && entryColumn[e] <= entryColumn[e - 1])) {
                 return false;
             }
         }

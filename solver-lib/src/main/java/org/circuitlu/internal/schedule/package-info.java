@@ -1,4 +1,4 @@
-/** Threads, and the order in which they take tasks. Nothing here knows about numbers. */
+/** The scheduling policy: how rows form tasks, and in which order tasks run. No threads, no numbers. */
 @NullMarked
 package org.circuitlu.internal.schedule;
 

@@ -1,0 +1,122 @@
+package org.circuitlu;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Locale;
+import org.circuitlu.internal.factor.PermutedMatrix;
+import org.circuitlu.internal.kernel.Arithmetic;
+import org.circuitlu.internal.kernel.Factors;
+
+/** Numbers that are read off finished factors. */
+final class FactorMeasures {
+    /** A pivot this small beside the numbers that were added up to give it is rounding noise. */
+    private static final double LOST_PIVOT = 8 * Math.ulp(1.0);
+
+    private static final BigDecimal LOG10_OF_2 = new BigDecimal("0.301029995663981195213738894724493");
+
+    /** Up to this power of two a determinant is an ordinary double, and converts with the least rounding. */
+    private static final int PLAIN_EXPONENT = 900;
+
+    private final PermutedMatrix matrix;
+    private final Factors f;
+    private final Arithmetic arithmetic;
+
+    FactorMeasures(PermutedMatrix matrix) {
+        this.matrix = matrix;
+        f = matrix.factors;
+        arithmetic = matrix.arithmetic;
+    }
+
+    double pivotGrowth() {
+        double growth = 1;
+        for (int row = 0; row < f.n; row++) {
+            double upper = arithmetic.abs(f.values(), f.pivot(row)) * largest(f.upperValue(row), f.upperCount(row));
+            double factor = Math.max(upper, largest(f.lowerValue(row), f.lowerCount(row) + 1));
+            growth = Math.max(growth, factor / largestOfMatrix(row));
+        }
+        return growth;
+    }
+
+    List<String> warnings() {
+        for (int row = 0; row < f.n; row++) {
+            double beside = Math.max(largestOfMatrix(row), largest(f.lowerValue(row), f.lowerCount(row)));
+            double ratio = arithmetic.abs(f.values(), f.pivot(row)) / beside;
+            if (ratio <= LOST_PIVOT) {
+                return List.of(String.format(
+                        Locale.ROOT,
+                        "The matrix is singular or nearly so, or a reused pivot is bad: the pivot of row %d (counting"
+                                + " from 1) is %.1e of the row's largest entry. The solution may have no correct digit.",
+                        matrix.rowOrder[row] + 1,
+                        ratio));
+            }
+        }
+        return List.of();
+    }
+
+    Determinant determinant() {
+        double re = sign(matrix.rowOrder) * sign(matrix.columnOrder);
+        double im = 0;
+        long exponent = 0;
+        for (int row = 0; row < f.n; row++) {
+            int at = f.width * f.pivot(row);
+            int shift = Math.getExponent(arithmetic.size(f.values(), f.pivot(row)));
+            double c = Math.scalb(f.values()[at], -shift);
+            double d = f.width == 1 ? 0 : Math.scalb(f.values()[at + 1], -shift);
+            double nextRe = re * c - im * d;
+            double nextIm = re * d + im * c;
+            int carry = Math.getExponent(Math.abs(nextRe) + Math.abs(nextIm));
+            re = Math.scalb(nextRe, -carry);
+            im = Math.scalb(nextIm, -carry);
+            exponent +=
+                    shift + carry - Math.getExponent(matrix.rowScale[row]) - Math.getExponent(matrix.columnScale[row]);
+        }
+        return toDecimal(re, f.width == 1 ? 0 : im, exponent);
+    }
+
+    private static Determinant toDecimal(double re, double im, long binaryExponent) {
+        long exponent = 0;
+        double scale;
+        if (Math.abs(binaryExponent) <= PLAIN_EXPONENT) {
+            scale = Math.scalb(1.0, (int) binaryExponent);
+        } else {
+            BigDecimal digits = LOG10_OF_2.multiply(BigDecimal.valueOf(binaryExponent));
+            BigDecimal whole = digits.setScale(0, RoundingMode.FLOOR);
+            exponent = whole.longValue();
+            scale = Math.pow(10, digits.subtract(whole).doubleValue());
+        }
+        double size = Math.hypot(re, im) * scale;
+        int shift = (int) Math.floor(Math.log10(size));
+        // The logarithm of a number just below a power of ten rounds up to it.
+        shift -= size / Math.pow(10, shift) < 1 ? 1 : 0;
+        double divisor = Math.pow(10, shift);
+        return new Determinant(re * scale / divisor, im * scale / divisor, exponent + shift);
+    }
+
+    private static int sign(int[] permutation) {
+        boolean[] seen = new boolean[permutation.length];
+        int sign = 1;
+        for (int start = 0; start < permutation.length; start++) {
+            for (int k = permutation[start]; !seen[start] && k != start; k = permutation[k]) {
+                seen[k] = true;
+                sign = -sign;
+            }
+        }
+        return sign;
+    }
+
+    private double largestOfMatrix(int row) {
+        return largest(f.entryStart[row], f.entryStart[row + 1] - f.entryStart[row]);
+    }
+
+    private double largest(int address, int count) {
+        double largest = 0;
+        for (int at = address; at < address + count; at++) {
+            double size = arithmetic.abs(f.values(), at);
+            if (size > largest) {
+                largest = size;
+            }
+        }
+        return largest;
+    }
+}

@@ -1,0 +1,65 @@
+package org.circuitlu;
+
+import java.util.List;
+import org.circuitlu.inspect.OrderingCandidate;
+import org.circuitlu.inspect.Repivot;
+import org.circuitlu.internal.factor.Tally;
+import org.circuitlu.internal.ordering.Preordering;
+
+/** The statistics at one moment. */
+record Snapshot(
+        long factorEntries,
+        long flops,
+        String ordering,
+        List<OrderingCandidate> orderingCandidates,
+        int blocks,
+        int denseRows,
+        long matchingNanos,
+        long orderingNanos,
+        Kernel kernel,
+        String kernelReason,
+        int threadsUsed,
+        String threadsReason,
+        int solveThreadsUsed,
+        long factorizations,
+        long repivots,
+        boolean repivoted,
+        int rowsRecomputed,
+        int rowsKept,
+        int offDiagonalPivots,
+        long structureChanges,
+        long memoryBytes,
+        List<String> warnings)
+        implements LuStatistics {
+
+    static Snapshot of(Analysis parts) {
+        Tally tally = parts.factorizer.tally();
+        Preordering order = parts.order;
+        Repivot repivot = parts.factorizer.lastRepivot();
+        return new Snapshot(
+                tally.factorEntries,
+                tally.flops,
+                order.chosen(),
+                order.candidates().stream()
+                        .map(c -> new OrderingCandidate(c.name(), c.factorEntries(), c.flops(), c.nanos()))
+                        .toList(),
+                order.blockStart().length - 1,
+                order.denseRows(),
+                order.matchingNanos(),
+                order.orderingNanos(),
+                parts.kernel.vector() ? Kernel.VECTOR : Kernel.SCALAR,
+                parts.kernel.reason(),
+                tally.threadsUsed,
+                tally.threadsReason,
+                parts.solver.threadsUsed(),
+                tally.factorizations,
+                tally.repivots,
+                repivot.failedRows().length > 0,
+                repivot.recomputedRows().length,
+                tally.rowsKept,
+                tally.offDiagonalPivots,
+                tally.structureChanges,
+                parts.factorizer.memoryBytes() + parts.solver.memoryBytes(),
+                parts.factorizer.isFactored() ? new FactorMeasures(parts.matrix).warnings() : List.of());
+    }
+}

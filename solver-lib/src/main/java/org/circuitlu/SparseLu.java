@@ -1,0 +1,326 @@
+package org.circuitlu;
+
+import java.lang.ref.Cleaner;
+import java.lang.ref.Reference;
+import java.util.concurrent.locks.StampedLock;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.circuitlu.inspect.Inspection;
+import org.circuitlu.inspect.Phase;
+import org.circuitlu.inspect.Trace;
+import org.circuitlu.internal.factor.Factorizer;
+import org.circuitlu.internal.matching.StructuralRank;
+import org.circuitlu.internal.solve.ConditionEstimate;
+import org.circuitlu.internal.solve.Refinement;
+import org.circuitlu.internal.team.ThreadTeam;
+import org.circuitlu.internal.team.Tracer;
+import org.circuitlu.matrix.MatrixTooLargeException;
+import org.circuitlu.matrix.SingularMatrixException;
+import org.circuitlu.matrix.SparseMatrix;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sparse LU solver for one pattern and any number of values: analyze once, then factor and solve in turn.
+ *
+ * <pre>{@code
+ * try (SparseLu lu = SparseLu.analyze(a, LuOptions.defaults())) {
+ *     lu.factor(values);
+ *     lu.solve(b, x);
+ * }
+ * }</pre>
+ *
+ * <p>Values are in the order of the matrix's entries. For a complex matrix, values and vectors interleave real and
+ * imaginary parts. No array is kept, and only x is changed. After a factorization that threw, solves refuse until one
+ * succeeds. Any number of threads may solve at once; a factorization waits for them, and they for it.
+ */
+public final class SparseLu implements AutoCloseable {
+    private final LuOptions options;
+    private final ThreadTeam team;
+    private final Analysis parts;
+    private final Factorizer factorizer;
+    private final Refinement refinement;
+    private final int vectorLength;
+    private final StampedLock lock = new StampedLock();
+
+    /** The thread that holds the lock exclusively. Only that thread can find itself here, so a plain field will do. */
+    private @Nullable Thread owner;
+
+    private boolean closed;
+
+    private SparseLu(LuOptions options, ThreadTeam team, Analysis parts) {
+        this.options = options;
+        this.team = team;
+        this.parts = parts;
+        factorizer = parts.factorizer;
+        refinement = new Refinement(parts.matrix, parts.solver);
+        vectorLength = parts.matrix.factors.width * parts.matrix.factors.n;
+    }
+
+    /**
+     * Matches, scales and orders a square matrix. Its values, if it has any, should be like those to come.
+     *
+     * @throws SingularMatrixException if the pattern is singular
+     * @throws MatrixTooLargeException if the factors would not fit
+     */
+    public static SparseLu analyze(SparseMatrix matrix, LuOptions options) {
+        ThreadTeam team = new ThreadTeam();
+        if (options.traceSpans() > 0) {
+            team.replaceTracer(new Tracer(options.threads(), options.traceSpans()));
+        }
+        try {
+            team.enter(Phase.ANALYSIS);
+            SparseLu lu = new SparseLu(options, team, new Analysis(matrix, options, team));
+            team.leave();
+            if (options.threads() > 1) {
+                Forgotten.CLEANER.register(lu, team::close);
+            }
+            return lu;
+        } catch (RuntimeException | Error failure) {
+            team.close();
+            throw failure;
+        }
+    }
+
+    /** The largest number of entries of which no two share a row or a column; any shape. */
+    public static int structuralRank(SparseMatrix matrix) {
+        SparseMatrix sorted = matrix.canonical();
+        return StructuralRank.of(sorted.rows(), sorted.columns(), sorted.rowStart(), Analysis.columnsOf(sorted));
+    }
+
+    /**
+     * Factors with the last pivots, checks each, and re-pivots only the rows that a failed one can affect. The first
+     * call chooses them all.
+     *
+     * @throws SingularMatrixException if a row has no usable pivot
+     * @throws IllegalArgumentException if a value is NaN or infinite
+     */
+    public void factor(double[] values) {
+        factorBy(Factorizer::factor, values);
+    }
+
+    /** Like {@link #factor}, but chooses every pivot afresh. */
+    public void factorWithPivoting(double[] values) {
+        factorBy(Factorizer::factorWithPivoting, values);
+    }
+
+    /** Like {@link #factor}, but accepts any pivot that is finite and not zero, so the result may be inaccurate. */
+    public void refactor(double[] values) {
+        factorBy(Factorizer::refactor, values);
+    }
+
+    /** Solves A·x = b. Both may be one array. */
+    public void solve(double[] b, double[] x) {
+        solveAll(b, x, 1, false);
+    }
+
+    /** Solves for {@code count} right-hand sides, stored one after another. */
+    public void solve(double[] b, double[] x, int count) {
+        solveAll(b, x, count, false);
+    }
+
+    /** Solves Aᵀ·x = b, without conjugating. */
+    public void solveTransposed(double[] b, double[] x) {
+        solveAll(b, x, 1, true);
+    }
+
+    /** Solves Aᵀ·x = b for {@code count} right-hand sides, stored one after another. */
+    public void solveTransposed(double[] b, double[] x, int count) {
+        solveAll(b, x, count, true);
+    }
+
+    /** Solves A·x = b with iterative refinement, and returns the {@link #backwardError} reached. */
+    public double solveRefined(double[] b, double[] x) {
+        long stamp = beginSolve(b, x, 1);
+        try {
+            return refinement.solve(b, x);
+        } finally {
+            endSolve(stamp);
+        }
+    }
+
+    /** ‖b − A·x‖∞ / (‖A‖∞ ‖x‖∞ + ‖b‖∞), for the values factored last. */
+    public double backwardError(double[] b, double[] x) {
+        long stamp = beginSolve(b, x, 1);
+        try {
+            return refinement.backwardError(b, x);
+        } finally {
+            endSolve(stamp);
+        }
+    }
+
+    /** An estimate, from below, of the condition number of A in the 1-norm. It takes up to about a dozen solves. */
+    public double conditionEstimate() {
+        return measure(() -> ConditionEstimate.of(parts.matrix, parts.solver));
+    }
+
+    /** The most that elimination enlarged the largest entry of any row of the scaled matrix; at least 1. */
+    public double pivotGrowth() {
+        return measure(new FactorMeasures(parts.matrix)::pivotGrowth);
+    }
+
+    /** The determinant of A. */
+    public Determinant determinant() {
+        return measure(new FactorMeasures(parts.matrix)::determinant);
+    }
+
+    /** What the solver has chosen and done so far; also after {@link #close()}. It reads L once, for the warnings. */
+    public LuStatistics statistics() {
+        long stamp = lockExclusively();
+        try {
+            return Snapshot.of(parts);
+        } finally {
+            unlockExclusively(stamp);
+        }
+    }
+
+    /** The permutations, factors, graphs and partitions. */
+    public Inspection inspect() {
+        return new Inspector(this, parts, options.pivotThreshold());
+    }
+
+    /** Starts to record each thread's work and waits. Past about {@code maxSpans}, neighbouring spans are merged. */
+    public void startTrace(int maxSpans) {
+        Tracer tracer =
+                new Tracer(options.threads(), options.withTrace(maxSpans).traceSpans());
+        exclusively(() -> team.replaceTracer(tracer) != null);
+    }
+
+    /**
+     * Ends the trace and returns it.
+     *
+     * @throws IllegalStateException if none was started
+     */
+    public Trace stopTrace() {
+        return exclusively(() -> {
+            Tracer tracer = team.replaceTracer(null);
+            if (tracer == null) {
+                throw new IllegalStateException("No trace was started.");
+            }
+            return tracer.finish();
+        });
+    }
+
+    /** Ends the worker threads, after any call that is under way. Closing twice does nothing. */
+    @Override
+    public void close() {
+        long stamp = lockExclusively();
+        try {
+            closed = true;
+            team.close();
+        } finally {
+            unlockExclusively(stamp);
+        }
+    }
+
+    static void requireLength(String name, double[] array, long needed) {
+        if (array.length != needed) {
+            throw new IllegalArgumentException(
+                    name + " has length " + array.length + ", but " + needed + " is needed.");
+        }
+    }
+
+    <T> T exclusively(Supplier<T> action) {
+        long stamp = lockExclusively();
+        try {
+            requireOpen();
+            return action.get();
+        } finally {
+            unlockExclusively(stamp);
+        }
+    }
+
+    void requireFactors() {
+        requireOpen();
+        if (!factorizer.isFactored()) {
+            throw new IllegalStateException(
+                    "There are no factors to use: no factorization has been done, or the last one failed.");
+        }
+    }
+
+    private void factorBy(BiConsumer<Factorizer, double[]> method, double[] values) {
+        long stamp = lockExclusively();
+        try {
+            requireOpen();
+            factorizer.discardValues();
+            requireLength("values", values, parts.matrix.valueCount());
+            method.accept(factorizer, values);
+        } finally {
+            unlockExclusively(stamp);
+        }
+    }
+
+    private void solveAll(double[] b, double[] x, int count, boolean transposed) {
+        long stamp = beginSolve(b, x, count);
+        try {
+            for (int k = 0; k < count; k++) {
+                parts.solver.solve(b, x, k * parts.matrix.factors.n, transposed);
+            }
+        } finally {
+            endSolve(stamp);
+        }
+    }
+
+    private <T> T measure(Supplier<T> measure) {
+        return exclusively(() -> {
+            requireFactors();
+            return measure.get();
+        });
+    }
+
+    private long beginSolve(double[] b, double[] x, int count) {
+        if (count < 0) {
+            throw new IllegalArgumentException("count is " + count + ", but must be at least 0.");
+        }
+        requireLength("b", b, (long) count * vectorLength);
+        requireLength("x", x, (long) count * vectorLength);
+        refuseReentry();
+        long stamp = lock.readLock();
+        try {
+            requireFactors();
+            return stamp;
+        } catch (IllegalStateException refused) {
+            lock.unlockRead(stamp);
+            throw refused;
+        }
+    }
+
+    private void endSolve(long stamp) {
+        lock.unlockRead(stamp);
+        // The cleaner must not end the workers under a call.
+        Reference.reachabilityFence(this);
+    }
+
+    private long lockExclusively() {
+        refuseReentry();
+        long stamp = lock.writeLock();
+        owner = Thread.currentThread();
+        return stamp;
+    }
+
+    private void unlockExclusively(long stamp) {
+        try {
+            team.leave();
+        } finally {
+            owner = null;
+            lock.unlockWrite(stamp);
+        }
+        Reference.reachabilityFence(this);
+    }
+
+    private void refuseReentry() {
+        if (Thread.currentThread().equals(owner)) {
+            throw new IllegalStateException("The solver was called from one of its own callbacks.");
+        }
+    }
+
+    private void requireOpen() {
+        if (closed) {
+            throw new IllegalStateException("The solver is closed.");
+        }
+    }
+
+    /** Ends the workers of solvers that were dropped without being closed. */
+    private static final class Forgotten {
+        static final Cleaner CLEANER = Cleaner.create();
+    }
+}

@@ -1,0 +1,24 @@
+package org.circuitlu.internal.factor;
+
+/**
+ * The options that the factorizations obey; {@code LuOptions} explains each.
+ *
+ * @param threads the threads allowed
+ * @param exactThreads whether they are forced
+ * @param alpha the paper's α
+ * @param pivotThreshold the paper's ε
+ * @param flatLists whether precomputed lists of operations are used
+ * @param subtreeTasks whether tasks are subtrees instead of rows
+ */
+public record FactorSettings(
+        int threads,
+        boolean exactThreads,
+        double alpha,
+        double pivotThreshold,
+        boolean flatLists,
+        boolean subtreeTasks) {
+    /** The pivot test as a bound on U: no entry may be over this many times its pivot. */
+    double upperLimit() {
+        return Math.min(Double.MAX_VALUE, 1 / pivotThreshold);
+    }
+}

@@ -1,0 +1,65 @@
+package org.circuitlu.internal.factor;
+
+import java.util.Locale;
+import org.circuitlu.internal.kernel.Factors;
+import org.circuitlu.matrix.MatrixTooLargeException;
+
+/** Refuses factors that cannot fit, before they are allocated. */
+public final class MemoryBudget {
+    /** The longest array that every JVM allows, less the kernels' slack. */
+    private static final long MAX_DOUBLES = Integer.MAX_VALUE - 8 - 2 * Factors.SLACK;
+
+    // Measured on meshes: indices and plans add about 5 bytes to an entry's value.
+    private static final int BYTES_PER_FACTOR_ENTRY = 5;
+    private static final int BYTES_PER_MATRIX_ENTRY = 40;
+    private static final int BYTES_PER_ROW = 250;
+
+    private MemoryBudget() {}
+
+    /** Throws unless factors with this many entries fit both one array and the heap. */
+    public static void require(int n, int width, long matrixEntries, long factorEntries) {
+        if (factorEntries + matrixEntries > maxScalars(width)) {
+            long bytes = bytes(n, width, matrixEntries, factorEntries);
+            throw new MatrixTooLargeException(
+                    String.format(
+                            Locale.ROOT,
+                            "The factors would have %,d entries and need about %,d MB of memory. The limit is %,d"
+                                    + " entries, the length of one Java array, whatever -Xmx is. Another ordering may"
+                                    + " give less fill.",
+                            factorEntries,
+                            bytes >> 20,
+                            maxScalars(width) - matrixEntries),
+                    bytes);
+        }
+        if (bytes(n, width, matrixEntries, factorEntries) > Runtime.getRuntime().maxMemory()) {
+            throw heapTooSmall(n, width, matrixEntries, factorEntries);
+        }
+    }
+
+    static long maxScalars(int width) {
+        return MAX_DOUBLES / width;
+    }
+
+    static MatrixTooLargeException heapTooSmall(int n, int width, long matrixEntries, long factorEntries) {
+        long bytes = bytes(n, width, matrixEntries, factorEntries);
+        long heap = Runtime.getRuntime().maxMemory();
+        // The collector needs room of its own; and if the estimate fits, other objects have taken the heap.
+        long advised = (bytes > heap ? bytes + bytes / 2 : heap + bytes) >> 20;
+        return new MatrixTooLargeException(
+                String.format(
+                        Locale.ROOT,
+                        "The factors would have %,d entries and need about %,d MB of memory, which a heap of %,d MB"
+                                + " has no room for. Start Java with -Xmx%dm or more.",
+                        factorEntries,
+                        bytes >> 20,
+                        heap >> 20,
+                        (advised / 64 + 1) * 64),
+                bytes);
+    }
+
+    private static long bytes(int n, int width, long matrixEntries, long factorEntries) {
+        return (8L * width + BYTES_PER_FACTOR_ENTRY) * factorEntries
+                + BYTES_PER_MATRIX_ENTRY * matrixEntries
+                + (long) BYTES_PER_ROW * n;
+    }
+}

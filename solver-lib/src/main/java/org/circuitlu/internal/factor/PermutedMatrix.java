@@ -1,0 +1,189 @@
+package org.circuitlu.internal.factor;
+
+import java.util.Arrays;
+import org.circuitlu.internal.kernel.Arithmetic;
+import org.circuitlu.internal.kernel.Factors;
+import org.circuitlu.internal.ordering.Preordering;
+import org.circuitlu.matrix.SingularMatrixException;
+import org.circuitlu.matrix.SparseMatrix;
+
+/** The bridge between the caller's numbering and the solver's: permutations, scales, and where each value goes. */
+public final class PermutedMatrix {
+    /** Two scales multiply without overflow. */
+    private static final int MAX_SCALE_EXPONENT = 510;
+
+    public final Factors factors;
+    public final Arithmetic arithmetic;
+
+    /** Where each diagonal block starts, and n. */
+    public final int[] blockStart;
+
+    /** The caller's row at each position. */
+    public final int[] rowOrder;
+
+    /** The caller's column at each position; follows the pivoting. */
+    public final int[] columnOrder;
+
+    /** The scale of the row at each position. Scales are powers of two, so scaling rounds nothing. */
+    public final double[] rowScale;
+
+    /** The scale of the column at each position; follows the pivoting. */
+    public final double[] columnScale;
+
+    private final SparseMatrix pattern;
+    private final int[] analysisColumnOrder;
+    private final double[] analysisColumnScale;
+
+    /** For each stored entry, the first of the caller's entries that belongs there. */
+    private final int[] source;
+
+    private final double[] entryScale;
+
+    /** Pairs of an address and a further entry of the caller's that adds to it. */
+    private final int[] repeats;
+
+    /** Lays out a matrix, whose canonical form is {@code sorted}, in the order that the analysis chose. */
+    public PermutedMatrix(SparseMatrix matrix, SparseMatrix sorted, Preordering order, boolean scaled) {
+        pattern = matrix;
+        blockStart = order.blockStart();
+        rowOrder = order.rowOrder();
+        analysisColumnOrder = order.columnOrder();
+        columnOrder = analysisColumnOrder.clone();
+        rowScale = scalesInOrder(order.rowScale(), rowOrder, scaled);
+        analysisColumnScale = scalesInOrder(order.columnScale(), columnOrder, scaled);
+        columnScale = analysisColumnScale.clone();
+
+        int[] rowStart = sorted.rowStart();
+        int[] address = new int[sorted.entries()];
+        entryScale = new double[address.length];
+        factors = layOut(sorted, rowStart, address);
+        arithmetic = Arithmetic.of(factors);
+
+        source = new int[address.length];
+        repeats = new int[2 * (matrix.entries() - address.length)];
+        Arrays.fill(source, -1);
+        for (int entry = 0, r = 0; entry < matrix.entries(); entry++) {
+            int to = address[matrix.equals(sorted) ? entry : find(sorted, rowStart, entry)];
+            if (source[to] < 0) {
+                source[to] = entry;
+            } else {
+                repeats[r++] = to;
+                repeats[r++] = entry;
+            }
+        }
+    }
+
+    /** Refuses values that are NaN or infinite, naming the first. */
+    public static void requireFinite(SparseMatrix pattern, double[] values) {
+        int width = pattern.isComplex() ? 2 : 1;
+        for (int k = 0; k < values.length; k++) {
+            if (!Double.isFinite(values[k])) {
+                throw new IllegalArgumentException("values[" + k + "] is " + values[k] + ", at row "
+                        + (pattern.row(k / width) + 1) + ", column " + (pattern.column(k / width) + 1)
+                        + " (counting from 1).");
+            }
+        }
+    }
+
+    /** The length of the caller's arrays of values. */
+    public int valueCount() {
+        return factors.width * pattern.entries();
+    }
+
+    /** The first of the caller's entries that is stored at an address. */
+    public int sourceOf(int address) {
+        return source[address];
+    }
+
+    public long memoryBytes() {
+        return 12L * source.length + 4L * repeats.length + 36L * factors.n;
+    }
+
+    /** Scales and stores the caller's values. */
+    void load(double[] values) {
+        double[] v = factors.values();
+        int width = factors.width;
+        boolean finite = arithmetic.gather(values, 0, source, entryScale, v);
+        for (int r = 0; r < repeats.length; r += 2) {
+            for (int part = 0; part < width; part++) {
+                v[width * repeats[r] + part] += values[width * repeats[r + 1] + part] * entryScale[repeats[r]];
+                finite &= Double.isFinite(v[width * repeats[r] + part]);
+            }
+        }
+        if (!finite) {
+            requireFinite(pattern, values);
+            throw new IllegalArgumentException("The values overflow when they are added up and scaled. Analyze the"
+                    + " matrix again with values of this size, or turn scaling off.");
+        }
+    }
+
+    /** Stores an identity matrix, whose factors have the pattern that diagonal pivots give. */
+    void loadIdentity() {
+        Arrays.fill(factors.values(), 0, factors.width * factors.matrixEntries(), 0);
+    }
+
+    /** Brings the column order up to date after pivoting. */
+    void followPivots() {
+        for (int k = 0; k < factors.n; k++) {
+            columnOrder[k] = analysisColumnOrder[factors.analysisPosition[k]];
+            columnScale[k] = analysisColumnScale[factors.analysisPosition[k]];
+        }
+    }
+
+    /** The exception for a row without a pivot, in the caller's numbering. */
+    SingularMatrixException singular(int row, int column, String cause) {
+        return SingularMatrixException.numerical(rowOrder[row], columnOrder[column], cause);
+    }
+
+    private Factors layOut(SparseMatrix sorted, int[] rowStart, int[] address) {
+        int n = sorted.rows();
+        int[] position = new int[n];
+        for (int k = 0; k < n; k++) {
+            position[columnOrder[k]] = k;
+        }
+        int[] columns = new int[address.length];
+        int[] entryStart = new int[n + 1];
+        int[] offBlockStart = new int[n + 1];
+        int next = 0;
+        for (int[] start : new int[][] {entryStart, offBlockStart}) {
+            for (int row = 0, block = 0; row < n; row++) {
+                block += row == blockStart[block + 1] ? 1 : 0;
+                start[row] = next;
+                for (int e = rowStart[rowOrder[row]]; e < rowStart[rowOrder[row] + 1]; e++) {
+                    int column = position[sorted.column(e)];
+                    if ((column >= blockStart[block]) == (start == entryStart)) {
+                        columns[next] = column;
+                        entryScale[next] = rowScale[row] * columnScale[column];
+                        address[e] = next++;
+                    }
+                }
+            }
+            start[n] = next;
+        }
+        return new Factors(n, sorted.isComplex() ? 2 : 1, entryStart, offBlockStart, columns);
+    }
+
+    /** Where one of the caller's entries stands in the canonical matrix. */
+    private int find(SparseMatrix sorted, int[] rowStart, int entry) {
+        int low = rowStart[pattern.row(entry)];
+        int high = rowStart[pattern.row(entry) + 1] - 1;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (sorted.column(middle) < pattern.column(entry)) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    private static double[] scalesInOrder(double[] scale, int[] order, boolean scaled) {
+        double[] result = new double[order.length];
+        for (int k = 0; k < order.length; k++) {
+            int exponent = scaled ? Math.getExponent(scale[order[k]] * Math.sqrt(2)) : 0;
+            result[k] = Math.scalb(1.0, Math.max(-MAX_SCALE_EXPONENT, Math.min(MAX_SCALE_EXPONENT, exponent)));
+        }
+        return result;
+    }
+}

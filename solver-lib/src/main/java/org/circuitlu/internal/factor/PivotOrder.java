@@ -1,0 +1,122 @@
+package org.circuitlu.internal.factor;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.circuitlu.internal.kernel.Factors;
+
+/**
+ * The exchanges of columns during one factorization with pivoting. Meanwhile a column keeps, as its name, the position
+ * that it had at the start, so rows that are kept stay valid whatever is exchanged. {@link #commit} then renames all.
+ *
+ * <p>Threads exchange without locks: a row swaps only with a position on its way to the ETree's root, and rows that
+ * pivot at the same time are in different subtrees, which share no column.
+ */
+final class PivotOrder {
+    /** Each column's present position. */
+    final int[] position;
+
+    /** The column at each position. */
+    final int[] columnAt;
+
+    /** Whether a row shares the list of U indices of the row before. Set by the row's thread before it finishes. */
+    final boolean[] joined;
+
+    private final Factors factors;
+
+    /** Whether any column has stood elsewhere than its name says. Threads only ever set it. */
+    private boolean disturbed;
+
+    PivotOrder(Factors factors) {
+        this.factors = factors;
+        position = new int[factors.n];
+        columnAt = new int[factors.n];
+        joined = new boolean[factors.n + 1];
+    }
+
+    /** Starts from the analysis's diagonal if {@code afresh}, otherwise from the present pivots. */
+    void begin(boolean afresh) {
+        disturbed = false;
+        for (int column = 0; column < factors.n; column++) {
+            position[column] = afresh ? factors.analysisPosition[column] : column;
+            columnAt[position[column]] = column;
+            disturbed |= position[column] != column;
+        }
+    }
+
+    /** Makes a column the pivot of a row, and gives its place to the column that stood there. */
+    void exchange(int row, int column) {
+        int displaced = columnAt[row];
+        int place = position[column];
+        columnAt[place] = displaced;
+        position[displaced] = place;
+        columnAt[row] = column;
+        position[column] = row;
+        disturbed = true;
+    }
+
+    /** Renames every column to its position, marks the rows that this changes, and returns the positions that moved. */
+    int[] commit(boolean[] changed) {
+        if (!disturbed) {
+            return new int[0];
+        }
+        int n = factors.n;
+        int[] indices = factors.indices();
+        for (int e = 0; e < factors.matrixEntries(); e++) {
+            indices[e] = position[indices[e]];
+        }
+        for (int head = 0, end; head < n; head = end) {
+            end = head + 1;
+            while (joined[end]) {
+                end++;
+            }
+            if (renameList(head)) {
+                Arrays.fill(changed, head, end, true);
+            }
+            sortTail(head, end);
+        }
+        int[] before = factors.analysisPosition.clone();
+        Arrays.setAll(factors.analysisPosition, k -> before[columnAt[k]]);
+        return IntStream.range(0, n).filter(k -> columnAt[k] != k).toArray();
+    }
+
+    private boolean renameList(int head) {
+        int[] indices = factors.indices();
+        boolean renamed = false;
+        for (int p = factors.upperIndex(head), end = p + factors.upperCount(head); p < end; p++) {
+            renamed |= position[indices[p]] != indices[p];
+            indices[p] = position[indices[p]];
+        }
+        return renamed;
+    }
+
+    /** Restores rising order in the columns that all rows of a supernode share; its own pivots come first already. */
+    private void sortTail(int head, int end) {
+        int[] indices = factors.indices();
+        int start = factors.upperIndex(end - 1);
+        int count = factors.upperCount(end - 1);
+        int firstDescent = 1;
+        while (firstDescent < count && indices[start + firstDescent - 1] < indices[start + firstDescent]) {
+            firstDescent++;
+        }
+        if (firstDescent >= count) {
+            return;
+        }
+        long[] keyed = new long[count];
+        Arrays.setAll(keyed, k -> (long) indices[start + k] << 32 | k);
+        Arrays.sort(keyed);
+        int width = factors.width;
+        double[] v = factors.values();
+        double[] old = new double[width * count];
+        for (int row = head; row < end; row++) {
+            int at = width * (factors.upperValue(row) + end - 1 - row);
+            System.arraycopy(v, at, old, 0, old.length);
+            for (int k = 0; k < count; k++) {
+                v[at + width * k] = old[width * (int) keyed[k]];
+                v[at + width * k + width - 1] = old[width * (int) keyed[k] + width - 1];
+            }
+        }
+        for (int k = 0; k < count; k++) {
+            indices[start + k] = (int) (keyed[k] >> 32);
+        }
+    }
+}

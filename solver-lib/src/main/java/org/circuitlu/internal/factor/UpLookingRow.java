@@ -1,0 +1,243 @@
+package org.circuitlu.internal.factor;
+
+import java.util.Arrays;
+import org.circuitlu.internal.kernel.Arithmetic;
+import org.circuitlu.internal.kernel.DenseKernel;
+import org.circuitlu.internal.kernel.Factors;
+import org.circuitlu.internal.kernel.RowPattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of the paper's Algorithm 1, up-looking LU with threshold pivoting: symbolic prediction, numerical update and
+ * pivoting. Each thread has one. The dense vector x is zero between rows.
+ */
+final class UpLookingRow {
+    /** Shorter rows of a supernode do not repay being gathered for the dense kernel. */
+    private static final int MIN_DENSE_LENGTH = 12;
+
+    private static final int INSERTION_SORT_LIMIT = 24;
+
+    private final PermutedMatrix matrix;
+    private final Factors factors;
+    private final Arithmetic arithmetic;
+    private final @Nullable DenseKernel kernel;
+    private final PivotOrder order;
+    private final RowAllocator.Cursor room;
+    private final RowPattern pattern;
+    private final double upperLimit;
+    private final double[] x;
+    private final int[] sources;
+    private double[] gathered = new double[0];
+    private int sourceCount;
+    private long multiplyAdds;
+
+    UpLookingRow(
+            PermutedMatrix matrix,
+            @Nullable DenseKernel kernel,
+            PivotOrder order,
+            RowAllocator.Cursor room,
+            double upperLimit) {
+        this.matrix = matrix;
+        this.kernel = kernel;
+        this.order = order;
+        this.room = room;
+        this.upperLimit = upperLimit;
+        factors = matrix.factors;
+        arithmetic = matrix.arithmetic;
+        pattern = new RowPattern(order.position);
+        x = new double[factors.width * factors.n];
+        sources = new int[factors.n];
+    }
+
+    /** x = A(row, :), updated by every row before {@code limit} that it depends on; those must be finished. */
+    void begin(int row, int limit) {
+        sourceCount = 0;
+        multiplyAdds = 0;
+        pattern.begin(limit);
+        arithmetic.loadRow(row, x);
+        int[] columns = factors.indices();
+        for (int e = factors.entryStart[row], end = factors.entryStart[row + 1]; e < end; e++) {
+            pattern.touch(columns[e]);
+        }
+        update();
+    }
+
+    /** Goes on with the rows before a higher limit. */
+    void advance(int limit) {
+        if (limit > pattern.limit()) {
+            pattern.raiseLimit(limit);
+            update();
+        }
+    }
+
+    /** Gives up the row. */
+    void abandon() {
+        Arrays.fill(x, 0);
+    }
+
+    /**
+     * Chooses the pivot and stores the row, or returns false if there is no room for it.
+     *
+     * @param patternOnly whether to keep the diagonal whatever the values are
+     */
+    boolean finish(int row, boolean patternOnly) {
+        int[] candidates = pattern.candidates;
+        int diagonal = order.columnAt[row];
+        if (patternOnly) {
+            pattern.touch(diagonal);
+            x[factors.width * diagonal] = 1;
+        }
+        int chosen = choosePivot(row, diagonal);
+        int pivot = candidates[chosen];
+        int upperCount = pattern.candidateCount() - 1;
+        candidates[chosen] = candidates[upperCount];
+        // A row that uses the one before holds all its columns, so equal counts mean equal patterns.
+        boolean joined = sourceCount > 0
+                && sources[sourceCount - 1] == row - 1
+                && upperCount == factors.upperCount(row - 1) - 1
+                && factors.indices()[factors.upperIndex(row - 1)] == pivot;
+        if (!room.place(row, sourceCount, upperCount, joined)) {
+            abandon();
+            return false;
+        }
+        if (pivot != diagonal) {
+            order.exchange(row, pivot);
+        }
+        if (!joined) {
+            writeUpperIndices(factors.upperIndex(row), upperCount);
+        }
+        order.joined[row] = joined;
+        factors.multiplyAdds[row] = multiplyAdds;
+        storeLower(row);
+        if (!arithmetic.finishRow(row, x, pivot, Double.MAX_VALUE)) {
+            throw matrix.singular(row, pivot, "elimination overflowed");
+        }
+        return true;
+    }
+
+    private void update() {
+        boolean[] joined = order.joined;
+        while (!pattern.pending.isEmpty()) {
+            int source = pattern.pending.poll();
+            int length = factors.upperCount(source);
+            if (length >= MIN_DENSE_LENGTH && kernel != null && source + 1 < pattern.limit() && joined[source + 1]) {
+                updateBySupernode(kernel, source, length);
+            } else {
+                sources[sourceCount++] = source;
+                multiplyAdds += length;
+                arithmetic.eliminate(x, order.columnAt[source], source, pattern);
+            }
+        }
+    }
+
+    /** Uses a supernode from row {@code first} on: one gather, dense arithmetic, one scatter. */
+    private void updateBySupernode(DenseKernel dense, int first, int length) {
+        int last = first + 1;
+        while (last + 1 < pattern.limit() && order.joined[last + 1]) {
+            last++;
+        }
+        int depth = last - first + 1;
+        pattern.pending.removeRange(first + 1, last);
+        for (int k = 0; k < depth; k++) {
+            sources[sourceCount + k] = first + k;
+        }
+        sourceCount += depth;
+        multiplyAdds += (long) depth * length - (long) depth * (depth - 1) / 2;
+
+        if (gathered.length <= length + Factors.SLACK) {
+            gathered = new double[2 * length + Factors.SLACK];
+        }
+        double[] t = gathered;
+        int[] columns = factors.indices();
+        int index = factors.upperIndex(first);
+        t[0] = x[order.columnAt[first]];
+        for (int k = 0; k < length; k++) {
+            t[k + 1] = x[columns[index + k]];
+        }
+        dense.updateRow(factors, t, first, depth);
+        for (int k = 0; k < depth - 1; k++) {
+            x[columns[index + k]] = t[k + 1];
+        }
+        for (int k = depth - 1; k < length; k++) {
+            int column = columns[index + k];
+            x[column] = t[k + 1];
+            pattern.touch(column);
+        }
+    }
+
+    /** The place among the candidates of the diagonal if it passes the threshold, and otherwise of the largest. */
+    private int choosePivot(int row, int diagonal) {
+        int[] candidates = pattern.candidates;
+        int count = pattern.candidateCount();
+        double diagonalSize = arithmetic.size(x, diagonal);
+        boolean passes = Arithmetic.isUsablePivot(diagonalSize);
+        int place = -1;
+        for (int k = 0; k < count; k++) {
+            place = candidates[k] == diagonal ? k : place;
+            if (!(arithmetic.size(x, candidates[k]) / diagonalSize <= upperLimit)) {
+                passes = false;
+            }
+        }
+        return passes ? place : largestCandidate(row, diagonal);
+    }
+
+    private int largestCandidate(int row, int diagonal) {
+        int[] candidates = pattern.candidates;
+        int best = -1;
+        double largest = 0;
+        for (int k = 0; k < pattern.candidateCount(); k++) {
+            double size = arithmetic.size(x, candidates[k]);
+            if (!Double.isFinite(size)) {
+                throw matrix.singular(row, diagonal, "elimination overflowed");
+            }
+            // The nearest of equals: dense columns stand last, and would spread fill.
+            if (size > largest
+                    || size == largest
+                            && best >= 0
+                            && order.position[candidates[k]] < order.position[candidates[best]]) {
+                largest = size;
+                best = k;
+            }
+        }
+        if (best < 0) {
+            throw matrix.singular(row, diagonal, "every possible pivot is zero");
+        }
+        return best;
+    }
+
+    /** In the order of their positions, so that the next row's pivot comes first and a supernode can grow. */
+    private void writeUpperIndices(int start, int count) {
+        int[] indices = factors.indices();
+        int[] candidates = pattern.candidates;
+        if (count <= INSERTION_SORT_LIMIT) {
+            for (int k = 0; k < count; k++) {
+                int place = order.position[candidates[k]];
+                int p = start + k;
+                for (; p > start && indices[p - 1] > place; p--) {
+                    indices[p] = indices[p - 1];
+                }
+                indices[p] = place;
+            }
+            for (int p = start; p < start + count; p++) {
+                indices[p] = order.columnAt[indices[p]];
+            }
+        } else {
+            for (int k = 0; k < count; k++) {
+                pattern.pending.add(order.position[candidates[k]]);
+            }
+            for (int p = start; p < start + count; p++) {
+                indices[p] = order.columnAt[pattern.pending.poll()];
+            }
+        }
+    }
+
+    private void storeLower(int row) {
+        int[] indices = factors.indices();
+        int index = factors.lowerIndex(row);
+        int value = factors.lowerValue(row);
+        for (int k = 0; k < sourceCount; k++) {
+            indices[index + k] = sources[k];
+            arithmetic.store(x, order.columnAt[sources[k]], value + k);
+        }
+    }
+}

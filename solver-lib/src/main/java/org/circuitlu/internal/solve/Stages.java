@@ -1,0 +1,71 @@
+package org.circuitlu.internal.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.IntToLongFunction;
+import org.circuitlu.internal.kernel.Factors;
+
+/**
+ * A threaded solve in the making: stages with a barrier after each. A stage has a program for every thread, or one for
+ * thread 0 alone. What is added to {@link #builder} outside {@link #share} is sequential.
+ */
+final class Stages {
+    final Factors factors;
+    final int threads;
+    final ProgramBuilder builder;
+    private final List<SolveProgram[]> stages = new ArrayList<>();
+
+    Stages(Factors factors, int threads, boolean regroups) {
+        this.factors = factors;
+        this.threads = threads;
+        builder = new ProgramBuilder(factors, regroups);
+    }
+
+    /** Adds a stage in which each thread does the operations that {@code part} adds for it. */
+    void parallel(IntConsumer part) {
+        endSequential();
+        SolveProgram[] stage = new SolveProgram[threads];
+        boolean any = false;
+        for (int thread = 0; thread < threads; thread++) {
+            part.accept(thread);
+            any |= !builder.isEmpty();
+            stage[thread] = builder.build();
+        }
+        if (any) {
+            stages.add(stage);
+        }
+    }
+
+    /** Adds a stage of the independent items {@code from .. to - 1}, in consecutive shares of equal weight. */
+    void share(int from, int to, IntToLongFunction weight, IntConsumer item) {
+        long total = 0;
+        for (int k = from; k < to; k++) {
+            total += weight.applyAsLong(k);
+        }
+        int[] end = new int[threads];
+        long sum = 0;
+        for (int thread = 0, k = from; thread < threads; thread++) {
+            while (k < to && (sum * threads < total * (thread + 1) || thread == threads - 1)) {
+                sum += weight.applyAsLong(k++);
+            }
+            end[thread] = k;
+        }
+        parallel(thread -> {
+            for (int k = thread == 0 ? from : end[thread - 1]; k < end[thread]; k++) {
+                item.accept(k);
+            }
+        });
+    }
+
+    SolveProgram[][] finish() {
+        endSequential();
+        return stages.toArray(new SolveProgram[0][]);
+    }
+
+    private void endSequential() {
+        if (!builder.isEmpty()) {
+            stages.add(new SolveProgram[] {builder.build()});
+        }
+    }
+}

@@ -1,0 +1,168 @@
+package org.circuitlu.internal.solve;
+
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.circuitlu.inspect.Phase;
+import org.circuitlu.internal.factor.PermutedMatrix;
+import org.circuitlu.internal.factor.Tally;
+import org.circuitlu.internal.kernel.Arithmetic;
+import org.circuitlu.internal.kernel.Factors;
+import org.circuitlu.internal.team.ThreadGovernor;
+import org.circuitlu.internal.team.ThreadTeam;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves with finished factors, for any number of callers at once. One of them at a time leads: it has the team and the
+ * trace. The others solve alone, each in a vector of its own. Plans are made on first need, once for each pattern.
+ */
+public final class TriangularSolver {
+    /** In model cycles: a solve is bound by memory, and spends about this long on an entry. */
+    private static final int COST_PER_ENTRY = 3;
+
+    private final PermutedMatrix matrix;
+    private final Factors f;
+    private final Tally tally;
+    private final SolveSettings settings;
+    private final ThreadTeam team;
+
+    /** Taking it acquires, and giving it back releases, the fields below it. */
+    private final AtomicBoolean leading = new AtomicBoolean();
+
+    private final ThreadGovernor governor;
+    private final double[] leaderVector;
+    private @Nullable ThreadedSolve threaded;
+    private long threadedStructure;
+    private int threadsUsed = 1;
+
+    private final ConcurrentLinkedQueue<double[]> spareVectors = new ConcurrentLinkedQueue<>();
+
+    /** Written under this object's monitor. */
+    private volatile @Nullable Sequential sequential;
+
+    private record Sequential(long structure, SolveProgram program) {}
+
+    /** Creates a solver that follows the factors, whose changes of pattern the tally counts. */
+    public TriangularSolver(PermutedMatrix matrix, Tally tally, SolveSettings settings, ThreadTeam team) {
+        this.matrix = matrix;
+        this.tally = tally;
+        this.settings = settings;
+        this.team = team;
+        f = matrix.factors;
+        governor = new ThreadGovernor(settings.threads(), settings.exactThreads());
+        leaderVector = new double[f.width * f.n];
+    }
+
+    /** Solves A·x = b or Aᵀ·x = b for the vectors that start at scalar {@code offset}. b may be x. */
+    public void solve(double[] b, double[] x, int offset, boolean transposed) {
+        if (leading.compareAndSet(false, true)) {
+            try {
+                team.enter(Phase.SOLVE);
+                solveIn(leaderVector, true, b, x, offset, transposed);
+            } finally {
+                team.leave();
+                leading.setRelease(false);
+            }
+        } else {
+            double[] spare = spareVectors.poll();
+            double[] y = spare == null ? new double[leaderVector.length] : spare;
+            solveIn(y, false, b, x, offset, transposed);
+            spareVectors.add(y);
+        }
+    }
+
+    /** The threads of the last solve that led. */
+    public int threadsUsed() {
+        return threadsUsed;
+    }
+
+    public long memoryBytes() {
+        Sequential alone = sequential;
+        ThreadedSolve shared = threaded;
+        return 8L * leaderVector.length * (1 + spareVectors.size())
+                + (alone == null ? 0 : alone.program.memoryBytes())
+                + (shared == null ? 0 : shared.memoryBytes());
+    }
+
+    private void solveIn(double[] y, boolean leads, double[] b, double[] x, int offset, boolean transposed) {
+        Arithmetic arithmetic = matrix.arithmetic;
+        if (transposed) {
+            arithmetic.gather(b, offset, matrix.columnOrder, matrix.columnScale, y);
+            solveTransposed(y);
+            arithmetic.scatter(y, matrix.rowOrder, matrix.rowScale, x, offset);
+            if (leads) {
+                threadsUsed = 1;
+            }
+            return;
+        }
+        arithmetic.gather(b, offset, matrix.rowOrder, matrix.rowScale, y);
+        if (leads) {
+            solveLeading(y);
+        } else {
+            sequentialProgram().run(f, arithmetic, y);
+        }
+        arithmetic.scatter(y, matrix.columnOrder, matrix.columnScale, x, offset);
+    }
+
+    private void solveLeading(double[] y) {
+        if (threadedStructure != tally.structureChanges) {
+            threadedStructure = tally.structureChanges;
+            threaded = null;
+            governor.plan(COST_PER_ENTRY * tally.factorEntries);
+        }
+        threadsUsed = governor.threads();
+        ThreadedSolve shared = threadsUsed > 1 ? threadedSolve() : null;
+        SolveProgram alone = shared == null ? sequentialProgram() : null;
+        long start = governor.measures() ? System.nanoTime() : 0;
+        if (shared != null) {
+            shared.solve(y);
+        } else if (alone != null) {
+            alone.run(f, matrix.arithmetic, y);
+        }
+        if (governor.measures()) {
+            governor.record(System.nanoTime() - start);
+        }
+    }
+
+    private ThreadedSolve threadedSolve() {
+        if (threaded == null) {
+            threaded = new ThreadedSolve(matrix, team, threadsUsed, settings, tally.factorEntries);
+        }
+        return threaded;
+    }
+
+    private SolveProgram sequentialProgram() {
+        Sequential known = sequential;
+        return known != null && known.structure == tally.structureChanges ? known.program : planSequential();
+    }
+
+    private synchronized SolveProgram planSequential() {
+        Sequential known = sequential;
+        if (known == null || known.structure != tally.structureChanges) {
+            ProgramBuilder builder = new ProgramBuilder(f, settings.flatLists());
+            for (int block = 0; block + 1 < matrix.blockStart.length; block++) {
+                builder.block(matrix.blockStart[block], matrix.blockStart[block + 1]);
+            }
+            known = new Sequential(tally.structureChanges, builder.build());
+            sequential = known;
+        }
+        return known.program;
+    }
+
+    /** Rows of the factors are columns of their transposes, so each solved entry is subtracted from the rest. */
+    private void solveTransposed(double[] y) {
+        Arithmetic arithmetic = matrix.arithmetic;
+        for (int block = matrix.blockStart.length - 2; block >= 0; block--) {
+            int from = matrix.blockStart[block];
+            int to = matrix.blockStart[block + 1];
+            for (int row = from; row < to; row++) {
+                arithmetic.subtractMultiple(y, row, f.upperIndex(row), f.upperValue(row), f.upperCount(row));
+            }
+            for (int row = to - 1; row >= from; row--) {
+                arithmetic.divide(y, row, f.pivot(row));
+                arithmetic.subtractMultiple(y, row, f.lowerIndex(row), f.lowerValue(row), f.lowerCount(row));
+                int off = f.offBlockStart[row];
+                arithmetic.subtractMultiple(y, row, off, off, f.offBlockStart[row + 1] - off);
+            }
+        }
+    }
+}
