@@ -203,13 +203,9 @@ final class Entries {
         return 0;
     }
 
-    private void checkDiagonal(Symmetry symmetry) throws MatrixFormatException {
-        int nonzero = symmetry == Symmetry.SKEW ? first(k -> rows[k] == columns[k] && !isZero(k)) : -1;
-        if (nonzero >= 0) {
-            throw refusal(
-                    nonzero,
-                    "is not zero, but the diagonal of a skew-symmetric matrix is.",
-                    "Remove the entry, or list all entries and declare the matrix general.");
+    private void checkDiagonal(Symmetry symmetry) {
+        if (symmetry == Symmetry.SKEW && first(k -> rows[k] == columns[k] && !isZero(k)) >= 0) {
+            source.note("The matrix is declared skew-symmetric, but its diagonal is not zero; it was kept as written.");
         }
         if (symmetry == Symmetry.HERMITIAN
                 && width == 2

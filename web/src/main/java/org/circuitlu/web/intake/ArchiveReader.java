@@ -28,7 +28,7 @@ final class ArchiveReader {
     ArchiveReader(UnpackedFiles files, FileReaders readers) throws MatrixFormatException {
         this.files = files;
         this.readers = readers;
-        this.names = files.names();
+        this.names = SciPyReader.withArchivesAsOne(files.names());
         if (names.contains("[Content_Types].xml") || (names.contains("mimetype") && names.contains("content.xml"))) {
             throw Faults.unsupported(
                     "The file is a spreadsheet or another office document.",
@@ -42,7 +42,7 @@ final class ArchiveReader {
         List<String> notes = new ArrayList<>();
         List<String> unread = new ArrayList<>(names);
         unread.remove(found.name());
-        if (!unread.isEmpty()) {
+        if (!unread.isEmpty() && !found.name().isEmpty()) {
             notes.add("The matrix is " + Faults.shown(found.name()) + " in the archive.");
         }
         notes.addAll(file.notes());
@@ -88,7 +88,7 @@ final class ArchiveReader {
         for (String name : candidates) {
             Found next;
             try {
-                next = new Found(name, readers.readMatrix(opened(name)));
+                next = new Found(name, readMatrix(name));
             } catch (MatrixFormatException e) {
                 // A file that is meant as a matrix must not lose to some lesser one because it is damaged.
                 if (candidates.size() == 1 || e.kind() == Kind.TOO_LARGE || MATRIX_NAME.matcher(name).matches()) {
@@ -160,7 +160,8 @@ final class ArchiveReader {
     private List<String> sidesOf(String matrix) {
         List<String> beside = dataNames().stream()
                 .filter(name -> isSide(name) && !name.equals(matrix))
-                .filter(name -> MemberNames.folder(name).equals(MemberNames.folder(matrix)))
+                .filter(name -> MemberNames.folder(name).equals(MemberNames.folder(matrix))
+                        || name.startsWith(matrix + "/"))
                 .toList();
         Pattern own = Pattern.compile(Pattern.quote(MemberNames.stem(matrix)) + "[_.-]" + SIDE + "(\\.\\w+)?");
         List<String> owned = beside.stream()
@@ -179,15 +180,19 @@ final class ArchiveReader {
 
     private VectorFile readVectors(String name, int length) throws IOException {
         try {
-            return readers.readVectors(opened(name), length);
+            if (files.contains(name)) {
+                return readers.readVectors(files.region(name), length);
+            }
+            return FileReaders.asVectors(readMatrix(name), length);
         } catch (MatrixFormatException e) {
             throw inMember(e, name);
         }
     }
 
-    private Unpacker.Opened opened(String name) throws IOException {
-        Scratch.Region region = files.region(name);
-        return new Unpacker.Opened(name, region.open(), Content.of(region.head(Content.HEAD)), 0);
+    private MatrixFile readMatrix(String name) throws IOException {
+        return files.contains(name)
+                ? readers.readMatrix(files.region(name))
+                : new SciPyReader(files, name, readers.limits).read();
     }
 
     private static MatrixFormatException inMember(MatrixFormatException e, String name) {

@@ -39,6 +39,11 @@ final class Budget {
         return new Metered(decoder, layer, format);
     }
 
+    /** Compression inside a format. It is no layer of nesting, and all of it shares one count. */
+    InputStream inflated(InputStream decoder, String format) {
+        return new Metered(decoder, -1, format);
+    }
+
     void enterLayer(int layer) throws MatrixFormatException {
         if (layer > limits.maxNesting()) {
             throw Faults.tooLarge(

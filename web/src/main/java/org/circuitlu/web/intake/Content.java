@@ -19,7 +19,7 @@ enum Content {
     /** Five 32-bit numbers, of which the first is small and the fourth is 0 or 1, and then a name. */
     MAT_4("MAT", "[\\x00-\\x34]\\x00{3}.{8}[\\x00\\x01]\\x00{3}[\\x02-\\x40]\\x00{3}[A-Za-z]"),
     /** A padded name and then octal fields; archives from before POSIX have no magic word. */
-    TAR("tar", ".{257}ustar[\\x00 ]|[^\\x00].{98}\\x00[0-7 \\x00]{56}"),
+    TAR("tar", ".{257}ustar(  )?\\x00|[^\\x00].{91}\\x00{8}[0-7 \\x00]{56}"),
     TEXT("text", "");
 
     /** Enough for every signature. */

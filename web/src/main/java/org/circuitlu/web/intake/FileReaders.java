@@ -1,12 +1,16 @@
 package org.circuitlu.web.intake;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.circuitlu.io.MatrixFile;
 import org.circuitlu.io.MatrixFiles;
+import org.circuitlu.io.MatrixFormatException;
 import org.circuitlu.io.ReadLimits;
 import org.circuitlu.io.VectorFile;
+import org.circuitlu.io.Vectors;
 
-/** Hands one decompressed file to the reader of its format. */
+/** Hands one decompressed file to the reader of its format. Text is read as it streams; binary is stored first. */
 final class FileReaders {
     final ReadLimits limits;
     private final Unpacker unpacker;
@@ -17,10 +21,40 @@ final class FileReaders {
     }
 
     MatrixFile readMatrix(Unpacker.Opened file) throws IOException {
-        return MatrixFiles.read(file.stream(), limits);
+        return file.content() == Content.TEXT
+                ? MatrixFiles.read(file.stream(), limits)
+                : readMatrix(unpacker.scratch.append(file.stream()));
     }
 
     VectorFile readVectors(Unpacker.Opened file, int length) throws IOException {
-        return MatrixFiles.readVectors(file.stream(), length, limits);
+        return file.content() == Content.TEXT
+                ? MatrixFiles.readVectors(file.stream(), length, limits)
+                : readVectors(unpacker.scratch.append(file.stream()), length);
+    }
+
+    MatrixFile readMatrix(Scratch.Region file) throws IOException {
+        return switch (Content.of(file.head(Content.HEAD))) {
+            case MAT, MAT_4 -> new MatReader(file, unpacker, limits).readMatrix();
+            case NUMPY -> new NumPyArray(file).toMatrix(limits);
+            default -> MatrixFiles.read(file.open(), limits);
+        };
+    }
+
+    VectorFile readVectors(Scratch.Region file, int length) throws IOException {
+        return switch (Content.of(file.head(Content.HEAD))) {
+            case MAT, MAT_4 -> new MatReader(file, unpacker, limits).readVectors(length);
+            case NUMPY -> asVectors(readMatrix(file), length);
+            default -> MatrixFiles.readVectors(file.open(), length, limits);
+        };
+    }
+
+    static VectorFile asVectors(MatrixFile file, int length) throws MatrixFormatException {
+        Vectors vectors = Vectors.ofLength(length, file.matrix());
+        List<String> notes = new ArrayList<>(file.notes());
+        notes.remove(Triplets.DENSE_NOTE);
+        if (file.matrix().rows() != length) {
+            notes.add("Each row of the array was read as one vector.");
+        }
+        return new VectorFile(vectors, file.format(), notes);
     }
 }

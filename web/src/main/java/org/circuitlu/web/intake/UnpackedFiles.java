@@ -58,6 +58,10 @@ public final class UnpackedFiles implements Closeable {
         scratch.close();
     }
 
+    boolean contains(String name) {
+        return members.containsKey(name);
+    }
+
     Scratch.Region region(String name) throws NoSuchFileException {
         Scratch.Region region = members.get(name);
         if (region == null) {
