@@ -6,6 +6,9 @@ const root = document.documentElement;
 /** @type {Map<string, string>} */
 const resolved = new Map();
 
+const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
+systemIsDark.addEventListener('change', () => applyTheme(systemIsDark.matches));
+
 /**
  * The current theme's value of a colour token.
  * @param {string} name a token without its prefix, such as 'fill'
@@ -45,13 +48,19 @@ export function isDark() {
   return root.dataset.theme === 'dark';
 }
 
-export function toggleTheme() {
-  const theme = isDark() ? 'light' : 'dark';
-  root.dataset.theme = theme;
+/** @param {boolean} dark */
+function applyTheme(dark) {
+  root.dataset.theme = dark ? 'dark' : 'light';
   resolved.clear();
   document.dispatchEvent(new Event('themechange'));
+}
+
+/** Switches the theme. A choice that differs from the system's is remembered. */
+export function toggleTheme() {
+  applyTheme(!isDark());
   try {
-    localStorage.setItem('theme', theme);
+    if (isDark() === systemIsDark.matches) localStorage.removeItem('theme');
+    else localStorage.setItem('theme', isDark() ? 'dark' : 'light');
   } catch {
     // Storage is switched off, so the choice lasts for this page only.
   }

@@ -34,7 +34,7 @@ public enum PatternValues {
     }
 
     /** Doubles stored for each entry. */
-    int parts() {
+    public int parts() {
         return parts;
     }
 }

@@ -1,0 +1,137 @@
+package org.circuitlu.web.matrices;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.util.List;
+import org.circuitlu.io.MatrixFile;
+import org.circuitlu.io.MatrixMarket;
+import org.circuitlu.matrix.SparseMatrix;
+import org.circuitlu.web.intake.Intake;
+import org.circuitlu.web.matrices.MatrixSearch.MatrixPage;
+import org.circuitlu.web.pattern.PatternQuery;
+import org.circuitlu.web.pattern.PatternWindow;
+import org.circuitlu.web.platform.Downloads;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.multipart.MultipartFile;
+import org.springframework.web.servlet.mvc.method.annotation.StreamingResponseBody;
+
+@RestController
+@RequestMapping("/api/matrices")
+@Tag(name = "Matrices")
+final class MatrixApi {
+    private static final int LONGEST_NOTES = 10_000;
+
+    private final MatrixStore store;
+    private final Intake intake;
+
+    MatrixApi(MatrixStore store, Intake intake) {
+        this.store = store;
+        this.intake = intake;
+    }
+
+    /** A field that is left out stays as it is. */
+    record MatrixEdit(@Nullable String name, @Nullable String notes) {
+        MatrixEdit {
+            if (name != null && (name.isBlank() || name.length() > MatrixNames.LONGEST)) {
+                throw new IllegalArgumentException("A name needs 1 to " + MatrixNames.LONGEST + " characters.");
+            }
+            if (notes != null && notes.length() > LONGEST_NOTES) {
+                throw new IllegalArgumentException("Notes may have at most " + LONGEST_NOTES + " characters.");
+            }
+            name = name == null ? null : MatrixNames.tidy(name);
+        }
+    }
+
+    @PostMapping(consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
+    @ResponseStatus(HttpStatus.CREATED)
+    @Operation(
+            summary = "Upload a matrix",
+            description = "The format is recognised by content, also inside an archive or a compressed file.")
+    ResponseEntity<StoredMatrix> upload(
+            @RequestParam MultipartFile file,
+            @Parameter(description = "The file's name by default") @RequestParam(defaultValue = "") String name)
+            throws IOException {
+        String fileName = MatrixNames.fileName(file.getOriginalFilename());
+        MatrixFile read;
+        try (InputStream in = file.getInputStream()) {
+            read = intake.readMatrix(in, fileName);
+        }
+        long id = store.add(
+                name.isBlank() ? MatrixNames.withoutExtensions(fileName) : name,
+                fileName + ", " + read.format(),
+                new MatrixContent(read.matrix(), read.rightHandSides(), List.of()),
+                read.notes());
+        return ResponseEntity.created(URI.create("/api/matrices/" + id)).body(store.get(id));
+    }
+
+    @GetMapping
+    @Operation(summary = "List or search the matrices")
+    MatrixPage list(@ParameterObject MatrixSearch search) {
+        return store.search(search);
+    }
+
+    @GetMapping("/{id}")
+    @Operation(summary = "Get a matrix's facts and notes")
+    StoredMatrix get(@PathVariable long id) {
+        return store.get(id);
+    }
+
+    @PatchMapping("/{id}")
+    @Operation(summary = "Rename a matrix or change its notes")
+    StoredMatrix edit(@PathVariable long id, @RequestBody MatrixEdit edit) {
+        store.edit(id, edit.name(), edit.notes());
+        return store.get(id);
+    }
+
+    @DeleteMapping("/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Delete a matrix and its runs")
+    void delete(@PathVariable long id) {
+        store.delete(id);
+    }
+
+    @GetMapping("/{id}/pattern")
+    @Operation(summary = "Get a window of the pattern, in bins or as single entries")
+    PatternWindow pattern(@PathVariable long id, @ParameterObject PatternQuery query) throws IOException {
+        return PatternWindow.read(store.patternFile(id), query);
+    }
+
+    @GetMapping("/{id}/labels")
+    @Operation(summary = "Get the names of rows", description = "Only a matrix that came from a circuit has them.")
+    List<String> labels(
+            @PathVariable long id,
+            @Parameter(description = "The first row, zero-based") @RequestParam(defaultValue = "0") int from,
+            @RequestParam(defaultValue = "1000") int count)
+            throws IOException {
+        return store.rowLabels(id).stream()
+                .skip(Math.max(0, from))
+                .limit(Math.max(0, count))
+                .toList();
+    }
+
+    @GetMapping("/{id}/file")
+    @Operation(summary = "Download the matrix as Matrix Market")
+    ResponseEntity<StreamingResponseBody> download(@PathVariable long id) {
+        SparseMatrix matrix = store.load(id).matrix();
+        return Downloads.attachment(store.get(id).name(), ".mtx", MediaType.APPLICATION_OCTET_STREAM)
+                .body(out -> MatrixMarket.write(matrix, out));
+    }
+}

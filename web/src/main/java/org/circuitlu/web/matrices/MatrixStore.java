@@ -1,0 +1,168 @@
+package org.circuitlu.web.matrices;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Optional;
+import org.circuitlu.matrix.SparseMatrix;
+import org.circuitlu.web.matrices.MatrixSearch.MatrixPage;
+import org.circuitlu.web.platform.DataFolder;
+import org.circuitlu.web.platform.Limits;
+import org.circuitlu.web.platform.NotFoundException;
+import org.circuitlu.web.platform.TooLargeException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The stored matrices. A matrix exists once its row does: files are written before it and deleted after it. */
+@Component
+public final class MatrixStore {
+    private static final JsonMapper JSON = JsonMapper.shared();
+    private static final String MATCHES = "LOCATE(LOWER(:text), LOWER(CONCAT_WS(' ', name, notes, origin))) > 0";
+
+    private final JdbcClient jdbc;
+    private final MatrixFolder folder;
+    private final Limits limits;
+    private final ApplicationEventPublisher events;
+
+    MatrixStore(JdbcClient jdbc, DataFolder data, Limits limits, ApplicationEventPublisher events) throws IOException {
+        this.jdbc = jdbc;
+        this.limits = limits;
+        this.events = events;
+        folder = new MatrixFolder(data.folder("matrices"));
+        folder.keepOnly(jdbc.sql("SELECT id FROM matrix").query((row, number) -> row.getLong(1)).set());
+    }
+
+    /**
+     * Stores a matrix and returns its id.
+     *
+     * @param name shortened if it is too long
+     * @param origin a phrase that says where it came from
+     */
+    public long add(String name, String origin, MatrixContent content, List<String> importNotes) {
+        checkSize(content.matrix());
+        MatrixFacts facts = MatrixSurvey.of(content);
+        long id = jdbc.sql("VALUES NEXT VALUE FOR matrix_id").query(Long.class).single();
+        try {
+            folder.write(id, content);
+        } catch (IOException e) {
+            deleteFiles(id);
+            throw new UncheckedIOException(e);
+        }
+        jdbc.sql("""
+                        INSERT INTO matrix
+                            (id, name, origin, row_count, entry_count, import_notes, facts, pattern_hash, content_hash)
+                        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)""")
+                .params(id, MatrixNames.tidy(name), origin, facts.rows(), facts.entries())
+                .params(JSON.writeValueAsString(importNotes), JSON.writeValueAsString(facts))
+                .params(MatrixHashes.ofPattern(content), MatrixHashes.ofContent(content))
+                .update();
+        return id;
+    }
+
+    /** As {@link #find}, but a missing matrix is a 404. */
+    public StoredMatrix get(long id) {
+        return find(id).orElseThrow(() -> new NotFoundException("There is no matrix " + id + "."));
+    }
+
+    public Optional<StoredMatrix> find(long id) {
+        return where("id = ?", id).stream().findFirst();
+    }
+
+    /** The oldest matrix with this content. */
+    public Optional<StoredMatrix> findByContentHash(String hash) {
+        return where("content_hash = ?", hash).stream().findFirst();
+    }
+
+    /** The other matrices that have their entries in the same places, oldest first. */
+    public List<StoredMatrix> withSamePattern(long id) {
+        return where("pattern_hash = ? AND id <> ?", get(id).patternHash(), id);
+    }
+
+    public MatrixContent load(long id) {
+        try {
+            return folder.read(get(id).id());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    MatrixPage search(MatrixSearch search) {
+        List<StoredMatrix> items = jdbc.sql("SELECT * FROM matrix WHERE " + MATCHES + " ORDER BY " + search.orderBy()
+                        + " LIMIT :limit OFFSET :offset")
+                .param("text", search.text())
+                .param("limit", search.limit())
+                .param("offset", search.offset())
+                .query((row, number) -> matrixOf(row))
+                .list();
+        long total = jdbc.sql("SELECT COUNT(*) FROM matrix WHERE " + MATCHES)
+                .param("text", search.text())
+                .query(Long.class)
+                .single();
+        return new MatrixPage(items, total);
+    }
+
+    Path patternFile(long id) {
+        return folder.pattern(get(id).id());
+    }
+
+    List<String> rowLabels(long id) throws IOException {
+        return folder.readLabels(get(id).id());
+    }
+
+    /** Null leaves a field as it is. */
+    void edit(long id, @Nullable String name, @Nullable String notes) {
+        jdbc.sql("UPDATE matrix SET name = COALESCE(?, name), notes = COALESCE(?, notes) WHERE id = ?")
+                .param(name)
+                .param(notes)
+                .param(id)
+                .update();
+    }
+
+    void delete(long id) {
+        events.publishEvent(new MatrixDeleting(get(id).id()));
+        jdbc.sql("DELETE FROM matrix WHERE id = ?").param(id).update();
+        deleteFiles(id);
+    }
+
+    private void deleteFiles(long id) {
+        try {
+            folder.delete(id);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void checkSize(SparseMatrix a) {
+        if (Math.max(a.rows(), a.columns()) > limits.rows() || a.entries() > limits.entries()) {
+            throw new TooLargeException("A " + a + " is past the limits of " + limits.rows() + " rows and "
+                    + limits.entries() + " entries. Raise circuitlu.limits.rows or circuitlu.limits.entries.");
+        }
+    }
+
+    private List<StoredMatrix> where(String condition, Object... values) {
+        return jdbc.sql("SELECT * FROM matrix WHERE " + condition + " ORDER BY id")
+                .params(values)
+                .query((row, number) -> matrixOf(row))
+                .list();
+    }
+
+    private static StoredMatrix matrixOf(ResultSet row) throws SQLException {
+        return new StoredMatrix(
+                row.getLong("id"),
+                row.getString("name"),
+                row.getString("notes"),
+                row.getString("origin"),
+                row.getObject("created_at", OffsetDateTime.class).toInstant(),
+                List.of(JSON.readValue(row.getString("import_notes"), String[].class)),
+                JSON.readValue(row.getString("facts"), MatrixFacts.class),
+                row.getString("pattern_hash"),
+                row.getString("content_hash"));
+    }
+}
