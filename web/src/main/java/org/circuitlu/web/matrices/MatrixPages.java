@@ -1,0 +1,31 @@
+package org.circuitlu.web.matrices;
+
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+
+@Controller
+final class MatrixPages {
+    private final MatrixStore store;
+
+    MatrixPages(MatrixStore store) {
+        this.store = store;
+    }
+
+    @GetMapping("/")
+    String home() {
+        return "matrices/home";
+    }
+
+    @GetMapping("/matrices")
+    String gallery() {
+        return "matrices/gallery";
+    }
+
+    @GetMapping("/matrices/{id}")
+    String matrix(@PathVariable long id, Model model) {
+        model.addAttribute("matrix", store.get(id));
+        return "matrices/matrix";
+    }
+}

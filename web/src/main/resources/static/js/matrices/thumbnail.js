@@ -1,0 +1,38 @@
+// A small picture of a whole pattern.
+import { Tile } from '../pattern/tile.js';
+import { el } from '../shared/dom.js';
+import { context2d } from '../shared/download.js';
+import { guarded } from '../shared/feedback.js';
+import { getJson } from '../shared/http.js';
+import { onThemeChange } from '../shared/theme.js';
+
+const BINS = 80;
+const SIDE = 384;
+const PADDING = 14;
+
+/** @type {WeakMap<HTMLCanvasElement, Tile>} */
+const tiles = new WeakMap();
+
+/** @param {HTMLCanvasElement} canvas */
+function draw(canvas) {
+  const tile = tiles.get(canvas);
+  if (!tile) return;
+  const scale = (SIDE - 2 * PADDING) / Math.max(1, tile.width, tile.height);
+  const [width, height] = [tile.width * scale, tile.height * scale];
+  const context = context2d(canvas);
+  context.clearRect(0, 0, SIDE, SIDE);
+  context.imageSmoothingEnabled = false;
+  context.drawImage(tile.image('density'), (SIDE - width) / 2, (SIDE - height) / 2, width, height);
+}
+
+onThemeChange(() => document.querySelectorAll('canvas').forEach(draw));
+
+/** @param {string} url answers with windows of the pattern */
+export function thumbnail(url) {
+  const canvas = el('canvas', { class: 'thumbnail', width: SIDE, height: SIDE, 'aria-hidden': true });
+  void guarded(async () => {
+    tiles.set(canvas, new Tile(await getJson(`${url}?bins=${BINS}`), { top: 0, left: 0, size: Infinity }));
+    draw(canvas);
+  })();
+  return canvas;
+}
