@@ -26,7 +26,7 @@ final class MatrixSurvey {
                 !a.hasValues(),
                 content.rightHandSides().count(),
                 !content.rowLabels().isEmpty(),
-                StructuralRank.of(a),
+                StructuralRank.of(a.rows(), a.columns(), a.rowStart(), java.util.stream.IntStream.range(0, a.entries()).map(a::column).toArray()),
                 zeroDiagonals(a),
                 lines(a, a::row, a.rows(), a.columns()),
                 lines(a, a::column, a.columns(), a.rows()),

@@ -1,0 +1,70 @@
+package org.circuitlu.web.matrices;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.circuitlu.web.pattern.PatternQuery;
+import org.circuitlu.web.pattern.PatternValues;
+import org.circuitlu.web.pattern.PatternWindow;
+import org.circuitlu.web.pattern.PatternWriter;
+import org.circuitlu.web.platform.DataFolder;
+import org.circuitlu.web.platform.NotFoundException;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/matrix-samples")
+@Tag(name = "Matrices")
+final class MatrixSampleApi {
+    private final MatrixStore store;
+    private final DataFolder data;
+
+    MatrixSampleApi(MatrixStore store, DataFolder data) {
+        this.store = store;
+        this.data = data;
+    }
+
+    @GetMapping
+    @Operation(summary = "List the sample matrices")
+    List<MatrixSample> list() {
+        return MatrixSample.ALL;
+    }
+
+    /** Synchronized, so that a double click stores one copy. */
+    @PostMapping("/{key}")
+    @Operation(summary = "Store a sample", description = "Gives the matrix that is stored already, if there is one.")
+    synchronized StoredMatrix add(@PathVariable String key) {
+        MatrixSample sample = sample(key);
+        MatrixContent content = sample.content().get();
+        return store.findByContentHash(MatrixHashes.ofContent(content))
+                .orElseGet(() -> store.get(store.add(sample.title(), "A synthetic sample", content, List.of())));
+    }
+
+    @GetMapping("/{key}/pattern")
+    @Operation(summary = "Get a window of a sample's pattern, without storing the sample")
+    PatternWindow pattern(@PathVariable String key, @ParameterObject PatternQuery query) throws IOException {
+        return PatternWindow.read(patternFile(sample(key)), query);
+    }
+
+    private synchronized Path patternFile(MatrixSample sample) throws IOException {
+        Path file = data.scratch().resolve("sample-" + sample.key() + ".pattern");
+        if (!Files.exists(file)) {
+            PatternWriter.write(file, sample.content().get().matrix(), null, null, PatternValues.NONE);
+        }
+        return file;
+    }
+
+    private static MatrixSample sample(String key) {
+        return MatrixSample.ALL.stream()
+                .filter(sample -> sample.key().equals(key))
+                .findFirst()
+                .orElseThrow(() -> new NotFoundException("There is no sample named '" + key + "'."));
+    }
+}
