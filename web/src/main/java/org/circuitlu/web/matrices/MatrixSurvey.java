@@ -3,7 +3,7 @@ package org.circuitlu.web.matrices;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import org.circuitlu.internal.matching.StructuralRank;
+import org.circuitlu.SparseLu;
 import org.circuitlu.matrix.SparseMatrix;
 import org.circuitlu.web.matrices.MatrixFacts.Lines;
 import org.circuitlu.web.matrices.MatrixFacts.Symmetry;
@@ -26,7 +26,7 @@ final class MatrixSurvey {
                 !a.hasValues(),
                 content.rightHandSides().count(),
                 !content.rowLabels().isEmpty(),
-                StructuralRank.of(a.rows(), a.columns(), a.rowStart(), java.util.stream.IntStream.range(0, a.entries()).map(a::column).toArray()),
+                SparseLu.structuralRank(a),
                 zeroDiagonals(a),
                 lines(a, a::row, a.rows(), a.columns()),
                 lines(a, a::column, a.columns(), a.rows()),
