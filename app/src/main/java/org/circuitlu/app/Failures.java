@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import org.circuitlu.io.MatrixFormatException;
 import org.circuitlu.matrix.MatrixTooLargeException;
 import org.circuitlu.matrix.SingularMatrixException;
 import org.circuitlu.web.platform.DiskFull;
@@ -78,7 +79,8 @@ final class Failures {
         if (failure instanceof AccessDeniedException denied) {
             return fail(line, BAD_INPUT, denied.getFile() + ": permission denied.");
         }
-        if (failure instanceof MatrixTooLargeException
+        if (failure instanceof MatrixFormatException
+                || failure instanceof MatrixTooLargeException
                 || failure instanceof StartupException
                 || failure instanceof IllegalArgumentException
                 || failure instanceof FileSystemException

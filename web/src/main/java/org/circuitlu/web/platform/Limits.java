@@ -1,6 +1,7 @@
 package org.circuitlu.web.platform;
 
 import java.time.Duration;
+import org.circuitlu.web.intake.IntakeLimits;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.util.unit.DataSize;
 
@@ -40,6 +41,11 @@ public record Limits(
         requirePositive("threads", threads);
         requirePositive("queue-length", queueLength);
         requirePositive("job-time", jobTime.toMillis());
+    }
+
+    /** The limits that bear on reading a file. */
+    public IntakeLimits intake() {
+        return new IntakeLimits(unpackedSize.toBytes(), nesting, rows, entries);
     }
 
     /** What the packaged application.yml says, for commands that should not spend time reading it. */

@@ -3,6 +3,7 @@ package org.circuitlu.web.platform;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.circuitlu.io.MatrixFormatException;
 import org.circuitlu.matrix.MatrixTooLargeException;
 import org.circuitlu.matrix.SingularMatrixException;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +53,10 @@ final class Problems {
     private static @Nullable ProblemDetail fromProduct(Throwable cause) {
         if (cause instanceof RequestException refusal) {
             return of(refusal.status(), cause.getMessage());
+        }
+        if (cause instanceof MatrixFormatException file) {
+            boolean tooLarge = file.kind() == MatrixFormatException.Kind.TOO_LARGE;
+            return of(tooLarge ? HttpStatus.CONTENT_TOO_LARGE : HttpStatus.BAD_REQUEST, cause.getMessage());
         }
         if (cause instanceof MatrixTooLargeException) {
             return of(HttpStatus.CONTENT_TOO_LARGE, cause.getMessage());

@@ -2,6 +2,7 @@ package org.circuitlu.web.platform;
 
 import com.zaxxer.hikari.HikariDataSource;
 import jakarta.servlet.MultipartConfigElement;
+import org.circuitlu.web.intake.Intake;
 import org.h2.store.fs.FilePath;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -23,6 +24,11 @@ class StorageConfiguration {
                 "jdbc:h2:" + DurableDatabasePath.SCHEME + ":" + folder.root().resolve("circuitlu") + OPTIONS);
         source.setUsername("sa");
         return source;
+    }
+
+    @Bean
+    Intake intake(Limits limits) {
+        return new Intake(limits.intake());
     }
 
     @Bean
