@@ -52,6 +52,10 @@ spring:
           max-document-length: 134217728
   lifecycle:
     timeout-per-shutdown-phase: 3s
+  mvc:
+    async:
+      # Downloads are streamed, and a large one takes longer than the default allows.
+      request-timeout: -1
   web:
     resources:
       cache:

@@ -12,6 +12,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.security.authentication.AuthenticationManager;
 import org.springframework.security.authentication.BadCredentialsException;
 import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
+import org.springframework.security.config.ObjectPostProcessor;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.config.http.SessionCreationPolicy;
@@ -40,7 +41,8 @@ class SecurityConfiguration {
                         new OriginFilter(Settings.address(environment).isLoopbackAddress()), HeaderWriterFilter.class)
                 .logout(AbstractHttpConfigurer::disable)
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
-                .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(CONTENT_POLICY)));
+                .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(CONTENT_POLICY))
+                        .addObjectPostProcessor(new EagerHeaders()));
         if (Settings.password(environment).isPresent()) {
             http.httpBasic(basic -> basic.authenticationEntryPoint(ASK_FOR_PASSWORD))
                     .authorizeHttpRequests(requests -> requests.anyRequest().authenticated());
@@ -66,5 +68,14 @@ class SecurityConfiguration {
     RequestRejectedHandler malformedRequests() {
         return (request, response, rejection) -> ProblemResponses.write(
                 request, response, HttpStatus.BAD_REQUEST, "The address or a header of the request is malformed.");
+    }
+
+    /** Headers written after the controller would race with the thread that streams a download. */
+    private static final class EagerHeaders implements ObjectPostProcessor<HeaderWriterFilter> {
+        @Override
+        public <F extends HeaderWriterFilter> F postProcess(F filter) {
+            filter.setShouldWriteHeadersEagerly(true);
+            return filter;
+        }
     }
 }
