@@ -157,22 +157,24 @@ public final class SparseMatrix {
         return starts(canonical().entryRow, rows);
     }
 
-    /** Returns A·x. For a complex matrix both vectors are interleaved. */
+    /** Returns A·x, summed with compensation, so long rows stay accurate. Complex vectors are interleaved. */
     public double[] multiply(double[] x) {
         double[] a = requireValues();
         int width = complex ? 2 : 1;
         Checks.length("x", x.length, (long) width * columns);
         double[] y = new double[width * rows];
+        double[] lost = new double[y.length];
         for (int e = 0; e < entryRow.length; e++) {
             int i = width * entryRow[e];
             int j = width * entryColumn[e];
             if (complex) {
-                y[i] += a[2 * e] * x[j] - a[2 * e + 1] * x[j + 1];
-                y[i + 1] += a[2 * e] * x[j + 1] + a[2 * e + 1] * x[j];
+                accumulate(y, lost, i, a[2 * e] * x[j] - a[2 * e + 1] * x[j + 1]);
+                accumulate(y, lost, i + 1, a[2 * e] * x[j + 1] + a[2 * e + 1] * x[j]);
             } else {
-                y[i] += a[e] * x[j];
+                accumulate(y, lost, i, a[e] * x[j]);
             }
         }
+        Arrays.setAll(y, i -> Double.isFinite(y[i]) ? y[i] + lost[i] : y[i]);
         return y;
     }
 
@@ -187,6 +189,12 @@ public final class SparseMatrix {
             throw new IllegalStateException("The matrix is a pattern: it has no values.");
         }
         return values;
+    }
+
+    private static void accumulate(double[] sum, double[] lost, int i, double term) {
+        double next = sum[i] + term;
+        lost[i] += Math.abs(sum[i]) >= Math.abs(term) ? (sum[i] - next) + term : (term - next) + sum[i];
+        sum[i] = next;
     }
 
     private boolean isCanonical() {

@@ -9,9 +9,6 @@ import org.circuitlu.matrix.SparseMatrix;
 
 /** The bridge between the caller's numbering and the solver's: permutations, scales, and where each value goes. */
 public final class PermutedMatrix {
-    /** Two scales multiply without overflow. */
-    private static final int MAX_SCALE_EXPONENT = 510;
-
     public final Factors factors;
     public final Arithmetic arithmetic;
 
@@ -44,13 +41,14 @@ public final class PermutedMatrix {
 
     /** Lays out a matrix, whose canonical form is {@code sorted}, in the order that the analysis chose. */
     public PermutedMatrix(SparseMatrix matrix, SparseMatrix sorted, Preordering order, boolean scaled) {
+        int n = matrix.rows();
         pattern = matrix;
         blockStart = order.blockStart();
         rowOrder = order.rowOrder();
         analysisColumnOrder = order.columnOrder();
         columnOrder = analysisColumnOrder.clone();
-        rowScale = scalesInOrder(order.rowScale(), rowOrder, scaled);
-        analysisColumnScale = scalesInOrder(order.columnScale(), columnOrder, scaled);
+        rowScale = scaled ? Scales.ofRows(order.rowScale(), rowOrder) : Scales.none(n);
+        analysisColumnScale = scaled ? Scales.ofColumns(order.columnScale(), columnOrder) : Scales.none(n);
         columnScale = analysisColumnScale.clone();
 
         int[] rowStart = sorted.rowStart();
@@ -176,14 +174,5 @@ public final class PermutedMatrix {
             }
         }
         return low;
-    }
-
-    private static double[] scalesInOrder(double[] scale, int[] order, boolean scaled) {
-        double[] result = new double[order.length];
-        for (int k = 0; k < order.length; k++) {
-            int exponent = scaled ? Math.getExponent(scale[order[k]] * Math.sqrt(2)) : 0;
-            result[k] = Math.scalb(1.0, Math.max(-MAX_SCALE_EXPONENT, Math.min(MAX_SCALE_EXPONENT, exponent)));
-        }
-        return result;
     }
 }

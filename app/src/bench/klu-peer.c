@@ -1,0 +1,125 @@
+/*
+ * Native KLU as a peer of `circuitlu bench --peer`, with its default settings.
+ *
+ * Reads commands from standard input and answers each with one line:
+ *   load N ENTRIES   then, in binary: N + 1 column starts, row indices, two sets of values, and b.
+ *                    Answers with the factor entries, the flops and the backward error.
+ *   time CALL COUNT  CALL is analyze, pivoting, refactor, solve or step (refactor and solve).
+ *                    Answers with the nanoseconds of one call, the mean of COUNT.
+ */
+#include <klu.h>
+#include <malloc.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+static int n, entries, *start, *rows, turn;
+static double *values[2], *b, *x;
+static klu_common common;
+static klu_symbolic *symbolic;
+static klu_numeric *numeric;
+
+static void fail(const char *what) {
+    printf("error %s (KLU status %d)\n", what, common.status);
+    exit(1);
+}
+
+static void *receive(void *old, size_t count, size_t size) {
+    void *array = realloc(old, (count + 1) * size);
+    if (!array || fread(array, size, count, stdin) != count) fail("short input");
+    return array;
+}
+
+static double now(void) {
+    struct timespec t;
+    clock_gettime(CLOCK_MONOTONIC, &t);
+    return 1e9 * t.tv_sec + t.tv_nsec;
+}
+
+static void analyze(void) {
+    klu_free_symbolic(&symbolic, &common);
+    if (!(symbolic = klu_analyze(n, start, rows, &common))) fail("analysis failed");
+}
+
+static void pivoting(void) {
+    klu_free_numeric(&numeric, &common);
+    if (!(numeric = klu_factor(start, rows, values[turn ^= 1], symbolic, &common))) fail("factorization failed");
+}
+
+static void refactor(void) {
+    if (!klu_refactor(start, rows, values[turn ^= 1], symbolic, numeric, &common)) fail("refactorization failed");
+}
+
+static void solve(void) {
+    memcpy(x, b, n * sizeof *x);
+    klu_solve(symbolic, numeric, n, 1, x, &common);
+}
+
+static void step(void) {
+    refactor();
+    solve();
+}
+
+static double backward_error(void) {
+    long double *product = calloc(n + 1, sizeof *product);
+    double *row_sum = calloc(n + 1, sizeof *row_sum), residual = 0, norm_a = 0, norm_x = 0, norm_b = 0;
+    for (int j = 0; j < n; j++) {
+        for (int p = start[j]; p < start[j + 1]; p++) {
+            product[rows[p]] += (long double) values[turn][p] * x[j];
+            row_sum[rows[p]] += fabs(values[turn][p]);
+        }
+    }
+    for (int i = 0; i < n; i++) {
+        residual = fmax(residual, fabsl(b[i] - product[i]));
+        norm_a = fmax(norm_a, row_sum[i]);
+        norm_x = fmax(norm_x, fabs(x[i]));
+        norm_b = fmax(norm_b, fabs(b[i]));
+    }
+    free(product);
+    free(row_sum);
+    return residual / (norm_a * norm_x + norm_b);
+}
+
+static void load(void) {
+    start = receive(start, n + 1, sizeof *start);
+    rows = receive(rows, entries, sizeof *rows);
+    values[0] = receive(values[0], entries, sizeof(double));
+    values[1] = receive(values[1], entries, sizeof(double));
+    b = receive(b, n, sizeof *b);
+    x = realloc(x, (n + 1) * sizeof *x);
+    turn = 1;
+    analyze();
+    pivoting();
+    solve();
+    klu_flops(symbolic, numeric, &common);
+    printf("%ld %.0f %g\n", (long) numeric->lnz + numeric->unz - n + numeric->nzoff, common.flops, backward_error());
+}
+
+static void measure(const char *name, int count) {
+    void (*call)(void) = !strcmp(name, "analyze") ? analyze
+            : !strcmp(name, "pivoting") ? pivoting
+            : !strcmp(name, "refactor") ? refactor
+            : !strcmp(name, "solve") ? solve : step;
+    double begin = now();
+    for (int k = 0; k < count; k++) call();
+    printf("%f\n", (now() - begin) / count);
+}
+
+int main(void) {
+    char line[128], name[32];
+    int count;
+    /* Freed memory is kept, or page faults would make KLU's full factorization look up to twice as slow. */
+    mallopt(M_MMAP_MAX, 0);
+    mallopt(M_TRIM_THRESHOLD, -1);
+    mallopt(M_TOP_PAD, 1 << 28);
+    klu_defaults(&common);
+    while (fgets(line, sizeof line, stdin)) {
+        if (sscanf(line, "load %d %d", &n, &entries) == 2) load();
+        else if (sscanf(line, "time %31s %d", name, &count) == 2) measure(name, count);
+        else fail("unknown command");
+        fflush(stdout);
+    }
+    return 0;
+}
