@@ -8,6 +8,7 @@ module org.circuitlu {
     requires static org.jspecify;
 
     exports org.circuitlu;
+    exports org.circuitlu.circuit;
     exports org.circuitlu.inspect;
     exports org.circuitlu.matrix;
 }

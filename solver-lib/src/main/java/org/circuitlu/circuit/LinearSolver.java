@@ -1,0 +1,140 @@
+package org.circuitlu.circuit;
+
+import org.circuitlu.LuStatistics;
+import org.circuitlu.SparseLu;
+import org.circuitlu.circuit.NewtonIteration.Stage;
+import org.circuitlu.circuit.device.NodalEquations;
+import org.circuitlu.matrix.SingularMatrixException;
+
+/** The simulator's side of the solver: it factors and solves the present equations, and reports what that took. */
+final class LinearSolver {
+    private final SparseLu lu;
+    private final Factorization factorization;
+    private final NodalEquations equations;
+    private final Tally tally;
+    private final SimulationListener listener;
+    private final double[] values;
+    private final double[] rightHandSide;
+    private final double[] solution;
+    private boolean repivoted;
+    private int rowsRecomputed;
+    private double backwardError;
+    private int singularUnknown;
+
+    LinearSolver(
+            SparseLu lu,
+            Factorization factorization,
+            NodalEquations equations,
+            Tally tally,
+            SimulationListener listener) {
+        this.lu = lu;
+        this.factorization = factorization;
+        this.equations = equations;
+        this.tally = tally;
+        this.listener = listener;
+        values = new double[equations.pattern().entries()];
+        rightHandSide = new double[equations.length() - 1];
+        solution = new double[equations.length() - 1];
+    }
+
+    /** Factors the present matrix and solves into {@code next}; false if that gives no finite solution. */
+    boolean iterate(double[] x, double[] next, Stage stage, double level) {
+        equations.copyValues(values);
+        boolean finite = allFinite(values) && allFinite(equations.rightHandSide());
+        repivoted = false;
+        rowsRecomputed = 0;
+        singularUnknown = 0;
+        long start = System.nanoTime();
+        boolean solved = finite && factor();
+        long factorNanos = System.nanoTime() - start;
+        if (solved && factorization == Factorization.CHECKED) {
+            LuStatistics statistics = lu.statistics();
+            repivoted = statistics.repivoted();
+            rowsRecomputed = statistics.rowsRecomputed();
+        }
+        long solveNanosBefore = tally.solveNanos;
+        solved = solved && solve(equations.rightHandSide(), next);
+        backwardError = solved ? lu.backwardError(rightHandSide, solution) : Double.POSITIVE_INFINITY;
+        NewtonIteration iteration = new NewtonIteration(
+                tally.iterations() + 1,
+                stage,
+                level,
+                solved ? largestChange(x, next) : Double.POSITIVE_INFINITY,
+                factorNanos,
+                tally.solveNanos - solveNanosBefore,
+                repivoted,
+                rowsRecomputed,
+                backwardError);
+        tally.add(iteration);
+        listener.onIteration(iteration);
+        return solved;
+    }
+
+    /** Solves with the factors that there are; false if that gives no finite solution. */
+    boolean solve(double[] drive, double[] into) {
+        System.arraycopy(drive, 1, rightHandSide, 0, rightHandSide.length);
+        if (!allFinite(rightHandSide)) {
+            return false;
+        }
+        long start = System.nanoTime();
+        lu.solve(rightHandSide, solution);
+        tally.solveNanos += System.nanoTime() - start;
+        tally.solves++;
+        System.arraycopy(solution, 0, into, 1, solution.length);
+        return allFinite(solution);
+    }
+
+    /** The backward error of the last iteration. */
+    double backwardError() {
+        return backwardError;
+    }
+
+    /** The unknown that had no pivot in the last iteration; 0 if the matrix was not singular. */
+    int singularUnknown() {
+        return singularUnknown;
+    }
+
+    static boolean allFinite(double[] numbers) {
+        for (double number : numbers) {
+            if (!Double.isFinite(number)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean factor() {
+        try {
+            switch (factorization) {
+                case CHECKED -> lu.factor(values);
+                case PIVOTING -> lu.factorWithPivoting(values);
+                case UNCHECKED -> refactor();
+            }
+            return true;
+        } catch (SingularMatrixException e) {
+            singularUnknown = e.column() + 1;
+            return false;
+        }
+    }
+
+    private void refactor() {
+        try {
+            lu.refactor(values);
+        } catch (SingularMatrixException refusedPivot) {
+            repivoted = true;
+            rowsRecomputed = solution.length;
+            lu.factorWithPivoting(values);
+        }
+    }
+
+    private double largestChange(double[] x, double[] next) {
+        double largest = 0;
+        for (int k = 1; k < x.length; k++) {
+            double change = Math.abs(next[k] - x[k]);
+            if (change > largest && equations.isVoltage(k)) {
+                largest = change;
+            }
+        }
+        return largest;
+    }
+}

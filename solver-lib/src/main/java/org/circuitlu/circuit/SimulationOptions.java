@@ -1,0 +1,54 @@
+package org.circuitlu.circuit;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.circuitlu.LuOptions;
+import org.jspecify.annotations.Nullable;
+
+/** Immutable settings of a {@link Simulator}; each {@code with} method returns a changed copy. */
+public final class SimulationOptions {
+    private final Factorization factorization;
+    private final @Nullable Integration integration;
+    private final LuOptions solver;
+
+    private SimulationOptions(Factorization factorization, @Nullable Integration integration, LuOptions solver) {
+        this.factorization = Objects.requireNonNull(factorization, "factorization");
+        this.integration = integration;
+        this.solver = Objects.requireNonNull(solver, "solver");
+    }
+
+    /** Checked factorization, the netlist's own integration rule and the solver's defaults. */
+    public static SimulationOptions defaults() {
+        return new SimulationOptions(Factorization.CHECKED, null, LuOptions.defaults());
+    }
+
+    /** The call that factors each matrix. */
+    public SimulationOptions withFactorization(Factorization factorization) {
+        return new SimulationOptions(factorization, integration, solver);
+    }
+
+    /** The integration rule, whatever the netlist asks for. */
+    public SimulationOptions withIntegration(Integration integration) {
+        return new SimulationOptions(factorization, Objects.requireNonNull(integration, "integration"), solver);
+    }
+
+    /** The options of the solver, such as its threads. */
+    public SimulationOptions withSolver(LuOptions solver) {
+        return new SimulationOptions(factorization, integration, solver);
+    }
+
+    /** See {@link #withFactorization}. */
+    public Factorization factorization() {
+        return factorization;
+    }
+
+    /** See {@link #withIntegration}; empty if the netlist decides. */
+    public Optional<Integration> integration() {
+        return Optional.ofNullable(integration);
+    }
+
+    /** See {@link #withSolver}. */
+    public LuOptions solver() {
+        return solver;
+    }
+}

@@ -1,0 +1,70 @@
+package org.circuitlu.circuit.device;
+
+/**
+ * The linear system of one Newton iteration, as the devices fill it in: the circuit obeys i(x) + dq(x)/dt = sources,
+ * and the integration rule turns dq/dt into {@code rate} × q less a history. Index 0 of each array takes what is
+ * stamped into ground, and is ignored.
+ */
+final class Linearization {
+    /** Where devices take their voltages from. */
+    enum Start {
+        /** A fixed guess on the edge of conduction, for the first iteration of an operating point. */
+        GUESS,
+        /** The unknowns as they are. */
+        EXACT,
+        /** The unknowns, but no further from the last linearization than that can be trusted. */
+        LIMITED
+    }
+
+    final double[] values;
+    final double[] rightHandSide;
+    final double[] charges;
+    final Tolerances tolerances;
+    Start start = Start.GUESS;
+    double rate;
+
+    /** Whether devices marked off stay at their guess. */
+    boolean holdsOff;
+
+    /** Cleared by a device that limited a voltage, or whose current is not what its last tangent promised. */
+    boolean settled;
+
+    Linearization(int slots, int unknowns, Tolerances tolerances) {
+        values = new double[slots + 1];
+        rightHandSide = new double[unknowns + 1];
+        charges = new double[unknowns + 1];
+        this.tolerances = tolerances;
+    }
+
+    boolean guesses(boolean off) {
+        return start == Start.GUESS || (off && holdsOff);
+    }
+
+    void flow(Port port, double current, double charge) {
+        port.add(rightHandSide, -(current + rate * charge));
+        port.add(charges, charge);
+    }
+
+    /** Adds the derivatives of a flow with respect to a voltage, taken where that voltage is {@code at}. */
+    void tangent(Coupling coupling, double conductance, double capacitance, double at) {
+        double derivative = conductance + rate * capacitance;
+        coupling.add(values, derivative);
+        coupling.output().add(rightHandSide, derivative * at);
+    }
+
+    /** Returns the voltage to use, and remembers if that is not the one proposed. */
+    double limit(double proposed, double limited) {
+        if (start != Start.LIMITED || proposed == limited) {
+            return proposed;
+        }
+        settled = false;
+        return limited;
+    }
+
+    void compare(double predicted, double current) {
+        double allowed = tolerances.relative() * Math.max(Math.abs(predicted), Math.abs(current));
+        if (!(Math.abs(predicted - current) <= allowed + tolerances.current())) {
+            settled = false;
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package org.circuitlu.circuit.device;
+
+/**
+ * An independent source.
+ *
+ * @param branch the unknown for the current of a voltage source; 0 for a current source
+ * @param dc its value in {@code .op}
+ * @param waveform its value in a transient, the starting point included
+ * @param copies how many of them act in parallel
+ */
+public record Source(Port port, int branch, double dc, Waveform waveform, double copies) implements Element {
+    @Override
+    public void assemble(Assembly assembly) {
+        if (branch != 0) {
+            assembly.branch(port, branch);
+        }
+        assembly.sources.add(this);
+    }
+
+    @Override
+    public void describe(Topology topology) {
+        topology.source(this);
+    }
+
+    boolean varies() {
+        return !(waveform instanceof Waveform.Constant);
+    }
+
+    void drive(double[] rightHandSide, double value) {
+        if (branch != 0) {
+            rightHandSide[branch] += value;
+        } else {
+            port.add(rightHandSide, -copies * value);
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package org.circuitlu.circuit.device;
+
+/** One unknown of the equations, named after its node or element. */
+public record Unknown(String name, Kind kind) {
+    /** What an unknown measures. */
+    public enum Kind {
+        /** The voltage of a node of the netlist. */
+        NODE,
+        /** The voltage behind a device's series resistance. */
+        INNER_NODE,
+        /** The current through a voltage source or an inductor. */
+        BRANCH
+    }
+
+    /** Whether it is in volts. */
+    public boolean isVoltage() {
+        return kind != Kind.BRANCH;
+    }
+
+    /** Its name in results: {@code v(NODE)} or {@code i(ELEMENT)}. */
+    public String label() {
+        return (isVoltage() ? "v(" : "i(") + name + ")";
+    }
+}

@@ -1,0 +1,98 @@
+package org.circuitlu.circuit.device;
+
+/** The value of a source over time. */
+public interface Waveform {
+    /** The value at a time. */
+    double at(double time);
+
+    /** The first time after this one at which the slope jumps; infinity if there is none. */
+    double cornerAfter(double time);
+
+    /** The duration of the quickest change: a step longer than this cannot follow the waveform. */
+    double shortestEdge();
+
+    /** A value that never changes. */
+    record Constant(double value) implements Waveform {
+        @Override
+        public double at(double time) {
+            return value;
+        }
+
+        @Override
+        public double cornerAfter(double time) {
+            return Double.POSITIVE_INFINITY;
+        }
+
+        @Override
+        public double shortestEdge() {
+            return Double.POSITIVE_INFINITY;
+        }
+    }
+
+    /** PULSE: {@code count} trapezoids, one a period. */
+    record Pulse(
+            double low, double high, double delay, double rise, double fall, double width, double period, double count)
+            implements Waveform {
+        /** A time that rounding puts just past the end of a period still belongs to it. */
+        private static final double ROUNDING = 1e-12;
+
+        @Override
+        public double at(double time) {
+            double t = time - delay;
+            if (t > period) {
+                double periods = Math.floor(t / period * (1 - ROUNDING));
+                if (periods >= count) {
+                    return low;
+                }
+                t -= period * periods;
+            }
+            if (t <= 0 || t >= rise + width + fall) {
+                return low;
+            }
+            if (t < rise) {
+                return low + (high - low) * t / rise;
+            }
+            return t <= rise + width ? high : high + (low - high) * (t - rise - width) / fall;
+        }
+
+        @Override
+        public double cornerAfter(double time) {
+            if (time < delay) {
+                return delay;
+            }
+            double periods = Math.floor((time - delay) / period);
+            if (periods >= count) {
+                return Double.POSITIVE_INFINITY;
+            }
+            double start = delay + periods * period;
+            double t = time - start;
+            double top = rise + width;
+            return start + Math.min(period, t < rise ? rise : t < top ? top : t < top + fall ? top + fall : period);
+        }
+
+        @Override
+        public double shortestEdge() {
+            return low == high ? Double.POSITIVE_INFINITY : Math.min(rise, fall);
+        }
+    }
+
+    /** SIN: a damped sine, with its phase in radians. */
+    record Sine(double offset, double amplitude, double frequency, double delay, double damping, double phase)
+            implements Waveform {
+        @Override
+        public double at(double time) {
+            double t = Math.max(0, time - delay);
+            return offset + amplitude * Math.exp(-damping * t) * Math.sin(2 * Math.PI * frequency * t + phase);
+        }
+
+        @Override
+        public double cornerAfter(double time) {
+            return time < delay ? delay : Double.POSITIVE_INFINITY;
+        }
+
+        @Override
+        public double shortestEdge() {
+            return 0.25 / Math.abs(frequency);
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package org.circuitlu.circuit.parse;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.circuitlu.circuit.device.Unknown;
+
+/** Numbers the nodes and branch currents as they appear, under ngspice's hierarchical names. */
+final class Unknowns {
+    final List<Unknown> list = new ArrayList<>(List.of(new Unknown("0", Unknown.Kind.NODE)));
+
+    /** The card that first named each unknown but ground. */
+    private final List<Card> origins = new ArrayList<>();
+
+    private final Map<String, Integer> nodes = new HashMap<>();
+    private final Map<String, Integer> branches = new HashMap<>();
+
+    /** Branches that an F or H element senses, and that no element has claimed so far. */
+    private final Map<String, Card> awaited = new LinkedHashMap<>();
+
+    private final Set<String> globalNodes;
+    private final Budget budget;
+    private boolean grounded;
+
+    Unknowns(Set<String> globalNodes, Budget budget) {
+        this.globalNodes = globalNodes;
+        this.budget = budget;
+    }
+
+    static boolean isGround(String name) {
+        return name.equals("0") || name.equals("gnd");
+    }
+
+    /** An element's name in the flat circuit: v1 inside x2 is v.x2.v1. */
+    static String elementName(Scope scope, String name) {
+        return scope.prefix.isEmpty() ? name : name.charAt(0) + "." + scope.prefix + name;
+    }
+
+    int takeNode(Words words) {
+        return node(words.next("more nodes"), words.scope, words.card);
+    }
+
+    int node(String name, Scope scope, Card card) {
+        if (isGround(name)) {
+            grounded = true;
+            return 0;
+        }
+        if (name.indexOf('{') >= 0) {
+            throw card.refuse(
+                    Card.quote(card.name()) + " has the expression " + Card.quote(name) + " where a node belongs.");
+        }
+        boolean global = scope.prefix.isEmpty() || globalNodes.contains(name);
+        Integer port = global ? null : scope.ports.get(name);
+        if (port != null) {
+            return port;
+        }
+        return find(nodes, global ? name : scope.prefix + name, Unknown.Kind.NODE, card);
+    }
+
+    int innerNode(Words words, String terminal) {
+        return add(elementName(words.scope, words.card.name()) + "#" + terminal, Unknown.Kind.INNER_NODE, words.card);
+    }
+
+    int ownBranch(Words words) {
+        String name = elementName(words.scope, words.card.name());
+        if (branches.containsKey(name) && awaited.remove(name) == null) {
+            throw words.card.refuse("Two elements have the name " + Card.quote(name) + ".");
+        }
+        return find(branches, name, Unknown.Kind.BRANCH, words.card);
+    }
+
+    int takeSensedBranch(Words words) {
+        String name = elementName(words.scope, words.next("the name of the voltage source whose current it senses"));
+        if (!branches.containsKey(name)) {
+            awaited.put(name, words.card);
+        }
+        return find(branches, name, Unknown.Kind.BRANCH, words.card);
+    }
+
+    void checkSensedBranches() {
+        if (!awaited.isEmpty()) {
+            Map.Entry<String, Card> first = awaited.entrySet().iterator().next();
+            throw first.getValue()
+                    .refuse("There is no voltage source named " + Card.quote(first.getKey()) + " to sense.");
+        }
+    }
+
+    boolean isGrounded() {
+        return grounded;
+    }
+
+    Card origin(int unknown) {
+        return origins.get(unknown - 1);
+    }
+
+    /** The number of a node by its full name; -1 if there is none. */
+    int existingNode(String name) {
+        return isGround(name) ? 0 : nodes.getOrDefault(name, -1);
+    }
+
+    /** The number of an element's branch current; -1 if it has none. */
+    int existingBranch(String name) {
+        return branches.getOrDefault(name, -1);
+    }
+
+    private int find(Map<String, Integer> numbers, String name, Unknown.Kind kind, Card card) {
+        Integer known = numbers.putIfAbsent(name, list.size());
+        return known != null ? known : add(name, kind, card);
+    }
+
+    private int add(String name, Unknown.Kind kind, Card card) {
+        // The part of a name that is on the card has been counted with the card.
+        budget.spend(card, Math.max(0, name.length() - card.text().length()));
+        list.add(new Unknown(name, kind));
+        origins.add(card);
+        return list.size() - 1;
+    }
+}
