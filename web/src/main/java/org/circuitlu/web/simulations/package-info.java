@@ -1,0 +1,5 @@
+/** Circuit simulations: netlists in, Newton iterations and waveforms out. */
+@NullMarked
+package org.circuitlu.web.simulations;
+
+import org.jspecify.annotations.NullMarked;
