@@ -6,7 +6,7 @@ import { guarded } from '../shared/feedback.js';
 import { getJson } from '../shared/http.js';
 import { onThemeChange } from '../shared/theme.js';
 
-const BINS = 80;
+const BINS = 128;
 const SIDE = 384;
 const PADDING = 14;
 
@@ -22,7 +22,8 @@ function draw(canvas) {
   const context = context2d(canvas);
   context.clearRect(0, 0, SIDE, SIDE);
   context.imageSmoothingEnabled = false;
-  context.drawImage(tile.image('density'), (SIDE - width) / 2, (SIDE - height) / 2, width, height);
+  const shading = tile.data.binSize === 1 && tile.data.hasValues ? 'magnitude' : 'density';
+  context.drawImage(tile.image(shading), (SIDE - width) / 2, (SIDE - height) / 2, width, height);
 }
 
 onThemeChange(() => document.querySelectorAll('canvas').forEach(draw));

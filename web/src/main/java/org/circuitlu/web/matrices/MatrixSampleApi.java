@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.circuitlu.matrix.SparseMatrix;
 import org.circuitlu.web.pattern.PatternQuery;
 import org.circuitlu.web.pattern.PatternValues;
 import org.circuitlu.web.pattern.PatternWindow;
@@ -56,7 +57,8 @@ final class MatrixSampleApi {
     private synchronized Path patternFile(MatrixSample sample) throws IOException {
         Path file = data.scratch().resolve("sample-" + sample.key() + ".pattern");
         if (!Files.exists(file)) {
-            PatternWriter.write(file, sample.content().get().matrix(), null, null, PatternValues.NONE);
+            SparseMatrix matrix = sample.content().get().matrix();
+            PatternWriter.write(file, matrix, null, null, PatternValues.of(matrix));
         }
         return file;
     }
