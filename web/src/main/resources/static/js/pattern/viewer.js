@@ -241,7 +241,8 @@ export class PatternViewer extends EventTarget {
   }
 
   #repaint() {
-    this.#frame ||= requestAnimationFrame(() => {
+    if (this.#frame) return;
+    this.#frame = requestAnimationFrame(() => {
       this.#frame = 0;
       this.#paint();
       this.element.setAttribute('aria-busy', String(this.#fetching));

@@ -48,6 +48,12 @@ import { color, font } from './theme.js';
 const MOST_DOTS = 40;
 
 /**
+ * Numeric labels can be thinned out where space is short; names have to be tilted instead.
+ * @param {string | number} label
+ */
+const isWordy = (label) => /\p{L}{2}/u.test(String(label));
+
+/**
  * @param {any} base
  * @param {any} extra
  * @returns {any}
@@ -93,7 +99,7 @@ function scale(spec, axis, categories) {
     return axis.log && ticks.length > 12 && !isDecade ? null : format(value);
   };
   const numericType = axis.log ? 'logarithmic' : 'linear';
-  const ticks = categories ? { autoSkip: !spec.horizontal } : { callback: tickLabel, maxRotation: 0 };
+  const ticks = categories ? { autoSkip: !spec.horizontal, maxRotation: spec.labels?.some(isWordy) ? 50 : 0 } : { callback: tickLabel, maxRotation: 0 };
   return {
     type: categories ? 'category' : numericType,
     min: axis.min,

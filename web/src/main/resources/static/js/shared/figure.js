@@ -41,6 +41,7 @@ export function figure(host, spec) {
     png && quietButton('PNG', () => downloadPng(title(), png(), shownLegend(element)), `PNG of ${spec.title}`),
     csv && quietButton('CSV', () => downloadCsv(title(), csv()), `CSV of ${spec.title}`),
   );
+  /** @type {HTMLElement} */
   const element = el(
     'figure',
     { class: 'figure' },

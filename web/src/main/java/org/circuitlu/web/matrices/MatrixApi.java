@@ -42,9 +42,9 @@ final class MatrixApi {
     private final MatrixStore store;
     private final Intake intake;
 
-    MatrixApi(MatrixStore store, org.circuitlu.web.platform.Limits limits) {
+    MatrixApi(MatrixStore store, Intake intake) {
         this.store = store;
-        this.intake = new Intake(new org.circuitlu.web.intake.IntakeLimits(limits.unpackedSize().toBytes(), limits.nesting(), limits.rows(), limits.entries()));
+        this.intake = intake;
     }
 
     /** A field that is left out stays as it is. */

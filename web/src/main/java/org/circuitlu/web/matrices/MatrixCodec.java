@@ -42,7 +42,9 @@ public final class MatrixCodec {
         }
         writeMatrix(content.matrix(), out);
         writeMatrix(asColumns(content.rightHandSides(), content.matrix().rows()), out);
-        stream.write(ByteBuffer.allocate(4).putInt((int) out.getChecksum().getValue()).array());
+        stream.write(ByteBuffer.allocate(4)
+                .putInt((int) out.getChecksum().getValue())
+                .array());
     }
 
     /**
@@ -57,7 +59,10 @@ public final class MatrixCodec {
             List<String> labels = readLabels(in);
             SparseMatrix matrix = readMatrix(in);
             SparseMatrix columns = readMatrix(in);
-            require((int) in.getChecksum().getValue() == BinaryArrays.read(stream, 4).getInt(), "its checksum is wrong");
+            require(
+                    (int) in.getChecksum().getValue()
+                            == BinaryArrays.read(stream, 4).getInt(),
+                    "its checksum is wrong");
             require(columns.columns() <= columns.entries(), "it has right-hand sides with no entry");
             Vectors vectors = columns.columns() == 0 ? Vectors.none(matrix.rows()) : Vectors.columnsOf(columns);
             return new MatrixContent(matrix, vectors, labels);

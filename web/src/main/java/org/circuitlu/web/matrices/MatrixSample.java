@@ -10,7 +10,11 @@ import org.circuitlu.io.MatrixFiles;
 import org.springframework.core.io.ClassPathResource;
 
 /** A synthetic matrix that the project ships. */
-record MatrixSample(String key, String title, String description, @JsonIgnore Supplier<MatrixContent> content) {
+record MatrixSample(
+        String key,
+        String title,
+        String description,
+        @JsonIgnore Supplier<MatrixContent> content) {
     static final List<MatrixSample> ALL = List.of(
             new MatrixSample(
                     "paper-example",
@@ -19,7 +23,7 @@ record MatrixSample(String key, String title, String description, @JsonIgnore Su
                     () -> file("paper-example.mtx")),
             new MatrixSample(
                     "paper-example-repivot",
-                    "Its re-pivoting twin",
+                    "The example's re-pivoting twin",
                     "The same with a tiny A(6,6). As the example's next step, in natural order, it fails a pivot check.",
                     () -> file("paper-example-repivot.mtx")));
 

@@ -8,15 +8,23 @@ import org.jspecify.annotations.Nullable;
 
 /** A request for one page of the stored matrices. */
 record MatrixSearch(
-        @Parameter(description = "Text to find in the name, the notes or the origin") @Nullable String q,
-        @Parameter(description = "newest (the default), name, rows or entries") @Nullable String sort,
+        @Parameter(description = "Text to find in the name, the notes or the origin") @Nullable
+        String q,
+
+        @Parameter(description = "newest (the default), name, rows or entries") @Nullable
+        String sort,
+
         @Parameter(description = "From 1") @Nullable Integer page,
-        @Parameter(description = "Matrices on a page, at most 500; 24 by default") @Nullable Integer size) {
+
+        @Parameter(description = "Matrices on a page, at most 500; 24 by default") @Nullable
+        Integer size) {
 
     private static final int DEFAULT_SIZE = 24;
     private static final int LARGEST_SIZE = 500;
 
-    record MatrixPage(List<StoredMatrix> items, @Schema(description = "Matches on all pages") long total) {}
+    record MatrixPage(
+            List<StoredMatrix> items,
+            @Schema(description = "Matches on all pages") long total) {}
 
     String text() {
         return q == null ? "" : q.strip();

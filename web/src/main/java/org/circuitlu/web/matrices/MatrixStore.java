@@ -36,7 +36,9 @@ public final class MatrixStore {
         this.limits = limits;
         this.events = events;
         folder = new MatrixFolder(data.folder("matrices"));
-        folder.keepOnly(jdbc.sql("SELECT id FROM matrix").query((row, number) -> row.getLong(1)).set());
+        folder.keepOnly(jdbc.sql("SELECT id FROM matrix")
+                .query((row, number) -> row.getLong(1))
+                .set());
     }
 
     /**

@@ -11,8 +11,14 @@ public record StoredMatrix(
         @Schema(description = "The user's own notes") String notes,
         @Schema(description = "Where it came from") String origin,
         Instant createdAt,
-        @Schema(description = "Each repair or guess made in reading it") List<String> importNotes,
+
+        @Schema(description = "Each repair or guess made in reading it")
+        List<String> importNotes,
+
         MatrixFacts facts,
-        @Schema(description = "Equal for matrices with their entries in the same places") String patternHash,
+
+        @Schema(description = "Equal for matrices with their entries in the same places")
+        String patternHash,
+
         @Schema(description = "Equal when values, right-hand sides and row names are the same too")
-                String contentHash) {}
+        String contentHash) {}

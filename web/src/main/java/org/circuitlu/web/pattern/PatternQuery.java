@@ -5,11 +5,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A square window of a pattern. Whatever lies outside the matrix or the allowed range is clipped. */
 public record PatternQuery(
-        @Parameter(description = "The first row, zero-based; 0 by default") @Nullable Integer top,
-        @Parameter(description = "The first column, zero-based; 0 by default") @Nullable Integer left,
-        @Parameter(description = "Rows and columns in the window; all by default") @Nullable Integer size,
-        @Parameter(description = "About how many bins to cut each side into, 16 to 768; 256 by default")
-                @Nullable Integer bins) {
+        @Parameter(description = "The first row, zero-based; 0 by default") @Nullable
+        Integer top,
+
+        @Parameter(description = "The first column, zero-based; 0 by default") @Nullable
+        Integer left,
+
+        @Parameter(description = "Rows and columns in the window; all by default") @Nullable
+        Integer size,
+
+        @Parameter(description = "About how many bins to cut each side into, 16 to 768; 256 by default") @Nullable
+        Integer bins) {
 
     static final int FEWEST_BINS = 16;
     private static final int MOST_BINS = 768;

@@ -56,7 +56,9 @@ final class WindowReader {
 
     PatternWindow read() throws IOException {
         for (Band band : index.bands()) {
-            if (band.binSize() == storedBinSize && band.firstRow() < bottom && band.firstRow() + band.rowCount() > top) {
+            if (band.binSize() == storedBinSize
+                    && band.firstRow() < bottom
+                    && band.firstRow() + band.rowCount() > top) {
                 readBand(band);
             }
         }

@@ -27,7 +27,8 @@ import tools.jackson.databind.JsonNode;
 class MatrixApiTest {
     @Test
     void anUploadIsStoredWithItsFactsAndValues(Http http) {
-        Response created = http.upload("/api/matrices", "C:/work/small.mtx", SMALL).expect(201);
+        Response created =
+                http.upload("/api/matrices", "C:/work/small.mtx", SMALL).expect(201);
         String path = created.header("Location");
         assertEquals("/api/matrices/" + created.id(), path);
 
@@ -37,7 +38,8 @@ class MatrixApiTest {
         assertEquals(1, matrix.at("/facts/values/storedZeros").asInt());
         assertEquals(3, matrix.at("/facts/structuralRank").asInt());
 
-        JsonNode corner = http.get(path + "/pattern?top=1&left=1&size=2").expect(200).json();
+        JsonNode corner =
+                http.get(path + "/pattern?top=1&left=1&size=2").expect(200).json();
         assertEquals("[5.0,0.002,70.0]", corner.get("values").toString());
         assertEquals("[1,2,1]", corner.get("binColumns").toString());
     }
@@ -46,13 +48,19 @@ class MatrixApiTest {
     void aDownloadUploadsAsTheSameMatrix(Http http, Workbench workbench) {
         MatrixStore matrices = workbench.bean(MatrixStore.class);
         long original = store(http, "original", SMALL);
-        long copy = store(http, "copy", http.get("/api/matrices/" + original + "/file").expect(200).text());
+        long copy = store(
+                http,
+                "copy",
+                http.get("/api/matrices/" + original + "/file").expect(200).text());
         long changed = store(http, "changed", SMALL.replace("70", "71"));
         long other = store(http, "other", MatrixTexts.SINGULAR);
 
         assertEquals(matrices.get(original).contentHash(), matrices.get(copy).contentHash());
-        assertNotEquals(matrices.get(original).contentHash(), matrices.get(changed).contentHash());
-        List<Long> siblings = matrices.withSamePattern(original).stream().map(StoredMatrix::id).toList();
+        assertNotEquals(
+                matrices.get(original).contentHash(), matrices.get(changed).contentHash());
+        List<Long> siblings = matrices.withSamePattern(original).stream()
+                .map(StoredMatrix::id)
+                .toList();
         assertTrue(siblings.containsAll(List.of(copy, changed)));
         assertFalse(siblings.contains(other) || siblings.contains(original));
     }
@@ -75,13 +83,16 @@ class MatrixApiTest {
     void anEditChangesOnlyWhatItNames(Http http) {
         String path = "/api/matrices/" + store(http, "before", SMALL);
         http.patch(path, Map.of("notes", "from the\nbandgap")).expect(200);
-        JsonNode edited = http.patch(path, Map.of("name", " after ")).expect(200).json();
+        JsonNode edited =
+                http.patch(path, Map.of("name", " after ")).expect(200).json();
 
         assertEquals("after", edited.get("name").asString());
         assertEquals("from the\nbandgap", edited.get("notes").asString());
         assertEquals(1, http.get("/api/matrices?q=bandgap").json().get("total").asInt());
         assertTrue(http.patch(path, Map.of("name", " ")).problem(400).contains("1 to 200"));
-        assertTrue(http.patch(path, Map.of("notes", "x".repeat(10_001))).problem(400).contains("10000"));
+        assertTrue(http.patch(path, Map.of("notes", "x".repeat(10_001)))
+                .problem(400)
+                .contains("10000"));
     }
 
     @Test
@@ -102,9 +113,11 @@ class MatrixApiTest {
 
     @Test
     void aBadFileIsRefusedWithItsLineAndNothingIsStored(Http http) {
-        String detail = http.upload("/api/matrices", "refused.mtx", SMALL.replace("0.002", "2f")).problem(400);
+        String detail = http.upload("/api/matrices", "refused.mtx", SMALL.replace("0.002", "2f"))
+                .problem(400);
         assertTrue(detail.contains("line 7") && detail.contains("2f"), detail);
-        assertEquals(0, http.get("/api/matrices?q=refused.mtx").json().get("total").asInt());
+        assertEquals(
+                0, http.get("/api/matrices?q=refused.mtx").json().get("total").asInt());
     }
 
     @Test
@@ -112,7 +125,8 @@ class MatrixApiTest {
         for (String key : http.get("/api/matrix-samples").json().findValuesAsString("key")) {
             long id = http.post("/api/matrix-samples/" + key, "").expect(200).id();
             assertEquals(id, http.post("/api/matrix-samples/" + key, "").id());
-            long run = http.post("/api/matrices/" + id + "/runs", Map.of("repeats", 1)).id();
+            long run = http.post("/api/matrices/" + id + "/runs", Map.of("repeats", 1))
+                    .id();
             JsonNode error = http.awaitFinished("/api/runs/" + run).at("/report/backwardError");
             assertTrue(error.isNumber() && error.asDouble() <= 1e-14, key + ": " + error);
         }

@@ -54,7 +54,8 @@ class MatrixCodecTest {
                         random.doubles(n).toArray())
                 .canonical();
         double[] x = random.doubles(n).toArray();
-        assertArrayEquals(a.multiply(x), read(bytesOf(MatrixContent.of(a))).matrix().multiply(x));
+        assertArrayEquals(
+                a.multiply(x), read(bytesOf(MatrixContent.of(a))).matrix().multiply(x));
     }
 
     @Test
@@ -75,7 +76,8 @@ class MatrixCodecTest {
     void aLaterFormatIsNamed() throws IOException {
         byte[] bytes = bytesOf(RICH);
         bytes[7] = 2;
-        assertTrue(assertThrows(IOException.class, () -> read(bytes)).getMessage().contains("format 2"));
+        assertTrue(
+                assertThrows(IOException.class, () -> read(bytes)).getMessage().contains("format 2"));
     }
 
     private static byte[] bytesOf(MatrixContent content) throws IOException {

@@ -88,9 +88,12 @@ class MatrixPagesTest {
         page.evaluate(
                 DROP,
                 Map.of(
-                        "dropped one.mtx", SMALL,
-                        "dropped two.mtx", MatrixTexts.COMPLEX,
-                        "dropped bad.mtx", SMALL.replace("70", "nan")));
+                        "dropped one.mtx",
+                        SMALL,
+                        "dropped two.mtx",
+                        MatrixTexts.COMPLEX,
+                        "dropped bad.mtx",
+                        SMALL.replace("70", "nan")));
 
         assertThat(page.locator("#uploads .good")).hasCount(2);
         assertThat(page.locator("#uploads .bad")).containsText("line 9");
@@ -154,9 +157,13 @@ class MatrixPagesTest {
         page.reload();
         assertThat(readout).containsText("Rows 995–1,005");
         assertThat(page.locator("#matrix-pattern .legend")).containsText("|value|");
-        Path csv = page.waitForDownload(() -> page.getByLabel("CSV of Pattern of A").click()).path();
+        Path csv = page.waitForDownload(
+                        () -> page.getByLabel("CSV of Pattern of A").click())
+                .path();
         assertTrue(Files.readAllLines(csv).contains("1000,1001,1,1,0,-1,"));
-        Path png = page.waitForDownload(() -> page.getByLabel("PNG of Size of the values").click()).path();
+        Path png = page.waitForDownload(
+                        () -> page.getByLabel("PNG of Size of the values").click())
+                .path();
         assertEquals("PNG", new String(Files.readAllBytes(png), 1, 3, StandardCharsets.US_ASCII));
 
         canvas.press("0");

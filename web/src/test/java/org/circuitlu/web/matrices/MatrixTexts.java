@@ -7,7 +7,8 @@ import org.circuitlu.web.testing.Http;
 /** Small Matrix Market files for tests. */
 public final class MatrixTexts {
     /** Unsymmetric, with a stored zero at (3, 1) and no entry at (3, 3). */
-    public static final String SMALL = market("real", "3 3", "1 1 4", "1 2 -1", "2 1 -1", "2 2 5", "2 3 0.002", "3 1 0", "3 2 70");
+    public static final String SMALL =
+            market("real", "3 3", "1 1 4", "1 2 -1", "2 1 -1", "2 2 5", "2 3 0.002", "3 1 0", "3 2 70");
 
     public static final String SINGULAR = market("real", "3 3", "1 1 1", "1 2 2", "2 1 1", "2 2 2");
     public static final String RECTANGULAR = market("real", "2 3", "1 1 1", "2 3 2");

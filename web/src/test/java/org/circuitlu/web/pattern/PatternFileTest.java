@@ -62,7 +62,8 @@ class PatternFileTest {
 
     @Test
     void aMatrixIsWrittenInTheGivenOrders() throws IOException {
-        SparseMatrix a = SparseMatrix.fromTriplets(3, 3, new int[] {2, 0, 1}, new int[] {0, 1, 1}, new double[] {7, 8, 0});
+        SparseMatrix a =
+                SparseMatrix.fromTriplets(3, 3, new int[] {2, 0, 1}, new int[] {0, 1, 1}, new double[] {7, 8, 0});
         Path file = folder.resolve("permuted");
         PatternWriter.write(file, a, new int[] {1, 2, 0}, new int[] {2, 0, 1}, PatternValues.REAL);
 
@@ -87,7 +88,9 @@ class PatternFileTest {
             }
             writer.finish();
         }
-        assertEquals(n * (n + 1L) / 2, PatternWindow.read(file, PatternQuery.whole(64)).totalEntries());
+        assertEquals(
+                n * (n + 1L) / 2,
+                PatternWindow.read(file, PatternQuery.whole(64)).totalEntries());
         assertTrue(Files.size(file) < 45_000, Files.size(file) + " bytes for 4.5 million entries");
     }
 
@@ -96,8 +99,11 @@ class PatternFileTest {
         Path file = folder.resolve("small");
         writeRandom(file, 100, 100, PatternValues.REAL, new Random(1));
         int most = Integer.MAX_VALUE;
-        assertEquals(0, PatternWindow.read(file, new PatternQuery(most, most, 5, most)).entries().length);
-        assertEquals(7, PatternWindow.read(file, new PatternQuery(-5, -5, most, -1)).binSize());
+        assertEquals(
+                0,
+                PatternWindow.read(file, new PatternQuery(most, most, 5, most)).entries().length);
+        assertEquals(
+                7, PatternWindow.read(file, new PatternQuery(-5, -5, most, -1)).binSize());
 
         writeRandom(file, 0, 0, PatternValues.NONE, new Random(1));
         assertEquals(0, PatternWindow.read(file, PatternQuery.whole(16)).entries().length);
