@@ -12,6 +12,7 @@ import org.circuitlu.web.experiment.RunMonitor;
 import org.circuitlu.web.platform.BadRequestException;
 import org.circuitlu.web.platform.DiskFull;
 import org.circuitlu.web.platform.QueueFullException;
+import org.circuitlu.web.platform.RequestException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -198,7 +199,7 @@ public final class JobQueue implements AutoCloseable {
                         entry,
                         RunStatus.FAILED,
                         "Stopped at the time limit of " + rules.time().toSeconds()
-                                + " seconds. Raise circuitlu.job-time-limit to allow more.");
+                                + " seconds. Raise circuitlu.limits.job-time to allow more.");
             } else if (stop != null && passed(stop.since(), rules.grace())) {
                 LOG.warn("The job {} does not stop, so the queue goes on without it", entry.key);
                 entry.abandon(stop.status(), stop.reason());
@@ -291,6 +292,9 @@ public final class JobQueue implements AutoCloseable {
         private String explain(Throwable failure) {
             if (DiskFull.caused(failure)) {
                 return DiskFull.MESSAGE;
+            }
+            if (failure instanceof RequestException refusal) {
+                return String.valueOf(refusal.getMessage());
             }
             if (failure instanceof OutOfMemoryError) {
                 long megabytes = Runtime.getRuntime().maxMemory() >> 20;

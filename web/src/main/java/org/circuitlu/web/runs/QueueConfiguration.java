@@ -2,7 +2,6 @@ package org.circuitlu.web.runs;
 
 import java.time.Duration;
 import org.circuitlu.web.platform.Limits;
-import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -15,7 +14,7 @@ class QueueConfiguration {
     /** Depends on the database so that it closes first, while jobs can still record their end. */
     @Bean
     @DependsOnDatabaseInitialization
-    JobQueue jobQueue(Limits limits, @Value("${circuitlu.job-time-limit:2h}") Duration timeLimit) {
-        return new JobQueue(new JobQueue.Rules(limits.queueLength(), limits.threads(), timeLimit, GRACE));
+    JobQueue jobQueue(Limits limits) {
+        return new JobQueue(new JobQueue.Rules(limits.queueLength(), limits.threads(), limits.jobTime(), GRACE));
     }
 }

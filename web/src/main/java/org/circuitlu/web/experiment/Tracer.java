@@ -1,0 +1,90 @@
+package org.circuitlu.web.experiment;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.circuitlu.SparseLu;
+import org.circuitlu.inspect.Repivot;
+import org.circuitlu.inspect.Trace;
+import org.jspecify.annotations.Nullable;
+
+/** Traces calls. A short call is traced several times and a typical trace is kept, since any one may be disturbed. */
+final class Tracer {
+    /** Enough to zoom far into, and few enough to send to a page at once. */
+    private static final int MAX_SPANS = 6000;
+
+    private static final int MOST_TRIES = 9;
+    private static final double BUDGET_SECONDS = 0.5;
+
+    private final SparseLu lu;
+    private final Stages stages;
+
+    Tracer(SparseLu lu, Stages stages) {
+        this.lu = lu;
+        this.stages = stages;
+    }
+
+    Timeline trace(String name, Runnable call) {
+        return typical(name, () -> {}, call);
+    }
+
+    /**
+     * Traces a call of {@code factor} that re-pivots.
+     *
+     * @param prepare brings the solver to the state before the call
+     * @param step its place in the sequence; null if the re-pivot is provoked
+     */
+    Timeline traceRepivot(Runnable prepare, double[] values, @Nullable Integer step) {
+        return typical("repivot", prepare, () -> lu.factor(values), step);
+    }
+
+    private Timeline typical(String name, Runnable prepare, Runnable call) {
+        return typical(name, prepare, call, null);
+    }
+
+    private Timeline typical(String name, Runnable prepare, Runnable call, @Nullable Integer step) {
+        long start = System.nanoTime();
+        List<Timeline> tries = new ArrayList<>();
+        do {
+            stages.advance(0);
+            prepare.run();
+            lu.startTrace(MAX_SPANS);
+            double seconds;
+            Trace trace;
+            try {
+                seconds = Stopwatch.once(call);
+            } finally {
+                trace = lu.stopTrace();
+            }
+            Timeline.Strike strike = name.equals("repivot") ? strike(step) : null;
+            tries.add(new Timeline(
+                    name, seconds, trace.threads(), trace.coarsened(), fromZero(trace), trace.totals(), strike));
+        } while (tries.size() < MOST_TRIES && Stopwatch.since(start) < BUDGET_SECONDS);
+        tries.sort(Comparator.comparingDouble(Timeline::seconds));
+        return tries.get((tries.size() - 1) / 2);
+    }
+
+    private Timeline.Strike strike(@Nullable Integer step) {
+        Repivot repivot = lu.inspect().lastRepivot();
+        return new Timeline.Strike(
+                step == null,
+                step,
+                Lists.of(repivot.failedRows()),
+                Lists.of(repivot.recomputedRows()),
+                Lists.of(repivot.movedColumns()));
+    }
+
+    private static List<Trace.Span> fromZero(Trace trace) {
+        long zero =
+                trace.spans().stream().mapToLong(Trace.Span::startNanos).min().orElse(0);
+        return trace.spans().stream()
+                .map(span -> new Trace.Span(
+                        span.thread(),
+                        span.phase(),
+                        span.activity(),
+                        span.startNanos() - zero,
+                        span.endNanos() - zero,
+                        span.row()))
+                .toList();
+    }
+}

@@ -1,0 +1,208 @@
+package org.circuitlu.web.experiment;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.circuitlu.LuOptions;
+import org.circuitlu.LuStatistics;
+import org.circuitlu.SparseLu;
+import org.circuitlu.io.Vectors;
+import org.circuitlu.matrix.SingularMatrixException;
+import org.circuitlu.matrix.SparseMatrix;
+import org.circuitlu.web.experiment.RunReport.Failure;
+import org.circuitlu.web.experiment.Stopwatch.Call;
+import org.jspecify.annotations.Nullable;
+
+/** The steps of a run, on one solver. Each writes what it finds into the draft. */
+final class Trial implements AutoCloseable {
+    /** A slower analysis is made only once: it is most of a run's time, and a simulator also pays it once. */
+    private static final double REPEATED_ANALYSIS_SECONDS = 1;
+
+    /** From this condition number on, at most two digits of x are sure. */
+    private static final double ILL_CONDITIONED = 1e14;
+
+    /** Refinement reaches 1e-16 or so whenever the factors are any good. */
+    private static final double POOR_BACKWARD_ERROR = 1e-10;
+
+    private final SparseMatrix matrix;
+    private final double[] values;
+    private final LuOptions options;
+    private final Draft draft;
+    private final Stages stages;
+    private final Stopwatch stopwatch;
+    private @Nullable SparseLu solver;
+
+    Trial(SparseMatrix matrix, LuOptions options, Draft draft, Stages stages) {
+        this.matrix = matrix;
+        this.options = options;
+        this.draft = draft;
+        this.stages = stages;
+        values = matrix.hasValues() ? matrix.values() : new double[0];
+        stopwatch = new Stopwatch(stages, draft.options.repeats());
+    }
+
+    SparseLu lu() {
+        return Objects.requireNonNull(solver);
+    }
+
+    void analyze() {
+        draft.analysis = Timing.of(timeAnalyses(1), List.of(), options.threads());
+    }
+
+    /** The last analysis becomes the solver, so that the times of its contest are warm ones too. */
+    void repeatAnalysis() {
+        double first = Objects.requireNonNull(draft.analysis).first();
+        if (first < REPEATED_ANALYSIS_SECONDS) {
+            List<Double> samples =
+                    stopwatch.sample(first, List.of(this::timeAnalyses)).get(0);
+            draft.analysis = Timing.of(first, samples, options.threads());
+        }
+    }
+
+    /** Makes the first factorization; false for a pattern or a singular matrix. */
+    boolean factor() {
+        if (!matrix.hasValues()) {
+            return false;
+        }
+        try {
+            double first = Stopwatch.once(() -> lu().factorWithPivoting(values));
+            draft.pivoting = Timing.of(first, List.of(), lu().statistics().threadsUsed());
+            return true;
+        } catch (SingularMatrixException e) {
+            draft.failure = Experiment.singular(e);
+            return false;
+        }
+    }
+
+    /** Solves, and judges the answer. Empty if it overflows. */
+    Optional<Vectors> solve(Vectors rightHandSides) {
+        Solutions solutions = new Solutions(lu());
+        Vectors x = solutions.solve(matrix, rightHandSides, stages);
+        LuStatistics statistics = lu().statistics();
+        draft.solve = Timing.of(solutions.firstSeconds(), List.of(), statistics.solveThreadsUsed());
+        draft.warnings.addAll(statistics.warnings());
+        if (!Double.isFinite(solutions.refinedError() + solutions.unrefinedError())) {
+            String message = "The solution overflows: the matrix is singular to working precision, or badly scaled.";
+            draft.failure = new Failure(Failure.Kind.SINGULAR, message, null, null);
+            return Optional.empty();
+        }
+        double condition = lu().conditionEstimate();
+        draft.backwardError = solutions.refinedError();
+        draft.accuracy = new RunReport.Accuracy(
+                rightHandSides.count(),
+                solutions.unrefinedError(),
+                finite(condition),
+                finite(lu().pivotGrowth()),
+                lu().determinant(),
+                statistics.offDiagonalPivots());
+        warnOf(condition, solutions.refinedError());
+        return Optional.of(x);
+    }
+
+    void timePivoting() {
+        double first = Objects.requireNonNull(draft.pivoting).first();
+        List<Double> samples = stopwatch
+                .sample(first, List.of(Call.of(() -> lu().factorWithPivoting(values))))
+                .get(0);
+        draft.pivoting = Timing.of(first, samples, lu().statistics().threadsUsed());
+    }
+
+    void timeReuse() {
+        SparseLu lu = lu();
+        Call checked = Call.of(() -> lu.factor(values));
+        Call unchecked = Call.of(() -> lu.refactor(values));
+        double firstChecked = checked.time(1);
+        double firstUnchecked = unchecked.time(1);
+        List<List<Double>> samples = stopwatch.sample(firstUnchecked, List.of(unchecked, checked));
+        int threads = lu.statistics().threadsUsed();
+        draft.unchecked = Timing.of(firstUnchecked, samples.get(0), threads);
+        draft.checked = Timing.of(firstChecked, samples.get(1), threads);
+    }
+
+    void timeSolve() {
+        double first = Objects.requireNonNull(draft.solve).first();
+        List<Double> samples =
+                stopwatch.sample(first, List.of(Call.of(solveCall()))).get(0);
+        draft.solve = Timing.of(first, samples, lu().statistics().solveThreadsUsed());
+        draft.sampledCold = stopwatch.sampledCold();
+    }
+
+    void describe() {
+        draft.structure = Draft.Structure.of(lu().statistics(), lu().inspect());
+    }
+
+    /** Pivoting comes last, since the calls after it would have to build their plans again. */
+    void traceCalls() {
+        SparseLu lu = lu();
+        Tracer tracer = new Tracer(lu, stages);
+        draft.timelines.add(tracer.trace("checked", () -> lu.factor(values)));
+        draft.timelines.add(tracer.trace("unchecked", () -> lu.refactor(values)));
+        draft.timelines.add(tracer.trace("solve", solveCall()));
+        draft.timelines.add(0, tracer.trace("pivoting", () -> lu.factorWithPivoting(values)));
+    }
+
+    void playSequence(List<SequenceMatrix> sequence) {
+        SequencePlayer player = new SequencePlayer(lu(), values, sequence, stages);
+        draft.sequence = player.play();
+        player.traceFirstRepivot(draft.sequence, new Tracer(lu(), stages)).ifPresent(draft.timelines::add);
+        if (draft.sequence.stream().anyMatch(step -> step.checked().failure() != null)) {
+            draft.warnings.add("Not every matrix of the sequence could be solved; its table says which.");
+        }
+        lu().factorWithPivoting(values);
+    }
+
+    /** Traces a provoked re-pivot, unless one has struck by itself. */
+    void provokeRepivot() {
+        if (draft.timelines.stream().allMatch(timeline -> timeline.repivot() == null)) {
+            lu().factor(values);
+            new Repivots(lu(), values, stages)
+                    .traceOne(new Tracer(lu(), stages))
+                    .ifPresent(draft.timelines::add);
+        }
+    }
+
+    void repivotAtRandom(int percent) {
+        draft.repivoting = new Repivots(lu(), values, stages).experiment(percent);
+    }
+
+    @Override
+    public void close() {
+        if (solver != null) {
+            solver.close();
+            solver = null;
+        }
+    }
+
+    private double timeAnalyses(int calls) {
+        double seconds = 0;
+        for (int k = 0; k < calls; k++) {
+            close();
+            seconds += Stopwatch.once(() -> solver = SparseLu.analyze(matrix, options));
+        }
+        return seconds;
+    }
+
+    private Runnable solveCall() {
+        SparseLu lu = lu();
+        double[] b = Solutions.rowSums(matrix);
+        double[] x = new double[b.length];
+        return () -> lu.solve(b, x);
+    }
+
+    private void warnOf(double condition, double backwardError) {
+        if (!(condition < ILL_CONDITIONED)) {
+            String reciprocal = Double.isFinite(condition) ? Words.scientific(1 / condition) : "0";
+            draft.warnings.add(
+                    "The matrix is nearly singular or badly scaled: its reciprocal condition (rcond) is about "
+                            + reciprocal + ". Even with a small backward error, x may have no correct digit.");
+        }
+        if (backwardError > POOR_BACKWARD_ERROR) {
+            draft.warnings.add("The backward error is still " + Words.scientific(backwardError)
+                    + " after refinement, so x does not solve this system well. Try a larger pivotThreshold.");
+        }
+    }
+
+    private static @Nullable Double finite(double value) {
+        return Double.isFinite(value) ? value : null;
+    }
+}
