@@ -116,7 +116,19 @@ final class EliminationTree {
         return count;
     }
 
-    private static int find(int[] link, int from) {
+    /** Returns the greatest value in each node's subtree. */
+    int[] subtreeMaxima(int[] values) {
+        int[] maxima = values.clone();
+        for (int k = 0; k < parent.length; k++) {
+            if (parent[k] != ROOT) {
+                maxima[parent[k]] = Math.max(maxima[parent[k]], maxima[k]);
+            }
+        }
+        return maxima;
+    }
+
+    /** Follows links to a node that links to itself, halving the path. */
+    static int find(int[] link, int from) {
         int node = from;
         while (link[node] != node) {
             link[node] = link[link[node]];

@@ -26,6 +26,12 @@ record FactorCounts(int[] lower, int[] upper) {
         return new FactorCounts(counts, counts);
     }
 
+    /** Returns the figures for the whole matrix. */
+    Candidate report(String name, DiagonalBlocks blocks, long nanos) {
+        return new Candidate(
+                name, blocks.fixedEntries + entries(0, lower.length), (long) flops(0, lower.length), nanos);
+    }
+
     long entries(int from, int to) {
         long entries = 0;
         for (int k = from; k < to; k++) {

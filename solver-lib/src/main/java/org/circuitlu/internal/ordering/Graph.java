@@ -3,7 +3,8 @@ package org.circuitlu.internal.ordering;
 import java.util.Arrays;
 
 /**
- * Adjacency lists with no loops and no repeats. An undirected graph lists each edge at both ends.
+ * Adjacency lists with no loops and no repeats. An undirected graph lists each edge at both ends. The lists may
+ * also name things of another kind, such as the members of cliques.
  *
  * @param size the number of vertices
  * @param start where each vertex's list starts, then where the last ends
@@ -20,7 +21,7 @@ record Graph(int size, int[] start, int[] adjacent) {
 
     /** Returns the undirected graph with an edge wherever this one has an arc; itself if it is undirected already. */
     Graph undirected() {
-        Graph reversed = reversed();
+        Graph reversed = reversed(size);
         if (Arrays.equals(start, reversed.start) && Arrays.equals(adjacent, 0, arcs(), reversed.adjacent, 0, arcs())) {
             return this;
         }
@@ -43,23 +44,23 @@ record Graph(int size, int[] start, int[] adjacent) {
         return end == arcs() ? this : new Graph(size, unionStart, Arrays.copyOf(union, end));
     }
 
-    /** Returns the graph with every arc turned round. Its lists are sorted. */
-    Graph reversed() {
-        int[] reversedStart = new int[size + 1];
+    /** Returns the graph with every arc turned round, given that heads lie in 0..heads-1. Its lists are sorted. */
+    Graph reversed(int heads) {
+        int[] reversedStart = new int[heads + 1];
         for (int p = 0; p < arcs(); p++) {
             reversedStart[adjacent[p] + 1]++;
         }
-        for (int v = 0; v < size; v++) {
+        for (int v = 0; v < heads; v++) {
             reversedStart[v + 1] += reversedStart[v];
         }
-        int[] next = Arrays.copyOf(reversedStart, size);
+        int[] next = Arrays.copyOf(reversedStart, heads);
         int[] sources = new int[arcs()];
         for (int v = 0; v < size; v++) {
             for (int p = start[v]; p < start[v + 1]; p++) {
                 sources[next[adjacent[p]]++] = v;
             }
         }
-        return new Graph(size, reversedStart, sources);
+        return new Graph(heads, reversedStart, sources);
     }
 
     /** Returns the subgraph whose vertex k is {@code vertices[k]}. */

@@ -39,7 +39,6 @@ final class MinimumDegree {
     private final long[] outside;
 
     private long epoch = 1;
-    private final float[] joined;
 
     /** A ring through the rows that each variable stands for. */
     private final int[] nextRow;
@@ -58,7 +57,7 @@ final class MinimumDegree {
         this.score = score;
         this.group = group;
         this.checkpoint = checkpoint;
-        queue = new ScoreQueue(n, score.of(n + 1, 0, 1, 0));
+        queue = new ScoreQueue(n, score.of(n + 1, 0, 1));
         lists = Arrays.copyOf(graph.adjacent(), graph.arcs());
         listStart = graph.start();
         elementsEnd = Arrays.copyOf(listStart, n);
@@ -68,7 +67,6 @@ final class MinimumDegree {
         weight = new int[n];
         degree = new int[n];
         outside = new long[n];
-        joined = new float[n];
         nextRow = Permutations.identity(n);
         hash = new int[n];
         hashHead = new int[Integer.highestOneBit(Math.min(n, 1 << 11) + 1) * 2];
@@ -103,7 +101,7 @@ final class MinimumDegree {
             int v = vertices[k];
             if (weight[v] > 0) {
                 int clique = elementsEnd[v] > listStart[v] ? degree[lists[listStart[v]]] - weight[v] : 0;
-                queue.add(v, score.of(degree[v], Math.max(0, clique), weight[v], joined[v]));
+                queue.add(v, score.of(degree[v], Math.max(0, clique), weight[v]));
             }
         }
         while (ordered < to) {
@@ -194,13 +192,11 @@ final class MinimumDegree {
         int end = first;
         long beyond = 0;
         int sum = 0;
-        float pairs = 0;
         for (int p = first, stop = elementsEnd[v]; p < stop; p++) {
             int element = lists[p];
             long extra = outside[element] - epoch;
             if (extra > 0) {
                 beyond += extra;
-                pairs += 0.5f * extra * (2f * (degree[element] + weight[v]) - extra - 1);
                 sum += element;
                 lists[end++] = element;
             } else {
@@ -228,7 +224,6 @@ final class MinimumDegree {
         elementsEnd[v] = firstVariable + 1;
         listEnd[v] = end + 1;
         degree[v] = (int) Math.min(degree[v], beyond);
-        joined[v] = pairs;
         hash[v] = sum;
         int bucket = sum & (hashHead.length - 1);
         hashNext[v] = hashHead[bucket];
@@ -291,7 +286,7 @@ final class MinimumDegree {
                 members[end++] = v;
                 degree[v] = Math.min(degree[v] + elementWeight, n - ordered) - rows;
                 if (group[v] == currentGroup) {
-                    queue.add(v, score.of(degree[v], elementWeight - rows, rows, joined[v]));
+                    queue.add(v, score.of(degree[v], elementWeight - rows, rows));
                 }
             }
         }

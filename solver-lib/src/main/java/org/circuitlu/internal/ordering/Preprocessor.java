@@ -1,6 +1,5 @@
 package org.circuitlu.internal.ordering;
 
-import java.util.List;
 import java.util.Objects;
 import org.circuitlu.internal.matching.Matching;
 import org.jspecify.annotations.Nullable;
@@ -60,8 +59,9 @@ public final class Preprocessor {
                 : Permutations.identity(n);
         DiagonalBlocks blocks = new DiagonalBlocks(rowStart, columns, matchedRow, form, initialOrder);
         settings.checkpoint().run();
-        Contest.Outcome outcome =
-                settings.ordersAsGiven() ? Contest.unopposed(blocks, settings) : Contest.run(blocks, settings);
+        Outcome outcome = settings.ordersAsGiven()
+                ? Outcome.unchanged(blocks, settings.method(), settings.checkpoint())
+                : Contest.run(blocks, settings);
 
         int[] columnOrder = blocks.columnOrder(outcome.order());
         return new Preordering(
@@ -72,7 +72,7 @@ public final class Preprocessor {
                 matching.columnScale(),
                 blocks.blockStart,
                 outcome.winner().name(),
-                List.copyOf(outcome.candidates()),
+                outcome.candidates(),
                 outcome.separators(),
                 outcome.denseRows(),
                 outcome.winner().factorEntries(),

@@ -4,12 +4,14 @@ package org.circuitlu.internal.ordering;
 enum Score {
     /** The approximate external degree (Amestoy, Davis and Duff). */
     DEGREE("amd"),
-    /** The pairs of neighbours not yet joined by the newest clique. */
+    /** The pairs of neighbours that the newest clique has not joined already. */
     DEFICIENCY("amf"),
-    /** The deficiency for each row eliminated. */
-    MEAN_DEFICIENCY("ammf"),
-    ROOT("amrf"), ALL("all"), ALLMEAN("allmean"), ALLROOT("allroot"), IND("amind");
+    /** The deficiency for each row eliminated, which favours large supervariables and suits meshes. */
+    MEAN_DEFICIENCY("amf-mean"),
+    /** Between the last two: the deficiency over the root of the number of rows. */
+    ROOT_DEFICIENCY("amf-root");
 
+    /** The candidate's name in reports. */
     final String label;
 
     Score(String label) {
@@ -17,22 +19,17 @@ enum Score {
     }
 
     /**
-     * Scores a supervariable of {@code weight} rows with {@code degree} neighbours outside it, of which {@code clique}
+     * Scores a supervariable of {@code rows} rows with {@code degree} neighbours outside it, of which {@code clique}
      * lie in the newest element.
      */
-    float of(int degree, int clique, int weight, float joined) {
+    float of(int degree, int clique, int rows) {
         if (this == DEGREE) {
             return degree;
         }
         float deficiency = 0.5f * (degree - clique) * (degree + clique - 1f);
-        return switch (this) {
-            case DEFICIENCY -> deficiency;
-            case MEAN_DEFICIENCY -> deficiency / weight;
-            case ROOT -> deficiency / (float) Math.sqrt(weight);
-            case ALL -> Math.max(0, deficiency - joined);
-            case ALLMEAN -> Math.max(0, deficiency - joined) / weight;
-            case ALLROOT -> Math.max(0, deficiency - joined) / (float) Math.sqrt(weight);
-            default -> Math.max(0, deficiency - (float) degree * (weight - 1));
-        };
+        if (this == DEFICIENCY) {
+            return deficiency;
+        }
+        return deficiency / (this == MEAN_DEFICIENCY ? rows : (float) Math.sqrt(rows));
     }
 }

@@ -1,0 +1,77 @@
+package org.circuitlu.internal.ordering;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * The final order of the blocks' vertices, and how it was chosen.
+ *
+ * @param order the vertex at each place
+ * @param winner the candidate that the order comes from
+ * @param candidates all that were tried
+ * @param separators as in {@link Preordering}
+ * @param denseRows how many rows were set aside
+ */
+record Outcome(int[] order, Candidate winner, List<Candidate> candidates, int[] separators, int denseRows) {
+    private static final String MIXED = "best per block";
+
+    /** Leaves the vertices as they are numbered, and only counts. */
+    static Outcome unchanged(DiagonalBlocks blocks, Method method, Runnable checkpoint) {
+        long began = System.nanoTime();
+        int[] order = Permutations.identity(blocks.size());
+        FactorCounts counts = FactorCounts.of(blocks, order, checkpoint);
+        Candidate only = counts.report(method.name().toLowerCase(Locale.ROOT), blocks, System.nanoTime() - began);
+        return new Outcome(order, only, List.of(only), new int[0], 0);
+    }
+
+    /** Returns the cheapest entrant, the earliest among equals. */
+    static Entrant cheapest(List<Entrant> entrants, boolean byFill) {
+        return entrants.stream()
+                .min(Comparator.comparingDouble(entrant -> entrant.cost(byFill)))
+                .orElseThrow();
+    }
+
+    /** Gives each block its cheapest order, since blocks are factored apart, and postorders the result. */
+    static Outcome judge(DiagonalBlocks blocks, List<Entrant> entrants, boolean byFill, int denseRows) {
+        long began = System.nanoTime();
+        Entrant best = cheapest(entrants, byFill);
+        int[] order = best.order().clone();
+        FactorCounts counts = new FactorCounts(
+                best.counts().lower().clone(), best.counts().upper().clone());
+        boolean[] dissected = new boolean[blocks.blocks()];
+        Arrays.fill(dissected, best.dissected());
+        boolean mixed = false;
+        for (int block = 0; block < blocks.blocks() && blocks.blocks() > 1; block++) {
+            int from = blocks.firstVertex[block];
+            int to = blocks.firstVertex[block + 1];
+            double least = best.cost(byFill, from, to);
+            for (Entrant entrant : entrants) {
+                double cost = entrant.cost(byFill, from, to);
+                if (cost < least) {
+                    least = cost;
+                    mixed = true;
+                    dissected[block] = entrant.dissected();
+                    System.arraycopy(entrant.order(), from, order, from, to - from);
+                    System.arraycopy(entrant.counts().lower(), from, counts.lower(), from, to - from);
+                    System.arraycopy(entrant.counts().upper(), from, counts.upper(), from, to - from);
+                }
+            }
+        }
+        List<Candidate> candidates = new ArrayList<>();
+        entrants.forEach(entrant -> candidates.add(entrant.report(blocks)));
+        Candidate winner = mixed ? counts.report(MIXED, blocks, System.nanoTime() - began) : best.report(blocks);
+        if (mixed) {
+            candidates.add(winner);
+        }
+
+        // Only the child with the longest row of U can share a supernode with its parent, so it goes last.
+        EliminationTree tree = new EliminationTree(blocks.graph, order);
+        int[] postorder = tree.postorder(counts.upper());
+        int[] separators = SeparatorOutline.of(blocks, Permutations.gather(tree.subtreeSize, postorder), dissected);
+        return new Outcome(
+                Permutations.gather(order, postorder), winner, List.copyOf(candidates), separators, denseRows);
+    }
+}
