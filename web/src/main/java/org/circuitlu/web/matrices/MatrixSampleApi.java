@@ -24,10 +24,12 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/matrix-samples")
 @Tag(name = "Matrices")
 final class MatrixSampleApi {
+    private final List<MatrixSample> samples;
     private final MatrixStore store;
     private final DataFolder data;
 
-    MatrixSampleApi(MatrixStore store, DataFolder data) {
+    MatrixSampleApi(List<MatrixSample> samples, MatrixStore store, DataFolder data) {
+        this.samples = samples;
         this.store = store;
         this.data = data;
     }
@@ -35,17 +37,19 @@ final class MatrixSampleApi {
     @GetMapping
     @Operation(summary = "List the sample matrices")
     List<MatrixSample> list() {
-        return MatrixSample.ALL;
+        return samples;
     }
 
-    /** Synchronized, so that a double click stores one copy. */
     @PostMapping("/{key}")
     @Operation(summary = "Store a sample", description = "Gives the matrix that is stored already, if there is one.")
-    synchronized StoredMatrix add(@PathVariable String key) {
+    StoredMatrix add(@PathVariable String key) throws IOException {
         MatrixSample sample = sample(key);
-        MatrixContent content = sample.content().get();
+        MatrixContent content = sample.source().make();
+        // Locked, so that a double click stores one copy.
+        synchronized (sample) {
         return store.findByContentHash(MatrixHashes.ofContent(content))
                 .orElseGet(() -> store.get(store.add(sample.title(), "A synthetic sample", content, List.of())));
+        }
     }
 
     @GetMapping("/{key}/pattern")
@@ -54,17 +58,19 @@ final class MatrixSampleApi {
         return PatternWindow.read(patternFile(sample(key)), query);
     }
 
-    private synchronized Path patternFile(MatrixSample sample) throws IOException {
+    private Path patternFile(MatrixSample sample) throws IOException {
         Path file = data.scratch().resolve("sample-" + sample.key() + ".pattern");
+        synchronized (sample) {
         if (!Files.exists(file)) {
-            SparseMatrix matrix = sample.content().get().matrix();
+            SparseMatrix matrix = sample.source().make().matrix();
             PatternWriter.write(file, matrix, null, null, PatternValues.of(matrix));
+        }
         }
         return file;
     }
 
-    private static MatrixSample sample(String key) {
-        return MatrixSample.ALL.stream()
+    private MatrixSample sample(String key) {
+        return samples.stream()
                 .filter(sample -> sample.key().equals(key))
                 .findFirst()
                 .orElseThrow(() -> new NotFoundException("There is no sample named '" + key + "'."));

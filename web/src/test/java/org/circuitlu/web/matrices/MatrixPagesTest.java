@@ -28,6 +28,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
 
 @ExtendWith(WorkbenchExtension.class)
 class MatrixPagesTest {
+    private static final int SAMPLES = 6;
+
     private static final String DROP = """
             files => {
               const dataTransfer = new DataTransfer();
@@ -44,7 +46,7 @@ class MatrixPagesTest {
         try (Workbench own = Workbench.start()) {
             Page page = tab.open(own.url("/matrices"));
             assertThat(page.locator("#gallery-count")).containsText("None yet");
-            tab.waitUntil(IS_DRAWN.formatted("#samples canvas", MatrixSample.ALL.size()));
+            tab.waitUntil(IS_DRAWN.formatted("#samples canvas", SAMPLES));
             tab.checkAccessibility();
 
             byte[] grid = MatrixTexts.grid(12).getBytes(StandardCharsets.UTF_8);
@@ -77,7 +79,7 @@ class MatrixPagesTest {
         page.click("#theme-toggle");
         assertThat(page.locator("#theme-toggle")).hasAttribute("aria-pressed", "false");
         tab.open("/");
-        assertThat(page.locator("#samples .tile")).hasCount(MatrixSample.ALL.size());
+        assertThat(page.locator("#samples .tile")).hasCount(SAMPLES);
     }
 
     @Test
