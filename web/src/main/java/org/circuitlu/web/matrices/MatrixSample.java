@@ -8,7 +8,11 @@ import java.io.IOException;
  *
  * @param key its name in routes
  */
-public record MatrixSample(String key, String title, String description, @JsonIgnore Source source) {
+public record MatrixSample(
+        String key,
+        String title,
+        String description,
+        @JsonIgnore Source source) {
     /** Makes the matrix, the same on every call. */
     @FunctionalInterface
     public interface Source {

@@ -47,8 +47,8 @@ final class MatrixSampleApi {
         MatrixContent content = sample.source().make();
         // Locked, so that a double click stores one copy.
         synchronized (sample) {
-        return store.findByContentHash(MatrixHashes.ofContent(content))
-                .orElseGet(() -> store.get(store.add(sample.title(), "A synthetic sample", content, List.of())));
+            return store.findByContentHash(MatrixHashes.ofContent(content))
+                    .orElseGet(() -> store.get(store.add(sample.title(), "A synthetic sample", content, List.of())));
         }
     }
 
@@ -61,10 +61,10 @@ final class MatrixSampleApi {
     private Path patternFile(MatrixSample sample) throws IOException {
         Path file = data.scratch().resolve("sample-" + sample.key() + ".pattern");
         synchronized (sample) {
-        if (!Files.exists(file)) {
-            SparseMatrix matrix = sample.source().make().matrix();
-            PatternWriter.write(file, matrix, null, null, PatternValues.of(matrix));
-        }
+            if (!Files.exists(file)) {
+                SparseMatrix matrix = sample.source().make().matrix();
+                PatternWriter.write(file, matrix, null, null, PatternValues.of(matrix));
+            }
         }
         return file;
     }
