@@ -31,7 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "2:bad input or usage",
             "3:singular matrix"
         },
-        subcommands = {})
+        subcommands = {SolveCommand.class})
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class CircuitLuCommand implements Callable<Integer> {
     private static final Pattern SETTING = Pattern.compile("--[a-z]+\\.[^=]+=.*", Pattern.DOTALL);
@@ -56,6 +56,8 @@ final class CircuitLuCommand implements Callable<Integer> {
 
     static CommandLine commandLine() {
         CommandLine line = new CommandLine(new CircuitLuCommand());
+        // The commands would inherit the workbench's open list of settings, and pass over a mistyped option.
+        line.getSubcommands().values().forEach(command -> command.setUnmatchedArgumentsAllowed(false));
         return line.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionStrategy(Failures::execute)

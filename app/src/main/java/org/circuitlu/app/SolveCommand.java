@@ -1,0 +1,129 @@
+package org.circuitlu.app;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.circuitlu.io.MatrixFile;
+import org.circuitlu.io.MatrixMarket;
+import org.circuitlu.io.VectorFile;
+import org.circuitlu.io.Vectors;
+import org.circuitlu.web.experiment.Experiment;
+import org.circuitlu.web.experiment.Experiment.Outcome;
+import org.circuitlu.web.experiment.ReportJson;
+import org.circuitlu.web.experiment.RunMonitor;
+import org.circuitlu.web.experiment.RunOptions;
+import org.circuitlu.web.experiment.RunReport;
+import org.circuitlu.web.intake.Intake;
+import org.circuitlu.web.platform.Limits;
+import org.circuitlu.web.platform.Settings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Solves one system, and prints the report that the workbench would show. */
+@Command(name = "solve", description = "Solves Ax = b, real or complex, and reports what the solver did.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class SolveCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(
+            paramLabel = "MATRIX",
+            description = "A matrix file in any known format, plain, compressed or in an archive.")
+    private Path matrixPath;
+
+    @Option(
+            names = "--rhs",
+            paramLabel = "FILE",
+            description = "Right-hand sides. Default: those in MATRIX, or else A times a vector of ones.")
+    private @Nullable Path rightHandSidePath;
+
+    @Option(names = "--out", paramLabel = "X.mtx", description = "Writes the refined x as a Matrix Market array.")
+    private @Nullable Path solutionPath;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Exactly N threads. Default: as many as help.")
+    private @Nullable Integer threads;
+
+    @Option(
+            names = "--ordering",
+            paramLabel = "NAME",
+            description = "auto (default), amd, amf, dissection, or natural, which factors the matrix as typed.")
+    private String ordering = "auto";
+
+    @Option(
+            names = "--preset",
+            paramLabel = "fast|paper",
+            description = "paper is the published method alone. Default: fast.")
+    private String preset = "fast";
+
+    @Option(names = "--json", description = "Prints the whole report as JSON.")
+    private boolean json;
+
+    @Override
+    public Integer call() throws IOException {
+        Limits limits = Settings.limits();
+        RunOptions options = options(limits);
+        OutputFile.check(solutionPath, matrixPath, rightHandSidePath);
+
+        Intake intake = new Intake(limits.intake());
+        MatrixFile file = intake.readMatrix(matrixPath);
+        file.notes().forEach(note -> tell("note", note));
+        Outcome outcome = Experiment.solveOnce(file.matrix(), rightHandSides(intake, file), options, RunMonitor.NONE);
+
+        RunReport report = outcome.report();
+        Vectors solutions = outcome.solutions();
+        if (solutionPath != null && solutions != null) {
+            OutputFile.write(solutionPath, out -> MatrixMarket.write(solutions, out));
+        }
+        CommandLine line = spec.commandLine();
+        RunReport.Failure failure = report.failure();
+        if (json || failure == null) {
+            line.getOut().println(json ? ReportJson.pretty(report) : SolveSummary.of(file.format(), report));
+            line.getOut().flush();
+        }
+        report.warnings().forEach(warning -> tell("warning", warning));
+        if (failure != null) {
+            boolean singular = failure.kind() == RunReport.Failure.Kind.SINGULAR;
+            return Failures.fail(line, singular ? Failures.SINGULAR : Failures.BAD_INPUT, failure.message());
+        }
+        if (solutions == null) {
+            return Failures.fail(
+                    line,
+                    Failures.BAD_INPUT,
+                    matrixPath + " is a pattern with no values, so it can be analyzed but not solved.");
+        }
+        return CommandLine.ExitCode.OK;
+    }
+
+    private RunOptions options(Limits limits) {
+        Map<String, Object> fields = new HashMap<>(Map.of("preset", preset, "ordering", ordering));
+        if (threads != null) {
+            if (threads < 1 || threads > limits.threads()) {
+                throw new IllegalArgumentException("--threads is " + threads + ", but must be from 1 to "
+                        + limits.threads() + " (circuitlu.limits.threads).");
+            }
+            fields.put("threads", threads);
+        }
+        return RunOptions.parse(fields);
+    }
+
+    private Vectors rightHandSides(Intake intake, MatrixFile file) throws IOException {
+        if (rightHandSidePath == null) {
+            return file.rightHandSides();
+        }
+        VectorFile given =
+                intake.readRightHandSides(rightHandSidePath, file.matrix().rows());
+        given.notes().forEach(note -> tell("note", note));
+        return given.vectors();
+    }
+
+    private void tell(String kind, String text) {
+        spec.commandLine().getErr().println(kind + ": " + text);
+    }
+}
