@@ -26,6 +26,9 @@ final class Findings {
     /** Threads that wait for more than this share of their time are what limits the run. */
     private static final double IDLE_SHARE = 0.35;
 
+    /** On a quiet machine the middle half of the samples lies within a few percent of their median. */
+    private static final double SCATTERED = 0.3;
+
     private final Draft draft;
     private final Draft.Structure structure;
     private final LuStatistics statistics;
@@ -45,9 +48,7 @@ final class Findings {
         }
         add("threads", threads());
         add("pivots", pivots());
-        if (draft.sampledCold) {
-            add("timing", "The JVM was still compiling the solver while it was timed. Run again for settled times.");
-        }
+        add("timing", timing());
         return List.copyOf(findings);
     }
 
@@ -158,6 +159,17 @@ final class Findings {
                 ? "checking them costs nothing that shows above the noise"
                 : "checking them adds " + percent(checked.median() / unchecked.median() - 1);
         return reuse + ", and " + check + ".";
+    }
+
+    private String timing() {
+        Timing checked = draft.checked;
+        if (draft.sampledCold) {
+            return "The JVM was still compiling the solver while it was timed. Run again for settled times.";
+        }
+        if (checked != null && checked.upperQuartile() - checked.lowerQuartile() > SCATTERED * checked.median()) {
+            return "The samples are widely scattered, as when other programs are busy. Trust only large differences.";
+        }
+        return "";
     }
 
     /** The shares of the threads' time in the traced checked factorization. */

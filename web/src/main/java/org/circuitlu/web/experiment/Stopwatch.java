@@ -15,8 +15,11 @@ final class Stopwatch {
     private static final double ROUND_SECONDS = 0.02;
     private static final double WARM_UP_SECONDS = 0.1;
 
-    /** The most to wait for the compiler. Only the first runs of a JVM wait at all. */
-    private static final double COMPILER_SECONDS = 3;
+    /** The most that a whole run waits for the compiler. Only the first runs of a JVM wait at all. */
+    private static final double COMPILER_SECONDS = 4;
+
+    /** A classroom matrix is run to be looked at, not raced, so the wait is also held to this many of its calls. */
+    private static final double COMPILER_CALLS = 20_000;
 
     /** Shorter calls are timed in batches of this length, far above the clock's own cost. */
     private static final double BATCH_SECONDS = 0.001;
@@ -45,6 +48,7 @@ final class Stopwatch {
 
     private final Stages stages;
     private final @Nullable Integer repeats;
+    private double waitedForCompiler;
     private boolean cold;
 
     Stopwatch(Stages stages, @Nullable Integer repeats) {
@@ -73,16 +77,23 @@ final class Stopwatch {
     List<List<Double>> sample(double firstSeconds, List<Call> calls) {
         double seconds = firstSeconds >= SELF_WARMING_SECONDS ? firstSeconds : warmUp(calls);
         int batch = batchFor(seconds);
-        int count = repeats != null ? repeats : sampleCount(seconds * batch * calls.size());
+        double wanted = WANTED_SAMPLES * seconds * calls.size();
+        double budget = Math.min(MOST_SAMPLING_SECONDS, Math.max(LEAST_SAMPLING_SECONDS, wanted));
         List<List<Double>> samples = new ArrayList<>();
         calls.forEach(call -> samples.add(new ArrayList<>()));
-        for (int done = 0; done < count; done++) {
-            stages.advance((double) done / count);
+        long start = System.nanoTime();
+        for (int done = 0; ; done++) {
+            double share = repeats != null
+                    ? (double) done / repeats
+                    : Math.min((double) done / FEWEST_SAMPLES, since(start) / budget);
+            stages.advance(share);
+            if (share >= 1) {
+                return samples;
+            }
             for (int k = 0; k < calls.size(); k++) {
                 samples.get(k).add(calls.get(k).time(batch) / batch);
             }
         }
-        return samples;
     }
 
     /** Returns the seconds of one call at the end. */
@@ -90,16 +101,18 @@ final class Stopwatch {
         long start = System.nanoTime();
         double best = Double.POSITIVE_INFINITY;
         while (true) {
+            long roundStart = System.nanoTime();
             double seconds = round(calls, batchFor(best));
             boolean improving = seconds < STILL_IMPROVING * best;
             best = Math.min(best, seconds);
             double budget = Math.min(SELF_WARMING_SECONDS, Math.max(WARM_UP_SECONDS, WANTED_SAMPLES * best));
             if (!improving || since(start) > budget) {
                 boolean compiling = Jit.busyWithSolver();
-                if (!compiling || since(start) > COMPILER_SECONDS) {
+                if (!compiling || waitedForCompiler > Math.min(COMPILER_SECONDS, COMPILER_CALLS * best)) {
                     cold |= compiling;
                     return seconds;
                 }
+                waitedForCompiler += since(roundStart);
             }
         }
     }
@@ -121,10 +134,5 @@ final class Stopwatch {
     private static int batchFor(double seconds) {
         // A coarse clock may read no time at all.
         return (int) Math.max(1, BATCH_SECONDS / Math.max(seconds, 1e-7));
-    }
-
-    private static int sampleCount(double turnSeconds) {
-        double budget = Math.min(MOST_SAMPLING_SECONDS, Math.max(LEAST_SAMPLING_SECONDS, WANTED_SAMPLES * turnSeconds));
-        return (int) Math.max(FEWEST_SAMPLES, Math.round(budget / Math.max(turnSeconds, BATCH_SECONDS)));
     }
 }

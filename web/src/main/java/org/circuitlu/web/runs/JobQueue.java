@@ -248,7 +248,8 @@ public final class JobQueue implements AutoCloseable {
             if (!started) {
                 return new JobProgress(ahead, "Waiting", 0, 0);
             }
-            return new JobProgress(0, cancelled() ? "Stopping" : stage, fraction, (System.nanoTime() - startedAt) / 1e9);
+            return new JobProgress(
+                    0, cancelled() ? "Stopping" : stage, fraction, (System.nanoTime() - startedAt) / 1e9);
         }
 
         void execute() {

@@ -1,0 +1,97 @@
+package org.circuitlu.web.runs;
+
+import io.swagger.v3.oas.annotations.Parameter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeSet;
+import org.circuitlu.web.platform.BadRequestException;
+import org.jspecify.annotations.Nullable;
+
+/** A request for one page of the stored runs. */
+public record RunQuery(
+        @Parameter(description = "Only runs of this matrix") @Nullable
+        Long matrix,
+
+        @Parameter(description = "Text to find in the name, the matrix's name or a tag") @Nullable
+        String q,
+
+        @Parameter(description = "Only runs with this tag") @Nullable
+        String tag,
+
+        @Parameter(description = "queued, running, done, failed or cancelled") @Nullable
+        String status,
+
+        @Parameter(description = "createdAt (the default), name, matrixName, status or a figure of the summary")
+        @Nullable
+        String sort,
+
+        @Parameter(description = "asc or desc; by default the newest come first, and all else rises") @Nullable
+        String direction,
+
+        @Parameter(description = "From 1") @Nullable Integer page,
+
+        @Parameter(description = "Runs on a page, at most 500; 25 by default") @Nullable
+        Integer size) {
+
+    private static final int DEFAULT_SIZE = 25;
+    private static final int LARGEST_SIZE = 500;
+    private static final Map<String, String> SORT_COLUMNS = Map.ofEntries(
+            Map.entry("createdAt", "r.created_at"),
+            Map.entry("name", "LOWER(r.name)"),
+            Map.entry("matrixName", "LOWER(m.name)"),
+            Map.entry("status", "r.status"),
+            Map.entry("ordering", "r.ordering"),
+            Map.entry("factorEntries", "r.factor_entries"),
+            Map.entry("flops", "r.flops"),
+            Map.entry("threadsUsed", "r.threads_used"),
+            Map.entry("factorSeconds", "r.factor_seconds"),
+            Map.entry("solveSeconds", "r.solve_seconds"),
+            Map.entry("backwardError", "r.backward_error"));
+
+    /** The newest finished runs of a matrix, as many as a page can hold. */
+    public static RunQuery ofMatrix(long matrixId) {
+        return new RunQuery(matrixId, null, null, RunStatus.DONE.toString(), null, null, null, LARGEST_SIZE);
+    }
+
+    /** SQL conditions, each with the value of its one parameter. The user's text is only ever a value. */
+    Map<String, Object> conditions() {
+        Map<String, Object> conditions = new LinkedHashMap<>();
+        if (matrix != null) {
+            conditions.put("r.matrix_id = ?", matrix);
+        }
+        if (q != null && !q.isBlank()) {
+            conditions.put("LOCATE(LOWER(?), LOWER(CONCAT_WS(' ', r.name, m.name, r.tags))) > 0", q.strip());
+        }
+        if (tag != null && !tag.isBlank()) {
+            conditions.put("LOCATE(?, r.tags) > 0", "," + tag.strip() + ",");
+        }
+        if (status != null && !status.isBlank()) {
+            conditions.put("r.status = ?", RunStatus.of(status).toString());
+        }
+        return conditions;
+    }
+
+    String orderBy() {
+        String key = sort == null || sort.isBlank() ? "createdAt" : sort;
+        String column = SORT_COLUMNS.get(key);
+        if (column == null) {
+            throw new BadRequestException(
+                    "sort must be one of " + String.join(", ", new TreeSet<>(SORT_COLUMNS.keySet())) + ".");
+        }
+        String way = switch (direction == null ? "" : direction) {
+            case "" -> key.equals("createdAt") ? "DESC" : "ASC";
+            case "asc" -> "ASC";
+            case "desc" -> "DESC";
+            default -> throw new BadRequestException("direction must be asc or desc.");
+        };
+        return column + " " + way + " NULLS LAST, r.id " + way;
+    }
+
+    int limit() {
+        return size == null ? DEFAULT_SIZE : Math.max(1, Math.min(LARGEST_SIZE, size));
+    }
+
+    long offset() {
+        return page == null ? 0 : (Math.max(1L, page) - 1) * limit();
+    }
+}

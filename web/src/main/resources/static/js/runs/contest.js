@@ -1,0 +1,68 @@
+// The contest of orderings.
+import { chartFigure } from '../shared/chart.js';
+import { el, table } from '../shared/dom.js';
+import { compact, count, duration, ratio } from '../shared/format.js';
+import { box, introduce } from './parts.js';
+
+/** @type {Record<string, string>} */
+const METHODS = {
+  amd: 'amd takes the row with the fewest neighbours next',
+  amf: 'amf takes the row that adds the least fill',
+  dissection: 'dissection cuts the circuit in halves and puts the cut last',
+  natural: 'natural keeps the order of the file',
+  given: 'given is the permutation in the options',
+};
+
+/**
+ * @param {HTMLElement} section
+ * @param {import('./types.js').Ordering} ordering
+ * @param {boolean} byFill
+ */
+export function showContest(section, ordering, byFill) {
+  const key = byFill ? 'factorEntries' : 'flops';
+  const measure = byFill ? 'Entries of L + U' : 'Flops';
+  const candidates = [...ordering.candidates].sort((a, b) => a[key] - b[key]);
+  const winner = candidates.find((one) => one.name === ordering.chosen);
+  const methods = Object.keys(METHODS).filter((method) => candidates.some((one) => one.name.startsWith(method)));
+  const glossary = methods.length ? ` Here, ${methods.map((method) => METHODS[method]).join('; ')}.` : '';
+  introduce(section, `No one method suits every circuit, so each ordering is counted before anything is factored.${glossary}`);
+
+  const grid = box(section, 'grid two compact');
+  chartFigure(grid, {
+    title: `${measure} by ordering`,
+    caption: 'The shortest bar wins. Counts assume that every pivot stays on the diagonal.',
+    type: 'bar',
+    horizontal: true,
+    size: candidates.length <= 5 ? 'short' : undefined,
+    labels: candidates.map((one) => one.name),
+    series: [
+      {
+        label: measure,
+        color: candidates.map((one) => (one === winner ? 'accent' : 'muted')),
+        data: candidates.map((one) => one[key]),
+      },
+    ],
+    x: {},
+    y: { title: measure, format: compact, min: 0 },
+    legend: [{ color: 'accent', label: 'Chosen' }, ...(candidates.length > 1 ? [{ color: 'muted', label: 'Tried' }] : [])],
+    csv: () => [
+      ['Ordering', 'Entries of L + U', 'Flops', 'Time (s)'],
+      ...candidates.map((one) => [one.name, one.factorEntries, one.flops, one.seconds]),
+    ],
+  });
+  const spent = `The matching took ${duration(ordering.matchingSeconds)}, and blocks and orderings ${duration(ordering.orderingSeconds)}.`;
+  box(grid, 'stack').append(
+    table(
+      'The orderings that were tried',
+      [
+        { label: 'Ordering', cell: (one) => (one === winner ? el('strong', {}, one.name) : one.name) },
+        { label: 'Entries of L + U', cell: (one) => count(one.factorEntries), numeric: true },
+        { label: 'Flops', cell: (one) => compact(one.flops), numeric: true },
+        { label: 'Against chosen', cell: (one) => ratio(one[key] / (winner?.[key] ?? NaN)), numeric: true },
+        { label: 'Time', cell: (one) => duration(one.seconds), numeric: true },
+      ],
+      candidates,
+    ),
+    el('p', { class: 'muted' }, spent),
+  );
+}

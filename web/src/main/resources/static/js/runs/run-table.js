@@ -1,0 +1,57 @@
+// Runs as a table, and the badges that say how a run stands.
+import { el, table } from '../shared/dom.js';
+import { compact, count, dateTime, duration, scientific } from '../shared/format.js';
+
+/** @typedef {import('./types.js').Run} Run */
+/** @typedef {import('../shared/dom.js').Child} Child */
+/** @typedef {{key?: string, label: Child, cell: (run: Run) => Child | Child[], numeric?: boolean}} Column */
+
+const TONES = { queued: '', running: 'info', done: 'good', failed: 'bad', cancelled: '' };
+
+/** @param {Run} run */
+export function statusBadge(run) {
+  if (run.interrupted) return el('span', { class: 'badge warning' }, 'interrupted');
+  if (run.status === 'done' && run.summary?.warnings) return el('span', { class: 'badge warning' }, 'warning');
+  return el('span', { class: `badge ${TONES[run.status]}`, title: run.error }, run.status);
+}
+
+/** @param {Run} run */
+export function tagBadges(run) {
+  const tags = run.tags.map((tag) => el('a', { class: 'badge info', href: `/runs?tag=${encodeURIComponent(tag)}` }, tag));
+  return run.imported ? [el('span', { class: 'badge' }, 'imported'), ...tags] : tags;
+}
+
+/**
+ * Each key is the one that the API sorts by.
+ * @type {Column[]}
+ */
+export const RUN_COLUMNS = [
+  {
+    key: 'name',
+    label: 'Run',
+    cell: (run) => el('div', { class: 'run-name' }, el('a', { href: `/runs/${run.id}` }, run.name), tagBadges(run)),
+  },
+  {
+    key: 'matrixName',
+    label: 'Matrix',
+    cell: (run) => el('div', { class: 'run-name' }, el('a', { href: `/matrices/${run.matrixId}` }, run.matrixName)),
+  },
+  { key: 'status', label: 'Status', cell: statusBadge },
+  { key: 'threadsUsed', label: 'Threads', cell: (run) => count(run.summary?.threadsUsed), numeric: true },
+  { key: 'factorEntries', label: 'L + U', cell: (run) => compact(run.summary?.factorEntries), numeric: true },
+  { key: 'flops', label: 'Flops', cell: (run) => compact(run.summary?.flops), numeric: true },
+  { key: 'factorSeconds', label: 'Factor', cell: (run) => duration(run.summary?.factorSeconds), numeric: true },
+  { key: 'solveSeconds', label: 'Solve', cell: (run) => duration(run.summary?.solveSeconds), numeric: true },
+  { key: 'backwardError', label: 'Error', cell: (run) => scientific(run.summary?.backwardError), numeric: true },
+  { key: 'createdAt', label: 'Started', cell: (run) => dateTime(run.createdAt), numeric: true },
+];
+
+/**
+ * @param {Run[]} runs
+ * @param {Column[]} [columns]
+ */
+export function runTable(runs, columns = RUN_COLUMNS) {
+  const element = table('Runs', columns, runs);
+  element.classList.add('run-table');
+  return element;
+}

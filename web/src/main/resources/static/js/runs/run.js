@@ -1,0 +1,137 @@
+// The page of one run: its progress while it lasts, and its sections afterwards.
+import { el, find, notice } from '../shared/dom.js';
+import { askText, confirmAction, guarded } from '../shared/feedback.js';
+import { plural } from '../shared/format.js';
+import { getJson, sendJson } from '../shared/http.js';
+import { parseTags, runAgain } from './actions.js';
+import { showContest } from './contest.js';
+import { showDetails } from './details.js';
+import { showLevels } from './levels.js';
+import { showPartition } from './partition.js';
+import { followJob, isPending } from './progress.js';
+import { statusBadge, tagBadges } from './run-table.js';
+import { showSequence } from './sequence.js';
+import { showStages } from './stages.js';
+import { showSummary } from './summary.js';
+import { showThreads } from './threads.js';
+
+/** @typedef {import('./types.js').Run} Run */
+/** @typedef {import('./types.js').Report} Report */
+
+const page = find('#run', HTMLElement);
+const api = `/api/runs/${page.dataset.run}`;
+const part = (/** @type {string} */ id) => find(`#${id}`, HTMLElement);
+
+/** A section counts as the current one once its top is this near the window's. */
+const CURRENT_WITHIN_PIXELS = 200;
+
+/** @param {Run} run */
+function showHeader(run) {
+  find('h1', HTMLElement).textContent = run.name;
+  document.title = `${run.name} · CircuitLU`;
+  part('badges').replaceChildren(statusBadge(run), ...tagBadges(run));
+}
+
+/** @param {Run} run */
+function offerActions(run) {
+  /** @param {Partial<Run>} changes */
+  const edit = async (changes) => showHeader(Object.assign(run, await sendJson('PATCH', api, changes)));
+  /** @type {Record<string, () => Promise<void>>} */
+  const actions = {
+    again: () => runAgain(run.id),
+    async rename() {
+      const name = await askText('Rename the run', 'Name', run.name);
+      if (name !== null) await edit({ name });
+    },
+    async 'edit-tags'() {
+      const answer = askText('Tag the run', 'Tags, separated by commas', run.tags.join(', '));
+      // No tags at all is a fair answer.
+      find('dialog input', HTMLInputElement).required = false;
+      const text = await answer;
+      if (text !== null) await edit({ tags: parseTags(text) });
+    },
+    async delete() {
+      if (!(await confirmAction('Delete this run?', 'This cannot be undone. The matrix stays.', 'Delete'))) return;
+      await sendJson('DELETE', api);
+      location.assign('/runs');
+    },
+  };
+  for (const [id, action] of Object.entries(actions)) part(id).addEventListener('click', guarded(action));
+}
+
+/**
+ * @param {Run} run
+ * @param {Report | null} report
+ */
+function showNotices(run, report) {
+  const known = report?.ordering ? ' What follows was found before that.' : '';
+  const notices = [
+    run.status === 'cancelled' && notice('info', 'This run was cancelled, so it has no results.'),
+    run.error !== null && notice(run.interrupted ? 'warning' : 'bad', el('strong', {}, 'No solution. '), run.error, known),
+    report?.matrix.patternOnly &&
+      report.ordering &&
+      notice('info', 'The matrix is a pattern with no values. It can be ordered and scheduled, but not factored or solved.'),
+    ...(report?.warnings ?? []).map((text) => notice('warning', el('strong', {}, 'Warning. '), text)),
+  ].filter((one) => one instanceof HTMLElement);
+  part('notices').replaceChildren(...notices);
+  part('notices').hidden = notices.length === 0;
+}
+
+function showTabs() {
+  const sections = [...page.querySelectorAll('section[data-tab]:not([hidden])')];
+  const links = sections.map((section) => el('a', { href: `#${section.id}` }, section.getAttribute('data-tab')));
+  part('sections').replaceChildren(...links);
+  const markCurrent = () => {
+    const passed = sections.filter((section) => section.getBoundingClientRect().top < CURRENT_WITHIN_PIXELS).length;
+    const atEnd = scrollY > 0 && scrollY + innerHeight >= document.documentElement.scrollHeight - 1;
+    const current = atEnd ? links.length - 1 : Math.max(0, passed - 1);
+    links.forEach((link, k) => (link.ariaCurrent = k === current ? 'location' : null));
+  };
+  addEventListener('scroll', markCurrent, { passive: true });
+  markCurrent();
+}
+
+/**
+ * @param {Run} run
+ * @param {Report} report
+ */
+async function showReport(run, report) {
+  const { matrix, ordering } = report;
+  const size = `${plural(matrix.rows, 'row')}, ${plural(matrix.entries, 'entry', 'entries')}`;
+  part('matrix-size').textContent = matrix.complex ? `${size}, complex` : size;
+  // One section's trouble leaves the others standing.
+  const sections = [
+    () => ordering && showSummary(part('summary'), report),
+    () => showStages(part('stages'), run, report),
+    () => ordering && showContest(part('ordering'), ordering, report.options.orderByFill === true),
+    () => showLevels(part('levels'), run.id, report),
+    () => showThreads(part('threads'), run.id, report),
+    () => showPartition(part('partition'), run.id, report),
+    () => showSequence(part('sequence'), report.sequence),
+    () => showDetails(part('downloads'), run, report),
+  ];
+  await Promise.all(sections.map((show) => guarded(show)()));
+  showTabs();
+  // The browser looked for the anchor while its section was still hidden.
+  document.getElementById(location.hash.slice(1))?.scrollIntoView();
+}
+
+await guarded(async () => {
+  /** @type {Run & {report: Report | null}} */
+  const run = await getJson(api);
+  showHeader(run);
+  offerActions(run);
+  showNotices(run, run.report);
+  if (isPending(run.status)) {
+    page.ariaBusy = 'false';
+    part('progress').hidden = false;
+    await followJob(part('progress'), { url: api, cancelUrl: `${api}/cancel` });
+    location.reload();
+  } else if (run.report && !document.getElementById('sections')) {
+    // The run ended between the page and this request, so the page came without its sections.
+    location.reload();
+  } else {
+    if (run.report) await showReport(run, run.report);
+    page.ariaBusy = 'false';
+  }
+})();

@@ -1,0 +1,83 @@
+// A sequence of matrices, factored with and without the pivot check.
+import { chartFigure } from '../shared/chart.js';
+import { el, table } from '../shared/dom.js';
+import { duration, plural, scientific } from '../shared/format.js';
+import { box, introduce } from './parts.js';
+
+/** @typedef {import('./types.js').Report['sequence'][number]} Step */
+/** @typedef {import('./types.js').StepResult} StepResult */
+
+/** A logarithmic scale has no zero, so an exact answer is drawn here, below every rounding error. */
+const LEAST_ERROR = 1e-20;
+
+/** @param {StepResult} result */
+function errorCell({ failure, backwardError }) {
+  return failure ? el('span', { class: 'badge bad' }, 'failed') : scientific(backwardError);
+}
+
+/** @param {Step} step */
+function outcome({ checked, unchecked }) {
+  const repivot = checked.repivoted && `Re-pivoted: ${plural(checked.rowsRecomputed, 'row')} computed again. `;
+  return checked.failure ?? [repivot, unchecked.failure && `Unchecked: ${unchecked.failure}`];
+}
+
+/**
+ * @param {HTMLElement} section
+ * @param {Step[]} steps
+ */
+export function showSequence(section, steps) {
+  if (steps.length === 0) return;
+  const repivots = steps.filter((step) => step.checked.repivoted).length;
+  introduce(
+    section,
+    `Each matrix was factored with the pivots of the one before it. The check replaced a weak pivot in ${repivots} of ${plural(steps.length, 'step')}; unchecked, the first matrix's pivots stay however weak they get.`,
+  );
+  /** @param {(result: StepResult) => number | null} value */
+  const series = (value) => [
+    { label: 'Checked', color: 'checked', data: steps.map((step) => value(step.checked)), dataset: { order: 1, pointRadius: 3 } },
+    { label: 'Unchecked', color: 'unchecked', data: steps.map((step) => value(step.unchecked)), dashed: true, dataset: { order: 2, pointRadius: 4 } },
+    {
+      label: 'Re-pivot',
+      color: 'repivot',
+      data: steps.map((step) => (step.checked.repivoted ? value(step.checked) : null)),
+      dataset: { showLine: false, pointStyle: 'triangle', pointRadius: 6 },
+    },
+  ];
+  const shared = { labels: steps.map((_, k) => k + 1), x: { title: 'Step' }, zoom: steps.length > 30, options: { scales: { x: { offset: true } } } };
+  const grid = box(section, 'grid two');
+  chartFigure(grid, {
+    ...shared,
+    type: 'line',
+    title: 'Time of each step',
+    caption: 'A re-pivot costs time once, and again in the next step, which rebuilds its plans.',
+    series: series((result) => result.seconds),
+    y: { title: 'Time', format: duration, min: 0 },
+  });
+  chartFigure(grid, {
+    ...shared,
+    type: 'line',
+    title: 'Backward error of each step',
+    caption: 'For b = A·1, without refinement. Near 1e-16 is as good as it gets; an error of 0 is drawn at 1e-20.',
+    series: series(({ backwardError }) => (backwardError === null ? null : Math.max(LEAST_ERROR, backwardError))),
+    y: { title: 'Backward error', log: true },
+    csv: () => [
+      ['Step', 'Matrix', 'Checked', 'Unchecked', 'Rows computed again'],
+      ...steps.map(({ name, checked, unchecked }, k) => [k + 1, name, checked.backwardError, unchecked.backwardError, checked.rowsRecomputed]),
+    ],
+  });
+  box(section, 'compact').append(
+    table(
+      'The steps of the sequence',
+      [
+        { label: 'Step', cell: (_, k) => k + 1 },
+        { label: 'Matrix', cell: (step) => step.name },
+        { label: 'Checked time', cell: (step) => duration(step.checked.seconds), numeric: true },
+        { label: 'Unchecked time', cell: (step) => duration(step.unchecked.seconds), numeric: true },
+        { label: 'Checked error', cell: (step) => errorCell(step.checked), numeric: true },
+        { label: 'Unchecked error', cell: (step) => errorCell(step.unchecked), numeric: true },
+        { label: 'What happened', cell: outcome },
+      ],
+      steps,
+    ),
+  );
+}

@@ -1,0 +1,81 @@
+// The pattern at each stage, side by side.
+import { linkViewers, patternFigure } from '../pattern/figure.js';
+import { count, plural } from '../shared/format.js';
+import { getJson } from '../shared/http.js';
+import { box, introduce } from './parts.js';
+
+/** @typedef {import('../pattern/paint.js').Overlay} Overlay */
+/** @typedef {{blocks: {start: number, end: number}[], dissections: {start: number, separator: number, end: number}[]}} Outlines */
+
+/**
+ * @param {Outlines} outlines
+ * @param {boolean} withBlocks a single block is the whole matrix, and needs no outline
+ * @returns {Overlay[]}
+ */
+function overlaysOf({ blocks, dissections }, withBlocks) {
+  const squares = blocks.map(({ start, end }) => ({ top: start, left: start, height: end - start, width: end - start, color: 'block' }));
+  const borders = dissections.flatMap(({ start, separator, end }) => [
+    { top: start, left: start, height: end - start, width: end - start, color: 'separator' },
+    { top: separator, left: start, height: end - separator, width: end - start, color: 'separator', shaded: true },
+    { top: start, left: separator, height: separator - start, width: end - separator, color: 'separator', shaded: true },
+  ]);
+  return [...borders, ...(withBlocks ? squares : [])];
+}
+
+/**
+ * @param {HTMLElement} section
+ * @param {import('./types.js').Run} run
+ * @param {import('./types.js').Report} report
+ */
+export async function showStages(section, run, report) {
+  const { ordering, failure, options } = report;
+  const api = `/api/runs/${run.id}`;
+  const struck = failure?.row ?? null;
+  /** @type {Outlines} */
+  const outlines = ordering ? await getJson(`${api}/outlines`) : { blocks: [], dissections: [] };
+  introduce(
+    section,
+    ordering
+      ? 'The solver first rearranges the matrix, since the order of its rows decides how much work follows. The four pictures pan and zoom together.'
+      : 'The analysis did not finish, so there is only the matrix itself.',
+  );
+  const grid = box(section, ordering ? 'grid four' : 'grid two');
+  const given = patternFigure(grid, {
+    title: ordering ? '1. The matrix A' : 'The matrix A',
+    caption: `One mark for each of its ${plural(report.matrix.entries, 'entry', 'entries')}, as they were given.`,
+    url: `/api/matrices/${run.matrixId}/pattern`,
+    urlKey: 'view',
+    legend: struck === null ? [] : [{ color: 'highlight', label: `Row ${count(struck + 1)}, with no pivot` }],
+  });
+  if (struck !== null) given.highlightRows([struck]);
+  if (!ordering) return;
+
+  const matched = patternFigure(grid, {
+    title: '2. After matching',
+    caption: options.matching
+      ? 'Rows are exchanged to put large entries on the diagonal, where they make safe pivots.'
+      : 'This run did not match large entries to the diagonal.',
+    url: `${api}/patterns/matched`,
+  });
+  const withBlocks = ordering.blocks > 1;
+  const ordered = patternFigure(grid, {
+    title: '3. After ordering',
+    caption: [
+      `Rows and columns in the order “${ordering.chosen}”.`,
+      withBlocks ? 'Only the blocks on the diagonal need factoring.' : '',
+      outlines.dissections.length ? 'Each separator keeps two halves from filling each other.' : '',
+    ].join(' '),
+    url: `${api}/patterns/ordered`,
+    legend: [
+      ...(withBlocks && outlines.blocks.length ? [{ color: 'block', label: 'Block' }] : []),
+      ...(outlines.dissections.length ? [{ color: 'separator', label: 'Separator' }] : []),
+    ],
+  });
+  ordered.setOverlays(overlaysOf(outlines, withBlocks));
+  const factors = patternFigure(grid, {
+    title: '4. The factors L + U',
+    caption: `L is below the diagonal and U above. Fill is what elimination adds: less is faster.${report.times.pivoting ? '' : ' Predicted, for diagonal pivots.'}`,
+    url: `${api}/patterns/factors`,
+  });
+  linkViewers([given, matched, ordered, factors]);
+}
