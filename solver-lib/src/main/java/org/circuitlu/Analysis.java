@@ -119,12 +119,12 @@ final class Analysis {
                 reorders && options.matching(),
                 reorders && options.blocks(),
                 options.orderByFill(),
-                new TeamJobs(team, threads, options.exactThreads()),
+                new TeamJobs(team, threads, options.exactThreads(), monitor),
                 monitor::checkCancelled);
         return Preprocessor.run(sorted.rows(), sorted.rowStart(), columnsOf(sorted), magnitudes, settings);
     }
 
-    private record TeamJobs(ThreadTeam team, int threads, boolean exact) implements Jobs {
+    private record TeamJobs(ThreadTeam team, int threads, boolean exact, Monitor monitor) implements Jobs {
         @Override
         public void runAll(List<Runnable> jobs) {
             AtomicInteger next = new AtomicInteger();
@@ -133,6 +133,9 @@ final class Analysis {
                         k < jobs.size() && !team.isInterrupted();
                         k = next.getAndIncrement()) {
                     jobs.get(k).run();
+                    if (thread == 0) {
+                        monitor.creep(1.0 / (jobs.size() + 1));
+                    }
                 }
             });
         }

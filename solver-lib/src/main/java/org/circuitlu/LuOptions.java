@@ -41,7 +41,7 @@ public final class LuOptions {
         return withThreads(threads, false);
     }
 
-    /** Forces this many threads in every phase, at any size. */
+    /** Forces this many threads in every phase, at any size. Only the transposed solve stays on one. */
     public LuOptions withExactThreads(int threads) {
         return withThreads(threads, true);
     }
@@ -96,7 +96,7 @@ public final class LuOptions {
         return with(v -> v.pivotThreshold = pivotThreshold);
     }
 
-    /** The kernel. Forcing {@link Kernel#VECTOR} without its module makes the analysis fail. */
+    /** The kernel for real supernodes. Forcing {@link Kernel#VECTOR} without its module fails the analysis. */
     public LuOptions withKernel(Kernel kernel) {
         Objects.requireNonNull(kernel, "kernel");
         return with(v -> v.kernel = kernel);

@@ -308,7 +308,7 @@ public final class SparseLu implements AutoCloseable {
     }
 
     private void refuseReentry() {
-        if (Thread.currentThread().equals(owner)) {
+        if (Thread.currentThread().equals(owner) || team.employs(Thread.currentThread())) {
             throw new IllegalStateException("The solver was called from one of its own callbacks.");
         }
     }

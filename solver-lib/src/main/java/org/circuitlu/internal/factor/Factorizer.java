@@ -131,6 +131,7 @@ public final class Factorizer {
             shop.matrix().loadIdentity();
             pivotAll(true);
             state = State.GUESSED;
+            shop.monitor().report(1);
         }
     }
 
@@ -185,10 +186,10 @@ public final class Factorizer {
     }
 
     private void succeed(int rowsKept) {
+        shop.monitor().report(1);
         state = State.FACTORED;
         tally.factorizations++;
         tally.rowsKept = rowsKept;
-        shop.monitor().report(1);
     }
 
     private void pivotAll(boolean patternOnly) {

@@ -101,7 +101,7 @@ public final class PermutedMatrix {
     void load(double[] values) {
         double[] v = factors.values();
         int width = factors.width;
-        boolean finite = arithmetic.gather(values, 0, source, entryScale, v);
+        boolean finite = arithmetic.gatherMatrix(values, source, entryScale);
         for (int r = 0; r < repeats.length; r += 2) {
             for (int part = 0; part < width; part++) {
                 v[width * repeats[r] + part] += values[width * repeats[r + 1] + part] * entryScale[repeats[r]];
@@ -142,6 +142,7 @@ public final class PermutedMatrix {
         int[] columns = new int[address.length];
         int[] entryStart = new int[n + 1];
         int[] offBlockStart = new int[n + 1];
+        long[] keyed = new long[address.length];
         int next = 0;
         for (int[] start : new int[][] {entryStart, offBlockStart}) {
             for (int row = 0, block = 0; row < n; row++) {
@@ -150,10 +151,15 @@ public final class PermutedMatrix {
                 for (int e = rowStart[rowOrder[row]]; e < rowStart[rowOrder[row] + 1]; e++) {
                     int column = position[sorted.column(e)];
                     if ((column >= blockStart[block]) == (start == entryStart)) {
-                        columns[next] = column;
-                        entryScale[next] = rowScale[row] * columnScale[column];
-                        address[e] = next++;
+                        keyed[next++] = (long) column << 32 | e;
                     }
+                }
+                // Not needed, but the pattern that grows from a sorted row needs less sorting.
+                Arrays.sort(keyed, start[row], next);
+                for (int at = start[row]; at < next; at++) {
+                    columns[at] = (int) (keyed[at] >> 32);
+                    entryScale[at] = rowScale[row] * columnScale[columns[at]];
+                    address[(int) keyed[at]] = at;
                 }
             }
             start[n] = next;

@@ -60,10 +60,6 @@ final class PivotOrder {
             return new int[0];
         }
         int n = factors.n;
-        int[] indices = factors.indices();
-        for (int e = 0; e < factors.matrixEntries(); e++) {
-            indices[e] = position[indices[e]];
-        }
         for (int head = 0, end; head < n; head = end) {
             end = head + 1;
             while (joined[end]) {
@@ -74,9 +70,17 @@ final class PivotOrder {
             }
             sortTail(head, end);
         }
+        int[] moved = IntStream.range(0, n).filter(k -> columnAt[k] != k).toArray();
         int[] before = factors.analysisPosition.clone();
-        Arrays.setAll(factors.analysisPosition, k -> before[columnAt[k]]);
-        return IntStream.range(0, n).filter(k -> columnAt[k] != k).toArray();
+        // Nothing may fail from here on: the matrix's indices and the positions must change together.
+        int[] indices = factors.indices();
+        for (int e = 0; e < factors.matrixEntries(); e++) {
+            indices[e] = position[indices[e]];
+        }
+        for (int k : moved) {
+            factors.analysisPosition[k] = before[columnAt[k]];
+        }
+        return moved;
     }
 
     private boolean renameList(int head) {

@@ -158,10 +158,10 @@ final class PivotingFactorization implements DualModeRunner.Tasks {
         Worker worker = worker(0);
         for (int row = 0; row < factors.n; row++) {
             if (!shop.flags().isFinished(row)) {
-                worker.row.begin(row, row);
-                if (!worker.publish(row)) {
+                if (!worker.row.factorAlone(row, patternOnly)) {
                     return false;
                 }
+                worker.publish(row);
             }
         }
         return true;
@@ -226,16 +226,16 @@ final class PivotingFactorization implements DualModeRunner.Tasks {
             }
             // Post-factorization.
             row.advance(i);
-            return publish(i);
-        }
-
-        boolean publish(int i) {
             if (!row.finish(i, patternOnly)) {
                 return false;
             }
+            publish(i);
+            return true;
+        }
+
+        void publish(int i) {
             shop.flags().finish(i);
             shop.monitor().advance(thread, rowCost[i]);
-            return true;
         }
 
         private int nextUnfinishedChild(int from, int end) {

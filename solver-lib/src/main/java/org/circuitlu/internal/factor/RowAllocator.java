@@ -99,6 +99,15 @@ final class RowAllocator {
 
         /** Places a row; a {@code joined} one shares the U indices of the row before. False if an array is full. */
         boolean place(int row, int lowerCount, int upperCount, boolean joined) {
+            int list = joined ? factors.upperIndex(row - 1) + 1 : listHome[row];
+            boolean asBefore = lowerCount == factors.lowerCount(row)
+                    && upperCount == factors.upperCount(row)
+                    && list == factors.upperIndex(row)
+                    && (joined || upperCount <= listRoom[row]);
+            return asBefore && lowerRoom[row] >= 0 || move(row, lowerCount, upperCount, joined);
+        }
+
+        private boolean move(int row, int lowerCount, int upperCount, boolean joined) {
             int lowerIndex = factors.lowerIndex(row);
             int lowerValue = factors.lowerValue(row);
             int upperValue = factors.upperValue(row);

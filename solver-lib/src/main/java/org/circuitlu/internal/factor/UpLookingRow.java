@@ -13,9 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class UpLookingRow {
     /** Shorter rows of a supernode do not repay being gathered for the dense kernel. */
-    private static final int MIN_DENSE_LENGTH = 12;
-
-    private static final int INSERTION_SORT_LIMIT = 24;
+    private static final int MIN_DENSE_LENGTH = 16;
 
     private final PermutedMatrix matrix;
     private final Factors factors;
@@ -41,7 +39,8 @@ final class UpLookingRow {
         this.kernel = kernel;
         this.order = order;
         this.room = room;
-        this.upperLimit = upperLimit;
+        // A hair stricter than the check, which divides, so that a pivot chosen here passes there.
+        this.upperLimit = Math.max(1, upperLimit * (1 - Math.ulp(2.0)));
         factors = matrix.factors;
         arithmetic = matrix.arithmetic;
         pattern = new RowPattern(order.position);
@@ -49,16 +48,31 @@ final class UpLookingRow {
         sources = new int[factors.n];
     }
 
+    /** The whole row, when all rows before it are finished. Returns false if there is no room for it. */
+    boolean factorAlone(int row, boolean patternOnly) {
+        int entry = factors.entryStart[row];
+        // Block triangular form leaves many rows with nothing but their pivot.
+        if (factors.entryStart[row + 1] == entry + 1
+                && factors.indices()[entry] == order.columnAt[row]
+                && Arithmetic.isUsablePivot(arithmetic.size(factors.values(), entry))
+                && room.place(row, 0, 0, false)) {
+            double[] v = factors.values();
+            int width = factors.width;
+            v[width * factors.pivot(row)] = v[width * entry];
+            v[width * factors.pivot(row) + width - 1] = v[width * entry + width - 1];
+            factors.multiplyAdds[row] = 0;
+            return true;
+        }
+        begin(row, row);
+        return finish(row, patternOnly);
+    }
+
     /** x = A(row, :), updated by every row before {@code limit} that it depends on; those must be finished. */
     void begin(int row, int limit) {
         sourceCount = 0;
         multiplyAdds = 0;
-        pattern.begin(limit);
-        arithmetic.loadRow(row, x);
-        int[] columns = factors.indices();
-        for (int e = factors.entryStart[row], end = factors.entryStart[row + 1]; e < end; e++) {
-            pattern.touch(columns[e]);
-        }
+        pattern.begin(row, limit);
+        arithmetic.loadRow(row, x, pattern);
         update();
     }
 
@@ -104,7 +118,8 @@ final class UpLookingRow {
             order.exchange(row, pivot);
         }
         if (!joined) {
-            writeUpperIndices(factors.upperIndex(row), upperCount);
+            // Sorted, so that the next row's pivot comes first and a supernode can grow.
+            pattern.writeSorted(upperCount, order.columnAt, factors.indices(), factors.upperIndex(row));
         }
         order.joined[row] = joined;
         factors.multiplyAdds[row] = multiplyAdds;
@@ -117,8 +132,7 @@ final class UpLookingRow {
 
     private void update() {
         boolean[] joined = order.joined;
-        while (!pattern.pending.isEmpty()) {
-            int source = pattern.pending.poll();
+        for (int source = pattern.nextSource(); source >= 0; source = pattern.nextSource()) {
             int length = factors.upperCount(source);
             if (length >= MIN_DENSE_LENGTH && kernel != null && source + 1 < pattern.limit() && joined[source + 1]) {
                 updateBySupernode(kernel, source, length);
@@ -137,7 +151,7 @@ final class UpLookingRow {
             last++;
         }
         int depth = last - first + 1;
-        pattern.pending.removeRange(first + 1, last);
+        pattern.skipSources(first + 1, last);
         for (int k = 0; k < depth; k++) {
             sources[sourceCount + k] = first + k;
         }
@@ -170,15 +184,16 @@ final class UpLookingRow {
         int[] candidates = pattern.candidates;
         int count = pattern.candidateCount();
         double diagonalSize = arithmetic.size(x, diagonal);
-        boolean passes = Arithmetic.isUsablePivot(diagonalSize);
+        double bound = diagonalSize * upperLimit;
         int place = -1;
         for (int k = 0; k < count; k++) {
-            place = candidates[k] == diagonal ? k : place;
-            if (!(arithmetic.size(x, candidates[k]) / diagonalSize <= upperLimit)) {
-                passes = false;
+            int column = candidates[k];
+            place = column == diagonal ? k : place;
+            if (!(arithmetic.size(x, column) <= bound)) {
+                return largestCandidate(row, diagonal);
             }
         }
-        return passes ? place : largestCandidate(row, diagonal);
+        return Arithmetic.isUsablePivot(diagonalSize) ? place : largestCandidate(row, diagonal);
     }
 
     private int largestCandidate(int row, int diagonal) {
@@ -203,32 +218,6 @@ final class UpLookingRow {
             throw matrix.singular(row, diagonal, "every possible pivot is zero");
         }
         return best;
-    }
-
-    /** In the order of their positions, so that the next row's pivot comes first and a supernode can grow. */
-    private void writeUpperIndices(int start, int count) {
-        int[] indices = factors.indices();
-        int[] candidates = pattern.candidates;
-        if (count <= INSERTION_SORT_LIMIT) {
-            for (int k = 0; k < count; k++) {
-                int place = order.position[candidates[k]];
-                int p = start + k;
-                for (; p > start && indices[p - 1] > place; p--) {
-                    indices[p] = indices[p - 1];
-                }
-                indices[p] = place;
-            }
-            for (int p = start; p < start + count; p++) {
-                indices[p] = order.columnAt[indices[p]];
-            }
-        } else {
-            for (int k = 0; k < count; k++) {
-                pattern.pending.add(order.position[candidates[k]]);
-            }
-            for (int p = start; p < start + count; p++) {
-                indices[p] = order.columnAt[pattern.pending.poll()];
-            }
-        }
     }
 
     private void storeLower(int row) {

@@ -17,8 +17,11 @@ public abstract sealed class Arithmetic permits RealArithmetic, ComplexArithmeti
         return factors.width == 1 ? new RealArithmetic(factors) : new ComplexArithmetic(factors);
     }
 
-    /** to[k] = from[source[k]] × scale[k] for every k. Returns whether all results are finite. */
-    public abstract boolean gather(double[] from, int offset, int[] source, double[] scale, double[] to);
+    /** to[k] = from[source[k]] × scale[k] for every k. */
+    public abstract void gather(double[] from, int offset, int[] source, double[] scale, double[] to);
+
+    /** Gathers into the factors' storage, and returns whether all results are finite. */
+    public abstract boolean gatherMatrix(double[] from, int[] source, double[] scale);
 
     /** to[target[k]] = from[k] × scale[k] for every k. */
     public abstract void scatter(double[] from, int[] target, double[] scale, double[] to, int offset);
@@ -34,6 +37,9 @@ public abstract sealed class Arithmetic permits RealArithmetic, ComplexArithmeti
 
     /** x = the matrix's row, within its diagonal block; x was zero. */
     public abstract void loadRow(int row, double[] x);
+
+    /** Loads the row, noting each of its columns in the pattern. */
+    public abstract void loadRow(int row, double[] x, RowPattern pattern);
 
     /** Moves x[column] to an address of the factors, leaving zero. */
     public abstract void store(double[] x, int column, int address);

@@ -7,12 +7,20 @@ final class ComplexArithmetic extends Arithmetic {
     }
 
     @Override
-    public boolean gather(double[] from, int offset, int[] source, double[] scale, double[] to) {
-        boolean finite = true;
+    public void gather(double[] from, int offset, int[] source, double[] scale, double[] to) {
         for (int k = 0; k < source.length; k++) {
             to[2 * k] = from[2 * (offset + source[k])] * scale[k];
             to[2 * k + 1] = from[2 * (offset + source[k]) + 1] * scale[k];
-            finite &= Double.isFinite(to[2 * k]) && Double.isFinite(to[2 * k + 1]);
+        }
+    }
+
+    @Override
+    public boolean gatherMatrix(double[] from, int[] source, double[] scale) {
+        double[] to = factors.values();
+        gather(from, 0, source, scale, to);
+        boolean finite = true;
+        for (int k = 0; k < 2 * source.length; k++) {
+            finite &= Double.isFinite(to[k]);
         }
         return finite;
     }
@@ -49,6 +57,14 @@ final class ComplexArithmetic extends Arithmetic {
         for (int e = factors.entryStart[row]; e < factors.entryStart[row + 1]; e++) {
             x[2 * columns[e]] = v[2 * e];
             x[2 * columns[e] + 1] = v[2 * e + 1];
+        }
+    }
+
+    @Override
+    public void loadRow(int row, double[] x, RowPattern pattern) {
+        loadRow(row, x);
+        for (int e = factors.entryStart[row]; e < factors.entryStart[row + 1]; e++) {
+            pattern.touchFirst(factors.indices()[e]);
         }
     }
 

@@ -7,7 +7,7 @@ import java.util.Arrays;
  *
  * <p>Both arrays begin with the matrix: its entries inside the diagonal blocks, then those outside. Rows of the factors
  * follow wherever they were given room. A row of L is followed by its pivot; U's unit diagonal is not stored. Between
- * factorizations every index is a position, and rises within its row. The rows of a supernode share one list of U
+ * factorizations every index is a position, and those of L and U rise within a row. The rows of a supernode share one list of U
  * indices, each starting one later. An address counts scalars, and a complex scalar is two doubles.
  */
 public final class Factors {

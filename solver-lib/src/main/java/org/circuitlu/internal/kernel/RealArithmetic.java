@@ -7,10 +7,18 @@ final class RealArithmetic extends Arithmetic {
     }
 
     @Override
-    public boolean gather(double[] from, int offset, int[] source, double[] scale, double[] to) {
+    public void gather(double[] from, int offset, int[] source, double[] scale, double[] to) {
+        for (int k = 0; k < source.length; k++) {
+            to[k] = from[offset + source[k]] * scale[k];
+        }
+    }
+
+    @Override
+    public boolean gatherMatrix(double[] from, int[] source, double[] scale) {
+        double[] to = factors.values();
         boolean finite = true;
         for (int k = 0; k < source.length; k++) {
-            double value = from[offset + source[k]] * scale[k];
+            double value = from[source[k]] * scale[k];
             to[k] = value;
             if (!(Math.abs(value) <= Double.MAX_VALUE)) {
                 finite = false;
@@ -47,6 +55,17 @@ final class RealArithmetic extends Arithmetic {
         int[] columns = factors.indices();
         for (int e = factors.entryStart[row], end = factors.entryStart[row + 1]; e < end; e++) {
             x[columns[e]] = v[e];
+        }
+    }
+
+    @Override
+    public void loadRow(int row, double[] x, RowPattern pattern) {
+        double[] v = factors.values();
+        int[] columns = factors.indices();
+        for (int e = factors.entryStart[row], end = factors.entryStart[row + 1]; e < end; e++) {
+            int column = columns[e];
+            x[column] = v[e];
+            pattern.touchFirst(column);
         }
     }
 

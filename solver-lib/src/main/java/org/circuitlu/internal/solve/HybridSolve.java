@@ -54,11 +54,15 @@ final class HybridSolve {
                     schedule.levelStart(l),
                     schedule.levelStart(l + 1),
                     place -> triangle.count(f, triangle.inOrder(from, to, schedule.task(place))) + 1,
-                    place -> triangle.addRow(stages.builder, triangle.inOrder(from, to, schedule.task(place))));
+                    place -> addRow(triangle, triangle.inOrder(from, to, schedule.task(place))));
         }
         for (int place = schedule.pipelineStart(); place < schedule.size(); place++) {
-            triangle.addRow(stages.builder, triangle.inOrder(from, to, schedule.task(place)));
+            addRow(triangle, triangle.inOrder(from, to, schedule.task(place)));
         }
+    }
+
+    private void addRow(Triangle triangle, int row) {
+        stages.builder.rows(triangle, row, row + 1);
     }
 
     /** The level of each row of the sparse block, in the order of solving. */

@@ -1,48 +1,24 @@
 package org.circuitlu.internal.solve;
 
-import java.util.Arrays;
 import org.circuitlu.internal.kernel.Factors;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Collects row operations in an order that is right, and turns them into {@link SolveProgram}s. With regrouping on,
- * the operations within a window are sorted by level and then by shape: that keeps every dependency, and gives the
- * processor long runs of like, independent rows.
- */
+/** Collects the row operations of a solve, in an order that is right, and turns them into {@link SolveProgram}s. */
 final class ProgramBuilder {
-    /** In entries: the values and the parts of y that a window touches stay in the second-level cache. */
-    private static final int WINDOW = 16_384;
+    /** Up to this length a row is faster as a few operations of fixed length than as a loop. */
+    private static final int LONGEST_SPLIT_ROW = 16;
 
-    private static final int SHAPES = 2 * SolveProgram.ANY_LENGTH + 2;
-
-    // A waiting operation.
-    private static final int ROW = 0;
-    private static final int INDEX = 1;
-    private static final int VALUE = 2;
-    private static final int COUNT = 3;
-    private static final int KEY = 4;
-    private static final int FIELDS = 5;
+    /** Shorter rows of a supernode are faster one by one. */
+    private static final int SHORTEST_SHARED_ROW = 6;
 
     private final Factors f;
-    private final boolean regroups;
+    private final Operations operations = new Operations();
+    private final @Nullable Regrouping regrouping;
 
-    // For each row of y, the level at which it was last written and last read. Levels rise from window to window.
-    private final int[] written;
-    private final int[] read;
-    private int firstLevel = 1;
-    private int lastLevel = 1;
-
-    private final Ints waiting = new Ints();
-    private int waitingEntries;
-    private final Ints groups = new Ints();
-    private final Ints rows = new Ints();
-    private final Ints values = new Ints();
-    private final Ints operands = new Ints();
-
+    /** Without {@code regroups}, as for any complex matrix, each row is one plain loop, in the order given. */
     ProgramBuilder(Factors f, boolean regroups) {
         this.f = f;
-        this.regroups = regroups && f.width == 1;
-        written = new int[this.regroups ? f.n : 0];
-        read = new int[written.length];
+        regrouping = regroups && f.width == 1 ? new Regrouping(f, operations) : null;
     }
 
     /** Subtracts the row's entries left of its diagonal block. */
@@ -60,134 +36,68 @@ final class ProgramBuilder {
         add(row, f.upperIndex(row) + from, f.upperValue(row) + from, to - from, false);
     }
 
-    void lower(int row) {
-        lower(row, 0, f.lowerCount(row), true);
-    }
-
-    void upper(int row) {
-        upper(row, 0, f.upperCount(row));
+    /** Solves the rows {@code from .. to - 1} of one factor. */
+    void rows(Triangle triangle, int from, int to) {
+        if (triangle == Triangle.LOWER) {
+            for (int row = from; row < to; row++) {
+                lower(row, 0, f.lowerCount(row), true);
+            }
+            return;
+        }
+        int row = to - 1;
+        while (row >= from) {
+            if (regrouping != null && row - 3 >= from && endsFourOfSupernode(row)) {
+                regrouping.add(
+                        2 * SolveProgram.FOUR_ROWS, row, f.upperIndex(row), f.upperValue(row), f.upperCount(row));
+                row -= 4;
+            } else {
+                upper(row, 0, f.upperCount(row));
+                row--;
+            }
+        }
     }
 
     /** Solves a diagonal block, given all before it. */
     void block(int from, int to) {
         for (int row = from; row < to; row++) {
             offBlock(row);
-            lower(row);
         }
-        for (int row = to - 1; row >= from; row--) {
-            upper(row);
-        }
-    }
-
-    boolean isEmpty() {
-        return rows.size == 0 && waiting.size == 0;
+        rows(Triangle.LOWER, from, to);
+        rows(Triangle.UPPER, from, to);
     }
 
     /** The program of the operations so far. The builder is then empty. */
     SolveProgram build() {
-        flush();
-        return new SolveProgram(groups.take(), rows.take(), values.take(), operands.take());
+        if (regrouping != null) {
+            regrouping.flush();
+        }
+        SolveProgram program = operations.pack(f.indices());
+        operations.clear();
+        return program;
+    }
+
+    private boolean endsFourOfSupernode(int row) {
+        return f.upperCount(row) >= SHORTEST_SHARED_ROW
+                && f.continuesSupernode(row)
+                && f.continuesSupernode(row - 1)
+                && f.continuesSupernode(row - 2);
     }
 
     private void add(int row, int index, int value, int count, boolean divides) {
         if (count == 0 && !divides) {
             return;
         }
-        int shape = 2 * (regroups ? Math.min(count, SolveProgram.ANY_LENGTH) : SolveProgram.ANY_LENGTH);
-        shape += divides ? 1 : 0;
-        if (!regroups) {
-            emit(row, index, value, count, shape);
-            return;
-        }
-        waiting.add(row);
-        waiting.add(index);
-        waiting.add(value);
-        waiting.add(count);
-        waiting.add((levelOf(row, index, count) - firstLevel) * SHAPES + shape);
-        waitingEntries += count + 1;
-        if (waitingEntries >= WINDOW) {
-            flush();
-        }
-    }
-
-    /** After the last write of what it reads, and after the last read of what it writes. */
-    private int levelOf(int row, int index, int count) {
-        int[] columns = f.indices();
-        int level = Math.max(firstLevel - 1, Math.max(written[row], read[row]));
-        for (int p = index; p < index + count; p++) {
-            level = Math.max(level, written[columns[p]]);
-        }
-        level++;
-        for (int p = index; p < index + count; p++) {
-            read[columns[p]] = Math.max(read[columns[p]], level);
-        }
-        written[row] = level;
-        lastLevel = Math.max(lastLevel, level);
-        return level;
-    }
-
-    private void flush() {
-        if (waiting.size == 0) {
-            return;
-        }
-        int[] fields = waiting.items;
-        int[] next = new int[(lastLevel - firstLevel + 1) * SHAPES + 1];
-        for (int at = 0; at < waiting.size; at += FIELDS) {
-            next[fields[at + KEY] + 1]++;
-        }
-        for (int key = 1; key < next.length; key++) {
-            next[key] += next[key - 1];
-        }
-        int[] sorted = new int[waiting.size / FIELDS];
-        for (int at = 0; at < waiting.size; at += FIELDS) {
-            sorted[next[fields[at + KEY]]++] = at;
-        }
-        for (int at : sorted) {
-            emit(
-                    fields[at + ROW],
-                    fields[at + INDEX],
-                    fields[at + VALUE],
-                    fields[at + COUNT],
-                    fields[at + KEY] % SHAPES);
-        }
-        waiting.size = 0;
-        waitingEntries = 0;
-        firstLevel = ++lastLevel;
-    }
-
-    private void emit(int row, int index, int value, int count, int shape) {
-        rows.add(row);
-        values.add(value);
-        if (shape >> 1 == SolveProgram.ANY_LENGTH) {
-            operands.add(index);
-            operands.add(count);
+        int division = divides ? 1 : 0;
+        if (regrouping == null) {
+            operations.add(2 * SolveProgram.ANY_LENGTH + division, row, index, value, count, 0);
+        } else if (count > LONGEST_SPLIT_ROW) {
+            regrouping.add(2 * SolveProgram.ANY_LENGTH + division, row, index, value, count);
         } else {
-            for (int p = index; p < index + count; p++) {
-                operands.add(f.indices()[p]);
+            int done = 0;
+            for (; count - done > SolveProgram.SHORT; done += SolveProgram.SHORT) {
+                regrouping.add(2 * SolveProgram.SHORT, row, index + done, value + done, SolveProgram.SHORT);
             }
-        }
-        if (groups.size == 0 || groups.items[groups.size - 2] != shape) {
-            groups.add(shape);
-            groups.add(0);
-        }
-        groups.items[groups.size - 1] = rows.size;
-    }
-
-    private static final class Ints {
-        int[] items = new int[64];
-        int size;
-
-        void add(int item) {
-            if (size == items.length) {
-                items = Arrays.copyOf(items, 2 * size);
-            }
-            items[size++] = item;
-        }
-
-        int[] take() {
-            int[] taken = Arrays.copyOf(items, size);
-            size = 0;
-            return taken;
+            regrouping.add(2 * (count - done) + division, row, index + done, value + done, count - done);
         }
     }
 }

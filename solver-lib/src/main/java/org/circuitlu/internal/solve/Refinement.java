@@ -1,10 +1,8 @@
 package org.circuitlu.internal.solve;
 
-import java.util.concurrent.atomic.AtomicReference;
 import org.circuitlu.internal.factor.PermutedMatrix;
 import org.circuitlu.internal.kernel.Arithmetic;
 import org.circuitlu.internal.kernel.Factors;
-import org.jspecify.annotations.Nullable;
 
 /** Iterative refinement, and the backward error ‖b − A·x‖∞ / (‖A‖∞ ‖x‖∞ + ‖b‖∞) that steers it. */
 public final class Refinement {
@@ -17,15 +15,14 @@ public final class Refinement {
     private final Factors f;
     private final Arithmetic arithmetic;
     private final TriangularSolver solver;
-
-    /** Kept between calls; a second caller at the same time makes its own. */
-    private final AtomicReference<@Nullable Scratch> idle = new AtomicReference<>();
+    private final Pool<Scratch> pool;
 
     public Refinement(PermutedMatrix matrix, TriangularSolver solver) {
         this.matrix = matrix;
         this.solver = solver;
         f = matrix.factors;
         arithmetic = matrix.arithmetic;
+        pool = new Pool<>(() -> new Scratch(f.width * f.n));
     }
 
     /** Solves, corrects x for as long as that helps, and returns its backward error. b may be x. */
@@ -49,7 +46,7 @@ public final class Refinement {
                 break;
             }
         }
-        idle.set(s);
+        pool.giveBack(s);
         return error;
     }
 
@@ -57,13 +54,12 @@ public final class Refinement {
     public double backwardError(double[] b, double[] x) {
         Scratch s = take(b);
         double error = residual(s, x, infinityNorm());
-        idle.set(s);
+        pool.giveBack(s);
         return error;
     }
 
     private Scratch take(double[] b) {
-        Scratch kept = idle.getAndSet(null);
-        Scratch s = kept == null ? new Scratch(b.length) : kept;
+        Scratch s = pool.take();
         System.arraycopy(b, 0, s.b, 0, b.length);
         return s;
     }

@@ -29,8 +29,8 @@ final class Stages {
         boolean any = false;
         for (int thread = 0; thread < threads; thread++) {
             part.accept(thread);
-            any |= !builder.isEmpty();
             stage[thread] = builder.build();
+            any |= !stage[thread].isEmpty();
         }
         if (any) {
             stages.add(stage);
@@ -64,8 +64,9 @@ final class Stages {
     }
 
     private void endSequential() {
-        if (!builder.isEmpty()) {
-            stages.add(new SolveProgram[] {builder.build()});
+        SolveProgram program = builder.build();
+        if (!program.isEmpty()) {
+            stages.add(new SolveProgram[] {program});
         }
     }
 }

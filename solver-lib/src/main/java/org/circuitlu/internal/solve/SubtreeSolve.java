@@ -43,11 +43,17 @@ final class SubtreeSolve {
         stages.parallel(thread -> addRows(Triangle.UPPER, owner, thread));
     }
 
+    /** Adds a thread's rows, a run of consecutive ones at a time. */
     private void addRows(Triangle triangle, int[] owner, int thread) {
-        for (int k = 0; k < size; k++) {
-            int row = triangle.inOrder(from, from + size, k);
-            if (owner[row - from] == thread) {
-                triangle.addRow(stages.builder, row);
+        for (int k = 0, end; k < size; k = end) {
+            int first = triangle.inOrder(0, size, k);
+            end = k + 1;
+            while (end < size && owner[triangle.inOrder(0, size, end)] == owner[first]) {
+                end++;
+            }
+            int last = triangle.inOrder(0, size, end - 1);
+            if (owner[first] == thread) {
+                stages.builder.rows(triangle, from + Math.min(first, last), from + Math.max(first, last) + 1);
             }
         }
     }

@@ -39,12 +39,4 @@ public enum Triangle {
     int inOrder(int from, int to, int k) {
         return this == LOWER ? from + k : to - 1 - k;
     }
-
-    void addRow(ProgramBuilder builder, int row) {
-        if (this == LOWER) {
-            builder.lower(row);
-        } else {
-            builder.upper(row);
-        }
-    }
 }

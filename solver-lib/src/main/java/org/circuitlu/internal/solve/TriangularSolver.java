@@ -1,6 +1,5 @@
 package org.circuitlu.internal.solve;
 
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.circuitlu.inspect.Phase;
 import org.circuitlu.internal.factor.PermutedMatrix;
@@ -34,7 +33,7 @@ public final class TriangularSolver {
     private long threadedStructure;
     private int threadsUsed = 1;
 
-    private final ConcurrentLinkedQueue<double[]> spareVectors = new ConcurrentLinkedQueue<>();
+    private final Pool<double[]> spareVectors;
 
     /** Written under this object's monitor. */
     private volatile @Nullable Sequential sequential;
@@ -49,7 +48,8 @@ public final class TriangularSolver {
         this.team = team;
         f = matrix.factors;
         governor = new ThreadGovernor(settings.threads(), settings.exactThreads());
-        leaderVector = new double[f.width * f.n];
+        leaderVector = new double[f.width * (f.n + 1)];
+        spareVectors = new Pool<>(() -> new double[leaderVector.length]);
     }
 
     /** Solves A·x = b or Aᵀ·x = b for the vectors that start at scalar {@code offset}. b may be x. */
@@ -63,10 +63,9 @@ public final class TriangularSolver {
                 leading.setRelease(false);
             }
         } else {
-            double[] spare = spareVectors.poll();
-            double[] y = spare == null ? new double[leaderVector.length] : spare;
+            double[] y = spareVectors.take();
             solveIn(y, false, b, x, offset, transposed);
-            spareVectors.add(y);
+            spareVectors.giveBack(y);
         }
     }
 

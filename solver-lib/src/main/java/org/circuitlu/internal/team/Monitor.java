@@ -25,6 +25,7 @@ public final class Monitor {
     private Phase phase = Phase.ANALYSIS;
     private long total;
     private long quantum;
+    private double reported;
 
     /** Creates a monitor; with neither callback it does nothing. */
     public Monitor(int threads, @Nullable ObjDoubleConsumer<Phase> listener, @Nullable BooleanSupplier cancelled) {
@@ -64,8 +65,14 @@ public final class Monitor {
     /** Reports how far the phase has come; only for the caller's thread. */
     public void report(double fraction) {
         if (listener != null) {
+            reported = fraction;
             listener.accept(phase, fraction);
         }
+    }
+
+    /** Reports that this share of the rest is done, where the whole is unknown; only for the caller's thread. */
+    public void creep(double share) {
+        report(reported + share * (1 - reported));
     }
 
     /** Throws if the call has been cancelled. */

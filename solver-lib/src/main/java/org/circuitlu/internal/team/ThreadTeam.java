@@ -92,6 +92,11 @@ public final class ThreadTeam {
         return interrupted;
     }
 
+    /** Whether a thread is one of this team's workers. */
+    public boolean employs(Thread thread) {
+        return thread instanceof Worker worker && worker.team().equals(this);
+    }
+
     /** Sets or removes the tracer, and returns the one before. */
     public @Nullable Tracer replaceTracer(@Nullable Tracer next) {
         Tracer previous = tracer;
@@ -170,6 +175,10 @@ public final class ThreadTeam {
             super("circuitlu-worker-" + number);
             this.number = number;
             setDaemon(true);
+        }
+
+        ThreadTeam team() {
+            return ThreadTeam.this;
         }
 
         void assign(Job next) {
