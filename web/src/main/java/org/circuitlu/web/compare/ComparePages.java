@@ -1,0 +1,29 @@
+package org.circuitlu.web.compare;
+
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+
+@Controller
+final class ComparePages {
+    private final ComparisonStore comparisons;
+
+    ComparePages(ComparisonStore comparisons) {
+        this.comparisons = comparisons;
+    }
+
+    @GetMapping("/compare")
+    String compare(@RequestParam(defaultValue = "") String runs) {
+        return runs.contains(",") ? "compare/comparison" : "compare/start";
+    }
+
+    @GetMapping("/compare/{id}")
+    String saved(@PathVariable long id, Model model) {
+        SavedComparison saved = comparisons.get(id);
+        model.addAttribute("savedId", id);
+        model.addAttribute("savedName", saved.name());
+        return saved.experiment() == null ? "compare/comparison" : "compare/experiment";
+    }
+}

@@ -1,0 +1,91 @@
+package org.circuitlu.web.compare;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.OffsetDateTime;
+import java.util.List;
+import org.circuitlu.web.platform.NotFoundException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Saved comparisons and experiments. Deleting one keeps its runs; deleting a run takes it out of them. */
+@Component
+final class ComparisonStore {
+    /** A run, and what an experiment changed for it. */
+    record Member(long runId, String variant) {}
+
+    private final JdbcClient jdbc;
+    private final TransactionTemplate transaction;
+
+    ComparisonStore(JdbcClient jdbc, TransactionTemplate transaction) {
+        this.jdbc = jdbc;
+        this.transaction = transaction;
+    }
+
+    SavedComparison add(String name, @Nullable ExperimentKind experiment, List<Member> members) {
+        return transaction.execute(status -> {
+            long id = jdbc.sql("SELECT id FROM FINAL TABLE"
+                            + " (INSERT INTO comparison (name, experiment, run_count) VALUES (?, ?, ?))")
+                    .param(name)
+                    .param(experiment == null ? null : experiment.name())
+                    .param(members.size())
+                    .query(Long.class)
+                    .single();
+            for (int place = 0; place < members.size(); place++) {
+                jdbc.sql("INSERT INTO comparison_run (comparison_id, place, run_id, variant) VALUES (?, ?, ?, ?)")
+                        .params(
+                                id,
+                                place,
+                                members.get(place).runId(),
+                                members.get(place).variant())
+                        .update();
+            }
+            return get(id);
+        });
+    }
+
+    SavedComparison get(long id) {
+        return jdbc.sql("SELECT * FROM comparison WHERE id = ?")
+                .param(id)
+                .query((row, number) -> comparisonOf(row))
+                .optional()
+                .orElseThrow(() -> new NotFoundException("There is no saved comparison or experiment " + id + "."));
+    }
+
+    /** The newest first. */
+    List<SavedComparison> list() {
+        return jdbc.sql("SELECT * FROM comparison ORDER BY id DESC")
+                .query((row, number) -> comparisonOf(row))
+                .list();
+    }
+
+    List<Member> members(long id) {
+        return jdbc.sql("SELECT run_id, variant FROM comparison_run WHERE comparison_id = ? ORDER BY place")
+                .param(id)
+                .query((row, number) -> new Member(row.getLong("run_id"), row.getString("variant")))
+                .list();
+    }
+
+    void rename(long id, String name) {
+        jdbc.sql("UPDATE comparison SET name = ? WHERE id = ?").params(name, id).update();
+    }
+
+    void delete(long id) {
+        jdbc.sql("DELETE FROM comparison WHERE id = ?").param(get(id).id()).update();
+    }
+
+    private SavedComparison comparisonOf(ResultSet row) throws SQLException {
+        long id = row.getLong("id");
+        String experiment = row.getString("experiment");
+        List<Long> runs = members(id).stream().map(Member::runId).toList();
+        return new SavedComparison(
+                id,
+                row.getString("name"),
+                experiment == null ? null : ExperimentKind.valueOf(experiment),
+                row.getObject("created_at", OffsetDateTime.class).toInstant(),
+                runs,
+                row.getInt("run_count") - runs.size());
+    }
+}

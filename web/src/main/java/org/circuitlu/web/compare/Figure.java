@@ -1,0 +1,91 @@
+package org.circuitlu.web.compare;
+
+import static org.circuitlu.web.compare.Reading.exact;
+import static org.circuitlu.web.compare.Reading.timed;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.Locale;
+import org.circuitlu.web.experiment.RunReport;
+import org.circuitlu.web.experiment.RunReport.Accuracy;
+import org.circuitlu.web.experiment.RunReport.LevelProfile;
+import org.circuitlu.web.experiment.RunReport.Repivoting;
+import org.jspecify.annotations.Nullable;
+
+/** The figures of a report that can be compared, in the order in which they are shown. */
+enum Figure {
+    ANALYSIS("Analysis", Unit.SECONDS),
+    PIVOTING("Pivoting factorization", Unit.SECONDS),
+    CHECKED("Checked factorization", Unit.SECONDS),
+    UNCHECKED("Unchecked factorization", Unit.SECONDS),
+    SOLVE("Solve", Unit.SECONDS),
+    REPIVOTING("Mean of 100 calls, some re-pivoting", Unit.SECONDS),
+    FACTOR_ENTRIES("Factor entries", Unit.COUNT),
+    FLOPS("Flops", Unit.COUNT),
+    MEMORY("Memory", Unit.BYTES),
+    THREADS("Threads used", Unit.COUNT),
+    EGRAPH_HEIGHT("EGraph levels", Unit.COUNT),
+    ETREE_HEIGHT("ETree levels", Unit.COUNT),
+    CRITICAL_PATH("Flops on the EGraph's critical path", Unit.COUNT),
+    BACKWARD_ERROR("Backward error", Unit.NUMBER),
+    UNREFINED_ERROR("Backward error before refinement", Unit.NUMBER),
+    CONDITION("Condition estimate", Unit.NUMBER),
+    PIVOT_GROWTH("Pivot growth", Unit.NUMBER);
+
+    enum Unit {
+        @JsonProperty("seconds")
+        SECONDS,
+        @JsonProperty("count")
+        COUNT,
+        @JsonProperty("bytes")
+        BYTES,
+        @JsonProperty("number")
+        NUMBER
+    }
+
+    private final String label;
+    private final Unit unit;
+
+    Figure(String label, Unit unit) {
+        this.label = label;
+        this.unit = unit;
+    }
+
+    String key() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    String label() {
+        return label;
+    }
+
+    Unit unit() {
+        return unit;
+    }
+
+    @Nullable
+    Reading of(RunReport report) {
+        Accuracy accuracy = report.accuracy();
+        LevelProfile egraph = report.egraph();
+        LevelProfile etree = report.etree();
+        Repivoting repivoting = report.repivoting();
+        return switch (this) {
+            case ANALYSIS -> timed(report.times().analysis());
+            case PIVOTING -> timed(report.times().pivoting());
+            case CHECKED -> timed(report.times().checked());
+            case UNCHECKED -> timed(report.times().unchecked());
+            case SOLVE -> timed(report.times().solve());
+            case REPIVOTING -> repivoting == null ? null : Reading.timedOnce(repivoting.meanSeconds());
+            case FACTOR_ENTRIES -> exact(report.factorEntries());
+            case FLOPS -> exact(report.flops());
+            case MEMORY -> exact(report.memoryBytes());
+            case THREADS -> exact(report.threadsUsed());
+            case EGRAPH_HEIGHT -> egraph == null ? null : exact(egraph.height());
+            case ETREE_HEIGHT -> etree == null ? null : exact(etree.height());
+            case CRITICAL_PATH -> egraph == null ? null : exact(egraph.criticalPathFlops());
+            case BACKWARD_ERROR -> exact(report.backwardError());
+            case UNREFINED_ERROR -> accuracy == null ? null : exact(accuracy.unrefinedBackwardError());
+            case CONDITION -> accuracy == null ? null : exact(accuracy.conditionEstimate());
+            case PIVOT_GROWTH -> accuracy == null ? null : exact(accuracy.pivotGrowth());
+        };
+    }
+}

@@ -1,0 +1,65 @@
+// A figure beside the baseline's, in words and in a table's cell.
+import { el } from '../shared/dom.js';
+import { bytes, count, duration, number, percent, ratio } from '../shared/format.js';
+
+/** @typedef {{value: number, lowerQuartile: number, upperQuartile: number, samples: number | null}} Reading */
+/** @typedef {'same' | 'lower' | 'higher' | 'within-noise' | 'spread-unknown'} Verdict */
+/** @typedef {{reading: Reading | null, ratio: number | null, verdict: Verdict | null}} Change */
+/** @typedef {'seconds' | 'count' | 'bytes' | 'number'} Unit */
+
+export const NOISE_RULE =
+  'Times are medians, ± half the range of the middle half of the samples. A change is within the noise when those ' +
+  'ranges overlap or the medians are within 5 %; it is unconfirmed when a run has too few samples to tell.';
+
+const FORMATS = { seconds: duration, count, bytes, number };
+
+/**
+ * "+12 %", or "3.4×" once that reads better.
+ * @param {number} factor
+ */
+export function relative(factor) {
+  if (factor >= 2 || factor < 0.01) return ratio(factor);
+  return `${factor < 1 ? '−' : '+'}${percent(Number(Math.abs(factor - 1).toPrecision(2)))}`;
+}
+
+/**
+ * @param {Change} change
+ * @param {boolean} judged whether less is better
+ */
+function verdictBadge({ ratio: factor, verdict }, judged) {
+  if (!verdict) return null;
+  const amount = factor === null ? 'higher' : relative(factor);
+  const [text, kind] = {
+    same: ['same', ''],
+    lower: [amount, judged ? 'good' : 'info'],
+    higher: [amount, judged ? 'bad' : 'info'],
+    'within-noise': ['within noise', ''],
+    'spread-unknown': [`${amount}, unconfirmed`, ''],
+  }[verdict];
+  return el('span', { class: `badge ${kind}`, title: verdict === 'within-noise' ? amount : null }, text);
+}
+
+/**
+ * @param {Change} change
+ * @param {Unit} unit
+ * @param {boolean} judged whether less is better, so that the change gets a colour for good or bad
+ */
+export function changeCell(change, unit, judged) {
+  const { reading } = change;
+  if (!reading) return '–';
+  const spread = (reading.upperQuartile - reading.lowerQuartile) / 2 / reading.value;
+  return el(
+    'span',
+    { class: 'change' },
+    verdictBadge(change, judged),
+    el('span', {}, FORMATS[unit](reading.value), spread > 0 && el('small', {}, ` ±${Math.ceil(100 * spread)}\u00a0%`)),
+  );
+}
+
+/** The header of {@link changeFields}. */
+export const CHANGE_FIELDS = ['Value', 'Lower quartile', 'Upper quartile', 'Ratio to the baseline', 'Verdict'];
+
+/** @param {Change} change */
+export function changeFields({ reading, ratio: factor, verdict }) {
+  return [reading?.value, reading?.lowerQuartile, reading?.upperQuartile, factor, verdict];
+}

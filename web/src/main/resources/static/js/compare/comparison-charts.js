@@ -1,0 +1,126 @@
+// A comparison's pictures: times, level histograms on top of one another, and timelines on one axis.
+import { levelSeries } from '../runs/level-bins.js';
+import { CALLS } from '../runs/parts.js';
+import { timelineFigure } from '../runs/timeline.js';
+import { chartFigure } from '../shared/chart.js';
+import { el, find } from '../shared/dom.js';
+import { compact, ratio } from '../shared/format.js';
+import { getJson } from '../shared/http.js';
+import { seriesColor } from '../shared/theme.js';
+import { getParam, setParams } from '../shared/url-state.js';
+import { runName } from './comparison-tables.js';
+
+/** @typedef {import('./comparison-tables.js').Comparison} Comparison */
+/** @typedef {import('../runs/types.js').Timeline} Timeline */
+
+/** Beyond this many levels, or rows in a level, an axis is logarithmic. */
+const LONGEST_LINEAR_AXIS = 50;
+
+/** Runs with the same levels lie on top of one another, so each has its own dashes for the others to show through. */
+const DASHES = [[], [7, 5], [2, 4], [12, 4, 2, 4], [4, 8], [14, 8], [2, 9], [9, 3]];
+
+const TRACED_CALLS = [...CALLS, { key: 'repivot', label: 'Re-pivot' }];
+
+/** @param {Comparison} comparison */
+export function showTimes({ runs, figures }) {
+  const times = CALLS.flatMap(({ key, label }) => {
+    const changes = figures.find((one) => one.key === key)?.changes;
+    return changes?.[0].reading ? [{ label, changes }] : [];
+  });
+  if (times.length === 0) return;
+  chartFigure(find('#time-chart', HTMLElement), {
+    title: 'Time relative to the baseline',
+    caption: 'Each group of bars is one call of the solver. A bar below the dashed line is faster than the baseline.',
+    type: 'bar',
+    size: 'short',
+    labels: times.map((time) => time.label),
+    series: runs.map((run, index) => ({
+      label: runName(run),
+      color: seriesColor(index),
+      data: times.map((time) => time.changes[index].ratio),
+    })),
+    y: { title: 'Ratio', format: ratio, min: 0 },
+    markers: [{ y: 1, label: '' }],
+  });
+}
+
+/**
+ * @param {string} title
+ * @param {string} caption
+ * @param {{label: string, sizes: number[]}[]} profiles one for each run
+ */
+function levelChart(title, caption, profiles) {
+  const series = profiles.map(({ label, sizes }, index) => ({
+    label,
+    color: seriesColor(index),
+    data: levelSeries(sizes).map(({ x, y }) => ({ x, y })),
+    dataset: { stepped: 'middle', borderDash: DASHES[index], order: -index, pointRadius: sizes.length > 1 ? 0 : 3 },
+  }));
+  const height = Math.max(...profiles.map(({ sizes }) => sizes.length));
+  const width = Math.max(...series.flatMap(({ data }) => data.map((point) => point.y)));
+  /** @param {number} value */
+  const format = (value) => (value < 1 ? '' : compact(value));
+  const ticks = { ticks: { precision: 0 } };
+  chartFigure(find('#level-charts', HTMLElement), {
+    title,
+    caption,
+    type: 'line',
+    series,
+    x: { title: 'Level', log: height > LONGEST_LINEAR_AXIS, min: 1, format },
+    y: { title: 'Rows in a level', log: width > LONGEST_LINEAR_AXIS, min: width > LONGEST_LINEAR_AXIS ? 0.7 : 0, format },
+    options: { scales: { x: ticks, y: ticks } },
+    csv: () => [
+      ['Run', 'Level', 'Rows'],
+      ...profiles.flatMap(({ label, sizes }) => sizes.map((rows, level) => [label, level + 1, rows])),
+    ],
+  });
+}
+
+/** @param {Comparison} comparison */
+export async function showLevels({ runs }) {
+  const reports = await Promise.all(runs.map(async ({ id }) => (await getJson(`/api/runs/${id}`)).report));
+  /** @param {string} graph */
+  const profiles = (graph) => runs.map((run, k) => ({ label: runName(run), sizes: reports[k][graph]?.levelSizes ?? [] }));
+  if (reports.every((report) => !report.egraph && !report.etree)) return;
+  find('#levels', HTMLElement).hidden = false;
+  levelChart(
+    'EGraph levels',
+    'The rows of a level can be factored at once. A line that starts high and ends early leaves threads the most to share.',
+    profiles('egraph'),
+  );
+  levelChart(
+    'ETree levels',
+    'The same for factorization with pivoting, which must allow for any pivot and so needs at least as many levels.',
+    profiles('etree'),
+  );
+}
+
+/** @param {Comparison} comparison */
+export async function showTimelines({ runs }) {
+  /** @type {Timeline[][]} */
+  const timelines = await Promise.all(runs.map(({ id }) => getJson(`/api/runs/${id}/timelines`)));
+  const calls = TRACED_CALLS.filter(({ key }) => timelines.flat().some((timeline) => timeline.call === key));
+  if (calls.length === 0) return;
+  /** @param {string} call */
+  const groupsOf = (call) =>
+    runs.flatMap((run, k) =>
+      timelines[k].filter((timeline) => timeline.call === call).map((timeline) => ({ label: runName(run), timeline })),
+    );
+  const keys = calls.map(({ key }) => key);
+  const first = [getParam('call'), 'checked'].find((key) => key && keys.includes(key)) ?? keys[0];
+
+  find('#timelines', HTMLElement).hidden = false;
+  const { update } = timelineFigure(find('#timeline', HTMLElement), {
+    title: 'One traced call of each run',
+    caption: 'Each lane is a thread, and all share one time axis. A traced call is a single sample, not the median.',
+    groups: groupsOf(first),
+  });
+  const choices = calls.map(({ key, label }) => {
+    const onchange = () => {
+      setParams({ call: key });
+      update({ groups: groupsOf(key) });
+    };
+    return el('label', {}, el('input', { type: 'radio', name: 'call', checked: key === first, onchange }), label);
+  });
+  find('#calls', HTMLElement).append(...choices);
+}
