@@ -44,6 +44,9 @@ spring:
   main:
     banner-mode: "off"
     log-startup-info: false
+  # The workbench calls Flyway itself, on a copy of the database.
+  flyway:
+    enabled: false
   jackson:
     factory:
       constraints:

@@ -1,5 +1,6 @@
 package org.circuitlu.web.platform;
 
+import org.h2.mvstore.MVStoreException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.BindException;
 import org.springframework.boot.web.server.PortInUseException;
@@ -39,6 +40,12 @@ public final class StartupException extends RuntimeException {
             if (cause instanceof BindException setting) {
                 String reason = NestedExceptionUtils.getMostSpecificCause(cause).getMessage();
                 return new StartupException("The setting " + setting.getName() + " is wrong: " + reason, failure);
+            }
+            if (cause instanceof MVStoreException damage) {
+                return new StartupException(
+                        "The database in the data folder cannot be opened. Restore it from a backup, or choose another folder with --circuitlu.data-dir=DIR. H2 says: "
+                                + damage.getMessage(),
+                        failure);
             }
             if (cause instanceof YAMLException) {
                 return new StartupException("application.yml is not valid YAML: " + cause.getMessage(), failure);
