@@ -6,7 +6,6 @@ const swaggerUi = Reflect.get(window, 'SwaggerUIBundle');
 swaggerUi({
   url: '/api/openapi',
   dom_id: '#api-reference',
-  deepLinking: true,
   defaultModelsExpandDepth: -1,
   syntaxHighlight: false,
   tagsSorter: 'alpha',
