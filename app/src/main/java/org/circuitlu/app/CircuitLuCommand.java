@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
+import org.circuitlu.app.bench.BenchCommand;
 import org.circuitlu.web.platform.Product;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -31,7 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "2:bad input or usage",
             "3:singular matrix"
         },
-        subcommands = {SolveCommand.class})
+        subcommands = {SolveCommand.class, BenchCommand.class})
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class CircuitLuCommand implements Callable<Integer> {
     private static final Pattern SETTING = Pattern.compile("--[a-z]+\\.[^=]+=.*", Pattern.DOTALL);

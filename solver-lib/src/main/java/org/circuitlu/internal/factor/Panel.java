@@ -94,9 +94,9 @@ final class Panel extends Step {
 
     private void load(Factors f, double[] x, int[] slot) {
         for (int k = 0; k < columns.length; k++) {
-            slot[columns[k]] = k * stride;
+            slot[columns[k]] = Workspace.PANEL_START + k * stride;
         }
-        Arrays.fill(x, 0, size(), 0);
+        Arrays.fill(x, Workspace.PANEL_START, Workspace.PANEL_START + size(), 0);
         double[] v = f.values();
         int[] indices = f.indices();
         for (int row = from; row < to; row++) {

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * kind are the same code, with another limit on the entries of U. One instance serves one pattern.
  */
 final class Refactorization implements DualModeRunner.Tasks {
+    /** In model cycles, about a quarter of a millisecond: smaller matrices should stay small in memory. */
+    private static final long ALIGNED_FROM_COST = 1_000_000;
+
     private final Workshop shop;
     private final Factors factors;
     private final ThreadGovernor governor;
@@ -63,7 +66,7 @@ final class Refactorization implements DualModeRunner.Tasks {
         for (int t = 0; t < plan.threads; t++) {
             workspaces[t] =
                     before != null && t < before.workspaces.length ? before.workspaces[t] : new Workspace(shop, t);
-            workspaces[t].reservePanel(panelSize);
+            workspaces[t].reservePanel(panelSize, plan.cost >= ALIGNED_FROM_COST);
         }
     }
 

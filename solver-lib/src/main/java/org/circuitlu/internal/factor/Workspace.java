@@ -6,6 +6,17 @@ import org.circuitlu.internal.team.FinishFlags;
 
 /** One thread's scratch space for re-factorization. */
 final class Workspace {
+    /**
+     * Vectors that straddle cache lines make panels about 15 % slower, and Java has no aligned arrays. But the default
+     * collector puts an array of half a heap region or more at a region's start, and leaves it there; after its 16 bytes
+     * of header, this element then starts a line. Under any other collector only the speed-up is lost.
+     */
+    static final int PANEL_START = 6;
+
+    /** At least half a region, which is a 2048th of the heap rounded up to a power of two, from 1 to 32 MB. */
+    private static final int PINNED_DOUBLES = (int) Math.max(
+            1 << 16, Math.min(1 << 21, Long.highestOneBit(Runtime.getRuntime().maxMemory() >> 14)));
+
     final Factors factors;
     final Arithmetic arithmetic;
 
@@ -28,10 +39,10 @@ final class Workspace {
         x = new double[factors.width * factors.n];
     }
 
-    /** Makes room for panels of this many doubles. */
-    void reservePanel(int size) {
-        if (size > panel.length) {
-            panel = new double[size];
+    /** Makes room for panels of this many doubles; {@code aligned} spends some megabytes on their speed. */
+    void reservePanel(int size, boolean aligned) {
+        if (size > 0 && PANEL_START + size > panel.length) {
+            panel = new double[Math.max(PANEL_START + size, aligned ? PINNED_DOUBLES : 0)];
             slots = new int[factors.n];
         }
     }

@@ -1,0 +1,46 @@
+package org.circuitlu.app.bench;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What was measured on one matrix.
+ *
+ * @param matrix its name
+ * @param rows its size
+ * @param ordering the ordering that won
+ * @param kernel the kernel in use
+ * @param factors our factors
+ * @param times our time for each call
+ * @param peerFactors the peer's factors; null without a peer
+ * @param peerTimes the peer's time for each of its calls
+ * @param repivotSlowdown for a percentage of re-pivoting calls, the mean time of {@code factor} over that with none
+ */
+record Result(
+        String matrix,
+        int rows,
+        String ordering,
+        String kernel,
+        Factors factors,
+        Map<String, Timing> times,
+        @Nullable Factors peerFactors,
+        Map<String, Timing> peerTimes,
+        Map<Integer, Double> repivotSlowdown) {
+
+    /**
+     * The size and accuracy of a factorization.
+     *
+     * @param entries nnz(L + U - I)
+     * @param flops 2 a multiply-add, 1 a division
+     * @param backwardError of a solve without refinement
+     */
+    record Factors(long entries, long flops, double backwardError) {}
+
+    /**
+     * The time of one call.
+     *
+     * @param nanos the median of the rounds
+     * @param spread their interquartile range, as a share of the median
+     */
+    record Timing(double nanos, double spread) {}
+}
