@@ -10,5 +10,6 @@ module org.circuitlu {
     exports org.circuitlu;
     exports org.circuitlu.circuit;
     exports org.circuitlu.inspect;
+    exports org.circuitlu.io;
     exports org.circuitlu.matrix;
 }

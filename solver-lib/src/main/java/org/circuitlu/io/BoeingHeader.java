@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
  */
 final class BoeingHeader {
     private static final String COUNT = "\\s+(\\d{1,18})";
-    private static final Pattern TYPE_LINE = Pattern.compile(
-            "(?i)\\s*([rcpiq][suhzr][ae])" + COUNT + COUNT + COUNT + "(?:\\s+-?\\d+)?\\s*");
+    private static final Pattern TYPE_LINE =
+            Pattern.compile("(?i)\\s*([rcpiq][suhzr][ae])" + COUNT + COUNT + COUNT + "(?:\\s+-?\\d+)?\\s*");
     private static final Pattern SIDES_LINE =
             Pattern.compile("(?i)\\s*([fm])([ gxn]{0,2})\\s*(\\d{1,18})(?:" + COUNT + ")?\\s*");
 

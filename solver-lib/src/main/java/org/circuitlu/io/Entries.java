@@ -117,6 +117,14 @@ final class Entries {
         return first(k -> rows[k] == row && columns[k] == column) >= 0;
     }
 
+    /** Whether the entries come row by row or column by column. */
+    boolean isSorted() {
+        boolean rises = count > 0 && rows[0] + columns[0] <= rows[count - 1] + columns[count - 1];
+        return rises
+                && (first(k -> k > 0 && rows[k] < rows[k - 1]) < 0
+                        || first(k -> k > 0 && columns[k] < columns[k - 1]) < 0);
+    }
+
     /** Drops a last line of zeros, with which old programs end a list that is otherwise numbered from 1. */
     boolean dropEndMark() {
         int last = count - 1;

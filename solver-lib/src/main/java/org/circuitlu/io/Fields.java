@@ -7,14 +7,22 @@ import java.util.regex.Pattern;
 
 /** The fields of each line that is neither blank nor a comment. Plain lines are split in place. */
 final class Fields {
-    /** How many lines decide the separator. */
+    /** How many lines, or fields if they come sooner, decide the separator. */
     private static final int SAMPLE_LINES = 100;
+
+    private static final int SAMPLE_FIELDS = 10_000;
 
     /** Any index fits in this many digits, and they fit in a long. */
     private static final int PLAIN_DIGITS = 18;
 
+    private static final Pattern BRACKETED_PAIR = Pattern.compile("\\([^()]{1,60}(, ?[^()]{1,60}|j)\\)");
     private static final Pattern WIDE_SPACE = Pattern.compile("[\\p{Zs}\\uFEFF\\u200B]");
     private static final Pattern WIDE_MINUS = Pattern.compile("[\\u2010-\\u2013\\u2212\\u0096]");
+
+    /** A spreadsheet's failed formula, such as #N/A or #DIV/0!, is a bad value and no comment. */
+    private static final Pattern ERROR_CELL = Pattern.compile("#(N/?[ADV]\\b|[\\p{Lu}\\u00A1\\u00BF/0]+[!?])");
+
+    private static final int LONGEST_ERROR_CELL = 20;
 
     final Numbers numbers = new Numbers();
     private final Lines lines;
@@ -35,13 +43,13 @@ final class Fields {
     /** Takes the separator that finds the most numbers in the lines to come. */
     void chooseSeparator() throws IOException {
         Separator best = Separator.SPACE;
-        long mostNumbers = 0;
+        long bestScore = 0;
         for (Separator candidate : Separator.values()) {
             separator = candidate;
-            long found = lines.lookAhead(this::countNumbersInSample);
-            if (found > mostNumbers) {
+            long score = lines.lookAhead(this::scoreSample);
+            if (score > bestScore) {
                 best = candidate;
-                mostNumbers = found;
+                bestScore = score;
             }
         }
         use(best);
@@ -68,6 +76,14 @@ final class Fields {
         return false;
     }
 
+    /** Looks at the lines after the current one, which stays current. */
+    boolean peek(Lines.Probe<Boolean> probe) throws IOException {
+        lines.pushBack();
+        boolean answer = lines.lookAhead(() -> next() && probe.run());
+        next();
+        return answer;
+    }
+
     /** Splits the current line, and says whether it has fields. */
     boolean split() {
         if (!split(lines.buffer(), lines.start(), lines.end())) {
@@ -77,7 +93,8 @@ final class Fields {
             split(plain, 0, plain.length);
         }
         complexLiterals = count > 0 && isImaginary(count - 1) && splitComplexLiterals();
-        return count > 0;
+        // Text pasted from Markdown comes between fences.
+        return count > 0 && !(count == 1 && bytes[starts[0]] == '`');
     }
 
     int count() {
@@ -159,15 +176,20 @@ final class Fields {
         }
     }
 
-    private long countNumbersInSample() throws IOException {
+    private long scoreSample() throws IOException {
         long found = 0;
-        for (int line = 0; line < SAMPLE_LINES && found < 100 * SAMPLE_LINES && next(); line++) {
-            // Without a bracket, a comma among blanks is a decimal mark.
-            if (separator != Separator.BRACKETS || lines.text().contains("(")) {
-                found += countNumbers();
+        long others = 0;
+        for (int line = 0; line < SAMPLE_LINES && found + others < SAMPLE_FIELDS && next(); line++) {
+            // Elsewhere a comma among blanks is a decimal mark, and (5) is an accountant's -5.
+            if (separator != Separator.BRACKETS
+                    || BRACKETED_PAIR.matcher(lines.text()).find()) {
+                int onLine = countNumbers();
+                found += onLine;
+                others += onLine > 0 ? count - onLine : 0;
             }
         }
-        return found;
+        // Text among the numbers only breaks a tie.
+        return found * SAMPLE_FIELDS - Math.min(others, SAMPLE_FIELDS - 1);
     }
 
     /** Returns whether all the fields are ASCII. */
@@ -198,7 +220,7 @@ final class Fields {
             while (at < to && blanks.isBlank(line[at])) {
                 at++;
             }
-            if (at == to || (startsComment(line[at]) && (count == 0 || startsRemark(at, to)))) {
+            if (at == to || (line[at] < '-' && (count == 0 ? startsComment(at, to) : startsRemark(at, to)))) {
                 return seen >= 0;
             }
             int start = at;
@@ -229,7 +251,7 @@ final class Fields {
             while (start < end && separator.isBlank(line[end - 1])) {
                 end--;
             }
-            if (count == 0 && start < end && startsComment(line[start])) {
+            if (count == 0 && start < end && startsComment(start, end)) {
                 return true;
             }
             if (count > 0 || start < end) {
@@ -242,13 +264,17 @@ final class Fields {
         return seen >= 0;
     }
 
-    private static boolean startsComment(byte b) {
-        return b == '%' || b == '#';
+    private boolean startsComment(int at, int to) {
+        return bytes[at] == '%'
+                || (bytes[at] == '#'
+                        && !ERROR_CELL
+                                .matcher(Lines.decode(bytes, at, Math.min(to, at + LONGEST_ERROR_CELL)))
+                                .lookingAt());
     }
 
     /** A comment after a value has text; "50 %" is a percentage, and must not be read as 50. */
     private boolean startsRemark(int at, int to) {
-        return startsComment(bytes[at]) && (bytes[at] == '#' || (at + 1 < to && bytes[at + 1] != separator.delimiter));
+        return startsComment(at, to) && at + 1 < to && (bytes[at + 1] == ' ' || bytes[at + 1] != separator.delimiter);
     }
 
     private boolean isImaginary(int field) {

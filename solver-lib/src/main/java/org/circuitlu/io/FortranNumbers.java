@@ -67,9 +67,9 @@ final class FortranNumbers {
                     "The file may be cut short: get it again.");
         }
         next = 0;
-        boolean byBlanks = splitAtBlanks();
+        boolean byBlanks = splitAtBlanks(false);
         long expected = Math.min(format.perLine(), total - taken);
-        if (!(byBlanks && (count == expected || count == 0)) && !splitByColumns() && !splitAtBlanks()) {
+        if (!(byBlanks && (count == expected || count == 0)) && !splitByColumns() && !splitAtBlanks(true)) {
             throw Numbers.refusal(unreadable, Double.NaN, lines.number());
         }
         if (lacksPoint && format.decimals() > 0) {
@@ -77,7 +77,7 @@ final class FortranNumbers {
         }
     }
 
-    private boolean splitAtBlanks() throws MatrixFormatException {
+    private boolean splitAtBlanks(boolean alsoAtSigns) throws MatrixFormatException {
         byte[] line = lines.buffer();
         int to = lines.end();
         count = 0;
@@ -89,7 +89,7 @@ final class FortranNumbers {
                 return true;
             } else {
                 int start = at;
-                at = endOfNumber(line, at, to);
+                at = endOfNumber(line, at, to, alsoAtSigns);
                 if (!add(line, start, at)) {
                     unreadable = Lines.decode(line, start, at);
                     return false;
@@ -100,13 +100,13 @@ final class FortranNumbers {
     }
 
     /** A number ends at a blank, or at the sign of the next one, which a decimal point tells from an exponent's. */
-    private static int endOfNumber(byte[] line, int from, int to) {
+    private static int endOfNumber(byte[] line, int from, int to, boolean alsoAtSigns) {
         int sign = -1;
         int at = from + 1;
         for (; at < to && !isBlank(line[at]); at++) {
             if ((line[at] == '-' || line[at] == '+') && line[at - 1] <= '9') {
                 sign = at;
-            } else if (line[at] == '.' && sign >= 0) {
+            } else if (line[at] == '.' && sign >= 0 && alsoAtSigns) {
                 return sign;
             }
         }
@@ -118,7 +118,10 @@ final class FortranNumbers {
         // Columns past the format's are ignored only where punched cards kept their sequence numbers.
         int span = format.perLine() * format.width();
         int to = lines.end();
-        if (span >= 60 && span <= 72 && to - lines.start() <= 80 && isBlank(line, lines.start() + span, 72 - span, to)) {
+        if (span >= 60
+                && span <= 72
+                && to - lines.start() <= 80
+                && isBlank(line, lines.start() + span, 72 - span, to)) {
             to = Math.min(to, lines.start() + span);
         }
         while (to > lines.start() && isBlank(line[to - 1])) {

@@ -2,6 +2,7 @@ package org.circuitlu.io;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** All the numbers from the current line to the end of the file, in the order written. */
 final class Grid {
@@ -15,11 +16,17 @@ final class Grid {
     private long raggedLine;
 
     Grid(Source source) throws IOException {
+        this(source, new BitSet());
+    }
+
+    /** Leaves out the fields at these places in each line. */
+    Grid(Source source, BitSet labels) throws IOException {
         Fields fields = source.fields;
-        width = fields.count();
+        int firstCount = fields.count();
+        width = firstCount - labels.cardinality();
         complex = fields.hasComplexLiterals();
         do {
-            if (raggedLine == 0 && (fields.count() != width || fields.hasComplexLiterals() != complex)) {
+            if (raggedLine == 0 && (fields.count() != firstCount || fields.hasComplexLiterals() != complex)) {
                 raggedLine = source.lines.number();
             }
             if (size + fields.count() > numbers.length) {
@@ -27,7 +34,9 @@ final class Grid {
                 numbers = Arrays.copyOf(numbers, size + Math.max(size / 2, fields.count()));
             }
             for (int field = 0; field < fields.count(); field++) {
-                numbers[size++] = fields.number(field);
+                if (!labels.get(field)) {
+                    numbers[size++] = fields.number(field);
+                }
             }
             lineCount++;
         } while (fields.next());

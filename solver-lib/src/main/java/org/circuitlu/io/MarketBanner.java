@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 /** The first line of a Matrix Market file. Its words are taken in any order and case, and may be missing. */
 final class MarketBanner {
     /** A comment may well mention the format, so a loose spelling counts only before the banner's own words. */
-    private static final Pattern START = Pattern.compile(
-            "(?i)[\\s\\p{Zs}\\uFEFF\"',;]*+(?:%%MatrixMarket|[%#\\s]*+Matrix[ _-]?Market"
+    private static final Pattern START =
+            Pattern.compile("(?i)[\\s\\p{Zs}\\uFEFF\"',;]*+(?:%%MatrixMarket|[%#\\s]*+Matrix[ _-]?Market"
                     + "(?=[\\W_]++(?:(?:matrix|vector)\\W++)?(?:coordinate|array)\\b))");
 
     static final int UNSTATED = -1;

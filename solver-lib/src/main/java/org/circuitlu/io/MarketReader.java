@@ -67,6 +67,9 @@ final class MarketReader {
         long found = 0;
         for (; more; more = fields.next()) {
             if (claimed == UNCOUNTED || found < claimed) {
+                if (fields.count() < 2 + entries.width && !banner.vector && found + 1 < claimed && isLastLine()) {
+                    throw wrongCount(sizeLine, claimed, found, "entry", "entries");
+                }
                 if (banner.vector) {
                     addVectorEntry(entries);
                 } else {
@@ -87,6 +90,10 @@ final class MarketReader {
         return entries;
     }
 
+    private boolean isLastLine() throws IOException {
+        return !fields.peek(fields::next);
+    }
+
     private void addVectorEntry(Entries entries) throws MatrixFormatException {
         fields.require(1 + entries.width, "index and value");
         double real = entries.width > 0 ? fields.number(1) : 0;
@@ -99,8 +106,8 @@ final class MarketReader {
         if (banner.width == MarketBanner.UNSTATED) {
             int width = found == 0 || found == 2 ? found : 1;
             String field = width == 0 ? "pattern" : width == 1 ? "real" : "complex";
-            source.note("The banner names no field, so the file was read as " + field + " " + banner.symmetry.label
-                    + ".");
+            source.note(
+                    "The banner names no field, so the file was read as " + field + " " + banner.symmetry.label + ".");
             return width;
         }
         if (banner.width == 0 && found == 1) {
@@ -146,7 +153,10 @@ final class MarketReader {
         if (fields.count() % width != 0) {
             fields.require(2, "real part, imaginary part");
         }
-        if (first && banner.symmetry == Symmetry.GENERAL && rows > 1 && columns > 1
+        if (first
+                && banner.symmetry == Symmetry.GENERAL
+                && rows > 1
+                && columns > 1
                 && fields.count() == width * columns) {
             throw source.malformed(
                     "The line looks like a row of the matrix, but a Matrix Market array goes column by column.",

@@ -38,7 +38,7 @@ public final class MatrixFiles {
 
     /** Reads a matrix. */
     public static MatrixFile read(InputStream in, ReadLimits limits) throws IOException {
-        return parse(in, limits, source -> readMatrix(TextFormat.recognize(source), source));
+        return parse(in, limits, source -> readMatrix(TextFormat.recognize(source, false), source));
     }
 
     /**
@@ -47,7 +47,7 @@ public final class MatrixFiles {
      */
     public static VectorFile readVectors(InputStream in, int length, ReadLimits limits) throws IOException {
         return parse(in, limits, source -> {
-            TextFormat format = TextFormat.recognize(source);
+            TextFormat format = TextFormat.recognize(source, true);
             if (format == TextFormat.TABLE) {
                 return new VectorTableReader(source, length).read();
             }

@@ -47,9 +47,8 @@ final class Numbers {
         return value;
     }
 
-    /** Whether any number so far had a decimal mark. */
-    boolean sawDecimalMark() {
-        return sawPoint || commaLine > 0;
+    boolean sawPoint() {
+        return sawPoint;
     }
 
     /** Semicolons between fields are how spreadsheets make room for decimal commas. */
@@ -80,7 +79,7 @@ final class Numbers {
             return MatrixFormatException.malformed(
                     line, Source.quote(text) + " is too large for a double.", "Keep every value below 1.8e308.");
         }
-        if (text.matches("(?i)[+-]?(nan|inf|1\\.#).*")) {
+        if (text.matches("(?i)[+-]?(nan|inf|1\\.#|#).*")) {
             return MatrixFormatException.malformed(
                     line,
                     Source.quote(text) + " is not a finite number.",

@@ -54,7 +54,8 @@ public record ReadLimits(int maxRows, long maxEntries) {
                     MatrixFormatException.Kind.TOO_LARGE,
                     line,
                     String.format(Locale.ROOT, "The file asks for %,d %s, and the limit is %,d.", count, what, limit),
-                    "If the file is right, raise the limit on " + (what.equals("entries") ? what : "rows") + ".");
+                    "If the file is right, raise the setting circuitlu.limits."
+                            + (what.equals("entries") ? what : "rows") + " (in code, ReadLimits).");
         }
     }
 }

@@ -25,7 +25,9 @@ final class SparseDumpReader {
         long bareSize = 0;
         boolean announced = false;
         for (int line = 0; line < HEAD_LINES && fields.next(); line++) {
-            if (fields.count() == 2 && fields.plainInteger(0) >= 0 && fields.text(1).matches("(?i)real|complex")) {
+            if (fields.count() == 2
+                    && fields.plainInteger(0) >= 0
+                    && fields.text(1).matches("(?i)real|complex")) {
                 return source.lines.number();
             }
             if (bareSize > 0 && fields.count() >= 3 && fields.plainInteger(0) > 0) {
@@ -41,7 +43,8 @@ final class SparseDumpReader {
     private static boolean reachesEndMark(Fields fields) throws IOException {
         while (fields.next() && fields.count() >= 2) {
             if (fields.plainInteger(0) == 0 || fields.plainInteger(1) == 0) {
-                return isEndMark(fields) && (fields.count() == 2 || fields.text(2).matches("[0.,eE+-]+"));
+                return isEndMark(fields)
+                        && (fields.count() == 2 || fields.text(2).matches("[0.,eE+-]+"));
             }
         }
         return false;

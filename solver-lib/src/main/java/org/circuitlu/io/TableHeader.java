@@ -5,27 +5,35 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The titles and column names above a table of numbers. */
 final class TableHeader {
     private static final String SUFFIX = "(s|index|indices|idx|ind|id|no|nr|num|number)?";
-    static final Pattern ROW = Pattern.compile("(row|r|i|ii|ia|irn|irow|zeile|ligne|fila)" + SUFFIX);
-    static final Pattern COLUMN = Pattern.compile("(col|column|c|j|jj|ja|jcn|jcol|spalte|colonne|columna)" + SUFFIX);
-    static final Pattern VALUE =
-            Pattern.compile("(val|value|v|x|a|s|aij|data|entry|weight|wert|valeur|valor)s?|(re|real)(part|value)?");
-    static final Pattern IMAGINARY = Pattern.compile("(im|imag|imaginary)(part|value)?");
+    static final Pattern ROW = Pattern.compile("(row|r|i|ii|ia|irn|irow|from|source|src|zeile|ligne|fila)" + SUFFIX);
+    static final Pattern COLUMN =
+            Pattern.compile("(col|column|c|j|jj|ja|jcn|jcol|to|target|dst|spalte|colonne|columna)" + SUFFIX);
+    static final Pattern VALUE = Pattern.compile(
+            "(val|value|v|x|a|s|aij|data|entry|weight|wert|valeur|valor)s?|(val|value)?(re|real)(part|value)?");
+    static final Pattern IMAGINARY = Pattern.compile("(val|value)?(im|imag|imaginary)(part|value)?");
+
+    /** Names that head a size line, not entries. */
+    private static final Pattern COUNT = Pattern.compile("entries|nnz|nz|nonzeros");
 
     /** Lower case, letters only; empty where the table has no header. */
     private List<String> names = List.of();
 
     private boolean titled;
+    private boolean inCells;
 
-    /** Whether lines of numbers start soon. */
-    static boolean isTable(Fields fields) throws IOException {
+    /** Whether lines of numbers start soon; with {@code labelled}, a heading may be followed by names and numbers. */
+    static boolean isTable(Fields fields, boolean labelled) throws IOException {
+        int above = 0;
         for (int line = 0; line < TextFormat.HEAD_LINES && fields.next(); line++) {
-            if (isData(fields) && fields.isNumber(0)) {
+            if ((isData(fields) && fields.isNumber(0)) || (labelled && isLabelled(fields, above))) {
                 return true;
             }
+            above = fields.countNumbers() == 0 ? fields.count() : 0;
         }
         return false;
     }
@@ -36,26 +44,71 @@ final class TableHeader {
                 || (fields.count() > 1 && fields.isNumber(0) && fields.isNumber(1));
     }
 
+    private static boolean isLabelled(Fields fields, int namesAbove) {
+        return fields.count() == namesAbove && fields.countNumbers() > 0;
+    }
+
     /** Reads up to the first line of numbers, and leaves it as the current line. */
-    TableHeader(Source source) throws IOException {
+    TableHeader(Source source, boolean labelled) throws IOException {
         Fields fields = source.fields;
-        List<List<String>> skipped = new ArrayList<>();
+        String comment = "";
         String first = "";
-        while (fields.next() && !isData(fields)) {
-            first = skipped.isEmpty() ? source.lines.text() : first;
-            skipped.add(names(source));
-        }
-        titled = !skipped.isEmpty();
-        if (titled) {
-            source.note(Source.count(skipped.size(), "line", "lines") + " of text above the numbers, starting "
-                    + Source.quote(first) + ", " + (skipped.size() == 1 ? "was" : "were") + " taken as a heading.");
-        }
-        for (List<String> candidate : skipped) {
+        int skipped = 0;
+        int above = 0;
+        while (source.lines.next()) {
+            if (!fields.split()) {
+                comment = source.lines.text().isBlank() ? comment : source.lines.text();
+                continue;
+            }
+            if ((isData(fields) || (labelled && isLabelled(fields, above))) && !numbersTheColumns(source)) {
+                break;
+            }
+            first = skipped++ == 0 ? source.lines.text() : first;
+            above = fields.countNumbers() == 0 ? fields.count() : 0;
             // A line of units may follow the names.
-            if (find(ROW) < 0 || find(COLUMN) < 0) {
-                names = candidate;
+            if (!namesRowAndColumn()) {
+                names = names(source);
             }
         }
+        titled = skipped > 0;
+        inCells = fields.separator() != Separator.SPACE || source.lines.text().contains("\t");
+        if (titled) {
+            source.note(Source.count(skipped, "line", "lines") + " of text above the numbers, starting "
+                    + Source.quote(first) + ", " + (skipped == 1 ? "was" : "were") + " taken as a heading.");
+        } else {
+            takeNamesFromComment(comment, source);
+        }
+    }
+
+    /** A data frame with no names heads its columns 0, 1, 2, after an empty cell over its row numbers. */
+    private static boolean numbersTheColumns(Source source) throws IOException {
+        Fields fields = source.fields;
+        int count = fields.count();
+        return source.lines.number() == 1
+                && source.lines.text().matches("[,;\t].*")
+                && IntStream.range(0, count).allMatch(field -> fields.plainInteger(field) == field)
+                && fields.peek(() -> fields.next() && fields.count() == count + 1 && fields.plainInteger(0) == 0);
+    }
+
+    /** NumPy writes its heading as a comment. It counts only where it gives an unusual order. */
+    private void takeNamesFromComment(String comment, Source source) {
+        names = normalized(List.of(comment.replaceFirst("^[\\s%#,;]+", "").split("[\\s,;]+", -1)));
+        int unnamed = source.fields.count() - names.size();
+        boolean usual = unnamed == 0 && find(ROW) == 0 && find(COLUMN) == 1;
+        if (namesRowAndColumn() && !usual && (unnamed == 0 || (unnamed == 1 && comment.matches("#[,;\t].*")))) {
+            source.note("The comment " + Source.quote(comment) + " was taken to name the columns.");
+        } else if (unnamed != 0 || find(IMAGINARY) < 0 || namesRowAndColumn()) {
+            names = List.of();
+        }
+    }
+
+    boolean namesRowAndColumn() {
+        return find(ROW) >= 0 && find(COLUMN) >= 0 && find(COUNT) < 0;
+    }
+
+    /** Whether this is a row of column names, and not a title, that does not end in an imaginary part. */
+    boolean namesOtherColumns() {
+        return inCells && names.size() > 2 && find(IMAGINARY) != names.size() - 1;
     }
 
     boolean isPresent() {
@@ -88,6 +141,10 @@ final class TableHeader {
                 cells.add(fields.text(field));
             }
         }
+        return normalized(cells);
+    }
+
+    private static List<String> normalized(List<String> cells) {
         return cells.stream()
                 .map(cell -> cell.toLowerCase(Locale.ROOT).replaceAll("[(\\[].*|[^a-z]", ""))
                 .toList();

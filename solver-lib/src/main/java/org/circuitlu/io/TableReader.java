@@ -28,17 +28,24 @@ final class TableReader {
     }
 
     MatrixFile read() throws IOException {
-        TableHeader header = new TableHeader(source);
-        if (header.find(TableHeader.ROW) >= 0 && header.find(TableHeader.COLUMN) >= 0 && !startsWithSizeLine()) {
+        TableHeader header = new TableHeader(source, false);
+        if (header.namesRowAndColumn() && !startsWithSizeLine()) {
             return unsized(readNamedColumns(header));
         }
         if (fields.count() > WIDEST_ENTRY || isSmallSquare()) {
             return readDense(header);
         }
+        if (fields.count() == WIDEST_ENTRY && !fields.hasComplexLiterals() && header.namesOtherColumns()) {
+            throw source.malformed(
+                    "The heading does not say which of the four columns hold the row, the column and the value.",
+                    "Name them row, column and value, or row, column, real and imaginary.");
+        }
         long firstLine = source.lines.number();
         double[] first = numbers();
         String firstText = source.lines.text();
-        boolean plainFirst = !fields.numbers.sawDecimalMark();
+        boolean plain = fields.plainInteger(first.length - 1) >= 0;
+        // A size line is written in one style throughout; "3 3 4.0" is an entry.
+        boolean oneStyle = plain || fields.plainInteger(0) < 0;
         boolean more = fields.next();
         int width = more ? fields.count() : first.length;
         if (width == 1) {
@@ -51,23 +58,25 @@ final class TableReader {
         for (; more; more = fields.next()) {
             entries.addLine();
         }
-        if (first.length != width || isSizeLine(first, firstLine, plainFirst, entries)) {
+        if (first.length != width || (oneStyle && isSizeLine(first, firstLine, plain, entries))) {
             return sized(first, firstLine, firstText, entries);
         }
         addFirst(first, firstLine, firstText, entries);
         if (width == WIDEST_ENTRY) {
             source.note("The third and fourth columns were read as real and imaginary parts.");
+        } else if (width == 2) {
+            source.note("The lines have no values, so the file was read as a pattern.");
         }
         return unsized(entries);
     }
 
-    /** Names such as "rows columns entries" head a size line, which the count of entries gives away. */
+    /** A size line under the names gives itself away by its count, and by repeating the last position. */
     private boolean startsWithSizeLine() throws IOException {
         long claimed = fields.count() == 3 ? fields.plainInteger(2) : -1;
         long rows = fields.plainInteger(0);
         long columns = fields.count() == 3 ? fields.plainInteger(1) : -1;
         return claimed > 0
-                && peek(() -> {
+                && fields.peek(() -> {
                     long count = 0;
                     boolean repeated = false;
                     while (fields.next() && fields.count() > 1) {
@@ -137,7 +146,7 @@ final class TableReader {
         List<double[]> table = new ArrayList<>(List.of(numbers()));
         boolean literals = fields.hasComplexLiterals();
         int side = literals && fields.text(1).matches("[+-].*") ? width / 2 : width;
-        boolean square = peek(() -> {
+        boolean square = fields.peek(() -> {
             while (table.size() <= side && fields.next()) {
                 if (fields.count() != width) {
                     return false;
@@ -241,13 +250,13 @@ final class TableReader {
                 || entries.maxColumn() > first[1]) {
             return false;
         }
-        boolean repeated = entries.contains((long) first[0], (long) first[1]);
-        boolean standsOut = plain && fields.numbers.sawDecimalMark();
-        boolean plausibleCount = first[2] >= Math.max(first[0], first[1]);
         if (first[2] == entries.count()) {
             return true;
         }
-        if (plain && (repeated || (plausibleCount && (standsOut || first[2] > entries.count())))) {
+        // As an entry, the line would come twice, break the order of the rest, or be the one whole number.
+        boolean outOfPlace = entries.isSorted() || (plain && fields.numbers.sawPoint());
+        boolean plausible = first[2] >= Math.max(first[0], first[1]) && first[2] <= first[0] * first[1];
+        if (entries.contains((long) first[0], (long) first[1]) ? first[2] > 0 : plausible && outOfPlace) {
             throw MatrixFormatException.malformed(
                     line,
                     "This looks like a size line that promises " + (long) first[2] + " entries, but the file has "
@@ -314,14 +323,6 @@ final class TableReader {
         long n = Math.max(entries.maxRow(), entries.maxColumn()) + (entries.zeroIndexed() > 0 ? 1L : 0L);
         source.note("The file gives no size, so the largest index makes the matrix " + n + " x " + n + ".");
         return source.result(entries.toMatrix(n, n, Symmetry.GENERAL), TRIPLETS);
-    }
-
-    /** Looks at the lines after the current one, which stays current. */
-    private boolean peek(Lines.Probe<Boolean> probe) throws IOException {
-        source.lines.pushBack();
-        boolean answer = source.lines.lookAhead(() -> fields.next() && probe.run());
-        fields.next();
-        return answer;
     }
 
     private double[] numbers() throws MatrixFormatException {

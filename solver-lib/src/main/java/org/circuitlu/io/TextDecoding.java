@@ -68,7 +68,7 @@ final class TextDecoding {
     }
 
     private static void refuseBinary(String head) throws MatrixFormatException {
-        String what = head.indexOf(0) >= 0 ? "binary data" : "";
+        String what = head.indexOf(0) != head.lastIndexOf(0) ? "binary data" : "";
         for (Map.Entry<String, String> signature : SIGNATURES.entrySet()) {
             if (head.startsWith(signature.getKey())) {
                 what = signature.getValue();

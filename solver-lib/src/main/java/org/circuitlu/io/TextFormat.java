@@ -23,10 +23,10 @@ enum TextFormat {
     private static final int HEAD_WIDTH = 300;
 
     private static final Pattern NETLIST =
-            Pattern.compile("(?i)\\s*(\\.(end|op|tran|model|subckt|include|param)\\b.*|[rclvi]\\w+(\\s+\\S+){3,})");
+            Pattern.compile("(?i)\\s*(\\.(end|op|tran|model|subckt|include|param)\\b.*|[rclvi]\\w+(\\s+\\S+){3}.*)");
 
     /** Consumes nothing. For a dump or a table, it also chooses the separator. */
-    static TextFormat recognize(Source source) throws IOException {
+    static TextFormat recognize(Source source, boolean vectors) throws IOException {
         List<String> head = source.lines.lookAhead(() -> head(source));
         if (head.stream().anyMatch(MarketBanner::isBanner)) {
             return MATRIX_MARKET;
@@ -38,7 +38,7 @@ enum TextFormat {
         if (source.lines.lookAhead(() -> SparseDumpReader.findSizeLine(source)) > 0) {
             return SPARSE_DUMP;
         }
-        if (source.lines.lookAhead(() -> TableHeader.isTable(source.fields))) {
+        if (source.lines.lookAhead(() -> TableHeader.isTable(source.fields, vectors))) {
             return TABLE;
         }
         throw unrecognized(head);
@@ -83,11 +83,14 @@ enum TextFormat {
                     "The file is a Git LFS pointer, not the matrix itself.",
                     "Run \"git lfs pull\" to fetch it.");
         }
-        if (head.stream().filter(line -> NETLIST.matcher(line).matches()).count() > head.size() / 2) {
+        if (head.stream().filter(line -> NETLIST.matcher(line).matches()).count() > head.size() / 3) {
             return new MatrixFormatException(
                     Kind.UNRECOGNIZED, 0, "The file looks like a SPICE netlist, not a matrix.", "Simulate it instead.");
         }
         return new MatrixFormatException(
-                Kind.UNRECOGNIZED, 0, "The file starts with " + Source.quote(first) + " and is in no known format.", ADVICE);
+                Kind.UNRECOGNIZED,
+                0,
+                "The file starts with " + Source.quote(first) + " and is in no known format.",
+                ADVICE);
     }
 }

@@ -1,6 +1,7 @@
 package org.circuitlu.io;
 
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.regex.Pattern;
 
 /** Vectors as plain numbers: one vector in each column, or a single one written along the lines. */
@@ -10,6 +11,8 @@ final class VectorTableReader {
 
     /** What two whole numbers would not look like: no comma, a minus zero, a leading zero, or an exponent. */
     private static final Pattern SURELY_DECIMAL = Pattern.compile("[^,]*|-0,.*|.*,0\\d.*|.*[eE].*");
+
+    private static final Pattern LABEL = Pattern.compile("(?i)(?!nan$|inf$|infinity$)(\\p{L}.*)?");
 
     private final Source source;
     private final Fields fields;
@@ -25,10 +28,35 @@ final class VectorTableReader {
         if (fields.separator() == Separator.COMMA && source.lines.lookAhead(this::hasDecimalCommas)) {
             fields.use(Separator.SPACE);
         }
-        TableHeader header = new TableHeader(source);
-        Grid grid = new Grid(source);
+        TableHeader header = new TableHeader(source, true);
+        Grid grid = new Grid(source, header.isPresent() ? labels() : new BitSet());
         Vectors vectors = grid.lineCount() == length ? columns(grid, header) : sequence(grid);
         return new VectorFile(vectors, FORMAT, source.finish());
+    }
+
+    /** The columns that hold no number on any line in sight, such as the names of nodes. */
+    private BitSet labels() throws IOException {
+        BitSet labels = new BitSet();
+        labels.set(0, fields.count());
+        clearNumbers(labels);
+        fields.peek(() -> {
+            while (!labels.isEmpty() && fields.next()) {
+                clearNumbers(labels);
+            }
+            return true;
+        });
+        if (!labels.isEmpty()) {
+            source.note("Columns of text were not read; the values were taken in the order of their lines.");
+        }
+        return labels;
+    }
+
+    private void clearNumbers(BitSet labels) {
+        for (int field = 0; field < fields.count(); field++) {
+            if (fields.isNumber(field) || !LABEL.matcher(fields.text(field)).matches()) {
+                labels.clear(field);
+            }
+        }
     }
 
     /** "1,5" on every line is one column or two. */
@@ -68,7 +96,9 @@ final class VectorTableReader {
         if (counter) {
             source.note("The first column counts the rows, so it was not read as a vector.");
         }
-        int swap = header.find(TableHeader.IMAGINARY) < header.find(TableHeader.VALUE) && !grid.isComplex() ? width - 1 : 0;
+        int swap = header.find(TableHeader.IMAGINARY) < header.find(TableHeader.VALUE) && !grid.isComplex()
+                ? width - 1
+                : 0;
         double[][] vectors = new double[(grid.width() - offset) / width][width * length];
         for (int k = 0; k < vectors.length; k++) {
             for (int i = 0; i < width * length; i++) {

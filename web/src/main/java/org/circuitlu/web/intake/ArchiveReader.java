@@ -9,7 +9,6 @@ import org.circuitlu.io.MatrixFormatException;
 import org.circuitlu.io.MatrixFormatException.Kind;
 import org.circuitlu.io.VectorFile;
 import org.circuitlu.io.Vectors;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the one matrix in an archive, and its right-hand side. Names say which member is meant; content, what it is. */
 final class ArchiveReader {
@@ -91,7 +90,9 @@ final class ArchiveReader {
                 next = new Found(name, readMatrix(name));
             } catch (MatrixFormatException e) {
                 // A file that is meant as a matrix must not lose to some lesser one because it is damaged.
-                if (candidates.size() == 1 || e.kind() == Kind.TOO_LARGE || MATRIX_NAME.matcher(name).matches()) {
+                if (candidates.size() == 1
+                        || e.kind() == Kind.TOO_LARGE
+                        || MATRIX_NAME.matcher(name).matches()) {
                     throw inMember(e, name);
                 }
                 refusal = refusal == null && e.kind() != Kind.UNRECOGNIZED ? inMember(e, name) : refusal;
@@ -110,19 +111,20 @@ final class ArchiveReader {
         if (tied) {
             throw several(candidates);
         }
-        return best != null ? best : none(refusal);
+        if (best == null || (refusal != null && !best.isSquare())) {
+            throw refusal != null ? refusal : none();
+        }
+        return best;
     }
 
-    private Found none(@Nullable MatrixFormatException refusal) throws MatrixFormatException {
-        throw refusal != null
-                ? refusal
-                : new MatrixFormatException(
-                        Kind.UNRECOGNIZED,
-                        0,
-                        names.isEmpty()
-                                ? "The archive is empty."
-                                : "The archive holds no matrix, only " + Faults.shown(names) + ".",
-                        "Pack a matrix file, such as Matrix Market.");
+    private MatrixFormatException none() {
+        return new MatrixFormatException(
+                Kind.UNRECOGNIZED,
+                0,
+                names.isEmpty()
+                        ? "The archive is empty."
+                        : "The archive holds no matrix, only " + Faults.shown(names) + ".",
+                "Pack a matrix file, such as Matrix Market.");
     }
 
     private static MatrixFormatException several(List<String> candidates) {
@@ -160,8 +162,8 @@ final class ArchiveReader {
     private List<String> sidesOf(String matrix) {
         List<String> beside = dataNames().stream()
                 .filter(name -> isSide(name) && !name.equals(matrix))
-                .filter(name -> MemberNames.folder(name).equals(MemberNames.folder(matrix))
-                        || name.startsWith(matrix + "/"))
+                .filter(name ->
+                        MemberNames.folder(name).equals(MemberNames.folder(matrix)) || name.startsWith(matrix + "/"))
                 .toList();
         Pattern own = Pattern.compile(Pattern.quote(MemberNames.stem(matrix)) + "[_.-]" + SIDE + "(\\.\\w+)?");
         List<String> owned = beside.stream()

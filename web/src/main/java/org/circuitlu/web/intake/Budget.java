@@ -48,7 +48,7 @@ final class Budget {
         if (layer > limits.maxNesting()) {
             throw Faults.tooLarge(
                     "The file is packed in more than " + limits.maxNesting() + " layers, which is the limit.",
-                    "Unpack it first, or raise the limit on nesting.");
+                    "Unpack it first, or raise the setting circuitlu.limits.nesting.");
         }
     }
 
@@ -67,7 +67,7 @@ final class Budget {
                             Locale.ROOT,
                             "The file unpacks to more than the limit of %,d bytes.",
                             limits.maxUnpackedBytes()),
-                    "If the file is right, raise the limit on unpacked size.");
+                    "If the file is right, raise the setting circuitlu.limits.unpacked-size.");
         }
     }
 

@@ -16,8 +16,11 @@ enum Content {
     NUMPY("NumPy", "\\x93NUMPY"),
     /** The version and byte order close the 128-byte header, whose text is free. */
     MAT("MAT", ".{124}(\\x00[\\x01\\x02]IM|[\\x01\\x02]\\x00MI)"),
-    /** Five 32-bit numbers, of which the first is small and the fourth is 0 or 1, and then a name. */
-    MAT_4("MAT", "[\\x00-\\x34]\\x00{3}.{8}[\\x00\\x01]\\x00{3}[\\x02-\\x40]\\x00{3}[A-Za-z]"),
+    /** Five 32-bit numbers, of which the first is small and the fourth is 0 or 1, and then a name; in either byte order. */
+    MAT_4(
+            "MAT",
+            "[\\x00-\\x34]\\x00{3}.{8}[\\x00\\x01]\\x00{3}[\\x02-\\x40]\\x00{3}[A-Za-z]"
+                    + "|\\x00\\x00[\\x03\\x04].{9}\\x00{3}[\\x00\\x01]\\x00{3}[\\x02-\\x40][A-Za-z]"),
     /** A padded name and then octal fields; archives from before POSIX have no magic word. */
     TAR("tar", ".{257}ustar(  )?\\x00|[^\\x00].{91}\\x00{8}[0-7 \\x00]{56}"),
     TEXT("text", "");

@@ -2,6 +2,7 @@ package org.circuitlu.web.intake;
 
 import java.io.IOException;
 import java.util.List;
+import org.apache.commons.compress.MemoryLimitException;
 import org.circuitlu.io.MatrixFormatException;
 import org.circuitlu.io.MatrixFormatException.Kind;
 
@@ -17,10 +18,15 @@ final class Faults {
     }
 
     /** What to throw when a decoder of this format has failed. */
-    static IOException ofDecoder(String format, Exception e) {
+    static IOException ofDecoder(String format, Throwable e) {
         for (Throwable cause = e; cause != null; cause = cause.getCause()) {
             if (cause instanceof MachineFault || cause instanceof MatrixFormatException) {
                 return (IOException) cause;
+            }
+            if (cause instanceof MemoryLimitException) {
+                return tooLarge(
+                        "The " + format + " data needs too much memory to unpack.",
+                        "Compress it again with one of the usual levels.");
             }
         }
         MatrixFormatException refusal = damaged("The " + format + " data is damaged or cut short.");
@@ -50,7 +56,9 @@ final class Faults {
     /** The first few of some names. */
     static String shown(List<String> names) {
         int listed = Math.min(names.size(), 5);
-        return String.join(", ", names.subList(0, listed).stream().map(Faults::shown).toList())
+        return String.join(
+                        ", ",
+                        names.subList(0, listed).stream().map(Faults::shown).toList())
                 + (names.size() > listed ? " and " + (names.size() - listed) + " more" : "");
     }
 

@@ -1,10 +1,14 @@
 package org.circuitlu.web.intake;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.zip.InflaterInputStream;
 import org.circuitlu.io.MatrixFormatException;
@@ -17,6 +21,9 @@ final class MatIndex {
     static final int HEADER = 128;
 
     private static final int TAG = 8;
+    private static final int LOGICAL = 0x200;
+    private static final byte TYPE_BYTE = 2;
+    private static final int TYPE_DOUBLE = 9;
     private static final int TYPE_MATRIX = 14;
     private static final int TYPE_COMPRESSED = 15;
     private static final int CLASS_CELL = 1;
@@ -25,6 +32,9 @@ final class MatIndex {
     private static final int CLASS_LAST_NUMERIC = 15;
     private static final int MAX_DEPTH = 4;
     private static final int MAX_NAME = 256;
+
+    /** A few cells are enough to show that a cell array holds more than one matrix. */
+    private static final int MAX_CELLS = 16;
 
     /** A workspace with more arrays than this has no one matrix to find. */
     private static final int MAX_ELEMENTS = 100_000;
@@ -35,8 +45,22 @@ final class MatIndex {
      * @param path such as Problem.A
      * @param stored the most entries that its bytes can hold
      * @param element its tag and content, uncompressed
+     * @param falseType where in the element a type byte says double and means byte, or -1
      */
-    record Variable(String path, boolean sparse, int rows, int columns, long stored, Scratch.Region element) {
+    record Variable(
+            String path, boolean sparse, int rows, int columns, long stored, Scratch.Region element, long falseType) {
+        /** The element, with its false type byte put right. */
+        InputStream open() {
+            if (falseType < 0) {
+                return element.open();
+            }
+            return new SequenceInputStream(Collections.enumeration(List.of(
+                    element.slice(0, falseType).open(),
+                    new ByteArrayInputStream(new byte[] {TYPE_BYTE}),
+                    element.slice(falseType + 1, element.length() - falseType - 1)
+                            .open())));
+        }
+
         String name() {
             return path.substring(path.lastIndexOf('.') + 1);
         }
@@ -65,7 +89,8 @@ final class MatIndex {
         for (long at = HEADER; at < file.length(); ) {
             Element element = element(file, at);
             if (element.type() == TYPE_COMPRESSED) {
-                try (InflaterInputStream inflater = new InflaterInputStream(element.data().open())) {
+                try (InflaterInputStream inflater =
+                        new InflaterInputStream(element.data().open())) {
                     visit(unpacker.scratch.append(unpacker.budget.inflated(inflater, "MAT")), 0, "", 0);
                 }
                 // Compressed elements alone are not padded.
@@ -108,10 +133,12 @@ final class MatIndex {
         if (numeric) {
             boolean sparse = arrayClass == CLASS_SPARSE;
             long stored = checkParts(body, name.next(), sparse, rows, columns);
-            variables.add(new Variable(path, sparse, rows, columns, stored, parent.slice(offset, TAG + body.length())));
+            long falseType = sparse && (integer(flags, 0) & LOGICAL) != 0 ? falseType(body, name.next(), stored) : -1;
+            Scratch.Region element = parent.slice(offset, TAG + body.length());
+            variables.add(new Variable(path, sparse, rows, columns, stored, element, falseType));
         } else if (depth < MAX_DEPTH && arrayClass == CLASS_CELL) {
             int cell = 1;
-            for (long at = name.next(); at < body.length(); cell++) {
+            for (long at = name.next(); at < body.length() && cell <= MAX_CELLS; cell++) {
                 at = visit(body, at, path + "{" + cell + "}", depth + 1);
             }
         } else if (depth < MAX_DEPTH && rows == 1 && columns == 1) {
@@ -153,9 +180,18 @@ final class MatIndex {
         return stored;
     }
 
+    /** MATLAB writes the values of a logical sparse matrix as bytes, and tags them as doubles. */
+    private long falseType(Scratch.Region body, long offset, long stored) throws IOException {
+        long at = element(body, element(body, offset).next()).next();
+        Element values = element(body, at);
+        boolean mislabelled = values.type() == TYPE_DOUBLE && values.data().length() < stored * Double.BYTES;
+        return mislabelled ? TAG + at + (order == ByteOrder.LITTLE_ENDIAN ? 0 : Integer.BYTES - 1) : -1;
+    }
+
     private Element element(Scratch.Region parent, long offset) throws IOException {
         if (++elements > MAX_ELEMENTS) {
-            throw Faults.tooLarge("The MAT file holds too many arrays.", "Save only the matrix and its right-hand side.");
+            throw Faults.tooLarge(
+                    "The MAT file holds too many arrays.", "Save only the matrix and its right-hand side.");
         }
         if (offset + TAG > parent.length()) {
             throw damaged();

@@ -1,10 +1,12 @@
 package org.circuitlu.web.intake;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,12 +39,15 @@ final class MatReader {
         public void release(ByteBuffer buffer) {}
     };
 
-    private final Scratch.Region file;
+    private final byte[] header;
     private final ReadLimits limits;
     private final List<Variable> variables;
 
     MatReader(Scratch.Region file, Unpacker unpacker, ReadLimits limits) throws IOException {
-        this.file = file;
+        this.header = file.head(MatIndex.HEADER);
+        // The format leaves the header's text free, but the library insists on this start.
+        byte[] start = "MATLAB 5.0 MAT-file".getBytes(StandardCharsets.US_ASCII);
+        System.arraycopy(start, 0, header, 0, Math.min(start.length, header.length));
         this.limits = limits;
         this.variables = new MatIndex(file, unpacker).variables();
     }
@@ -69,7 +74,9 @@ final class MatReader {
         Triplets triplets = load(chosen);
         // MATLAB cannot store a zero, so the SuiteSparse collection keeps their positions apart.
         Optional<Variable> zeros = beside(chosen, "Zeros").filter(v -> v.sparse() && v.columns() == chosen.columns());
-        if (zeros.isPresent() && zeros.get().rows() == chosen.rows() && chosen.name().equals("A")) {
+        if (zeros.isPresent()
+                && zeros.get().rows() == chosen.rows()
+                && chosen.name().equals("A")) {
             copy(zeros.get(), decode(zeros.get()), triplets, true);
             notes.add("The " + zeros.get().stored() + " stored zeros in "
                     + Faults.shown(zeros.get().path()) + " were added to the pattern.");
@@ -98,7 +105,8 @@ final class MatReader {
         List<String> notes = new ArrayList<>(matrix.notes());
         Vectors sides = matrix.rightHandSides();
         if (side.rows() == chosen.rows() ? side.columns() > 0 : side.rows() == 1 && side.columns() == chosen.rows()) {
-            sides = Vectors.ofLength(chosen.rows(), load(side).toFile(FORMAT, List.of()).matrix());
+            sides = Vectors.ofLength(
+                    chosen.rows(), load(side).toFile(FORMAT, List.of()).matrix());
             notes.add("The right-hand side is the variable " + Faults.shown(side.path()) + ".");
         } else {
             notes.add("The variable " + Faults.shown(side.path()) + " is " + side.rows() + " x " + side.columns()
@@ -117,7 +125,8 @@ final class MatReader {
             if (matches.size() > 1) {
                 throw Faults.unsupported(
                         "Several variables could be the " + what + ": "
-                                + Faults.shown(matches.stream().map(Variable::path).toList()) + ".",
+                                + Faults.shown(
+                                        matches.stream().map(Variable::path).toList()) + ".",
                         "Name the matrix A and the right-hand side b, or save only the one that you mean.");
             }
         }
@@ -128,7 +137,9 @@ final class MatReader {
 
     private Optional<Variable> beside(Variable chosen, String names) {
         return variables.stream()
-                .filter(v -> !v.equals(chosen) && v.parent().equals(chosen.parent()) && v.name().matches(names))
+                .filter(v -> !v.equals(chosen)
+                        && v.parent().equals(chosen.parent())
+                        && v.name().matches(names))
                 .findFirst();
     }
 
@@ -142,8 +153,7 @@ final class MatReader {
     /** Gives the library a file of just this variable. */
     private Matrix decode(Variable variable) throws IOException {
         limits.check(variable.rows(), variable.columns(), variable.stored(), 0);
-        InputStream alone = new SequenceInputStream(
-                file.slice(0, MatIndex.HEADER).open(), variable.element().open());
+        InputStream alone = new SequenceInputStream(new ByteArrayInputStream(header), variable.open());
         try (Source source = Sources.wrapInputStream(alone)) {
             return Mat5.newReader(source)
                     .setBufferAllocator(ON_HEAP)

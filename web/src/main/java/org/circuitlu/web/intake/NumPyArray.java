@@ -19,7 +19,8 @@ final class NumPyArray {
     private static final int MAX_HEADER = 10_000;
 
     private static final int MAGIC = 8;
-    private static final Pattern TYPE = Pattern.compile("['\"]descr['\"]\\s*:\\s*['\"]([<>|=]?)([a-zA-Z])(\\d{0,4})['\"]");
+    private static final Pattern TYPE =
+            Pattern.compile("['\"]descr['\"]\\s*:\\s*['\"]([<>|=]?)([a-zA-Z])(\\d{0,4})['\"]");
     private static final Pattern SHAPE = Pattern.compile("['\"]shape['\"]\\s*:\\s*\\(([\\dL, ]{0,100})\\)");
     private static final Pattern FORTRAN = Pattern.compile("['\"]fortran_order['\"]\\s*:\\s*(True|False)");
     private static final Pattern READABLE = Pattern.compile("b1|[iu][1248]|f[48]|c(8|16)|[SU][1-9]");

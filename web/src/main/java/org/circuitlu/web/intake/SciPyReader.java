@@ -13,8 +13,8 @@ import org.circuitlu.io.ReadLimits;
 
 /** A sparse matrix as {@code scipy.sparse.save_npz} stores it: a zip of NumPy arrays in one of five layouts. */
 final class SciPyReader {
-    private static final Set<String> PARTS = Set.of(
-            "format", "shape", "data", "indices", "indptr", "row", "col", "coords", "offsets", "_is_array");
+    private static final Set<String> PARTS =
+            Set.of("format", "shape", "data", "indices", "indptr", "row", "col", "coords", "offsets", "_is_array");
 
     private final UnpackedFiles files;
     private final String folder;

@@ -40,8 +40,7 @@ final class Triplets {
 
     void add(long row, long column, double real, double imaginary) throws MatrixFormatException {
         if (row < 0 || row >= rowCount || column < 0 || column >= columnCount) {
-            throw Faults.damaged(
-                    entry(row, column) + " is outside the " + rowCount + " x " + columnCount + " matrix.");
+            throw Faults.damaged(entry(row, column) + " is outside the " + rowCount + " x " + columnCount + " matrix.");
         }
         requireFinite(row, column, real, imaginary);
         if (count == rows.length) {

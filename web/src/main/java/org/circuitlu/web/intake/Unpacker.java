@@ -29,6 +29,7 @@ final class Unpacker implements Closeable {
     private static final int DECODER_MEMORY_KB = 100 << 10;
 
     private static final int BUFFER = 1 << 16;
+    private static final int MAX_NAME = 1024;
 
     final Scratch scratch = new Scratch();
     final Budget budget;
@@ -116,7 +117,8 @@ final class Unpacker implements Closeable {
             } else {
                 extractTar(archive, folder);
             }
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | RuntimeException | StackOverflowError e) {
+            // The tar library recurses once for each extension header in a chain.
             throw Faults.ofDecoder(archive.content().label, e);
         }
     }
@@ -135,7 +137,8 @@ final class Unpacker implements Closeable {
                 }
                 checkReadable(entry);
                 try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-                    if (add(in, folder, entry.getName(), archive) && in.getChecksum().getValue() != entry.getCrc()) {
+                    if (add(in, folder, entry.getName(), archive)
+                            && in.getChecksum().getValue() != entry.getCrc()) {
                         throw Faults.damaged("The checksum of " + Faults.shown(entry.getName()) + " is wrong.");
                     }
                 }
@@ -179,6 +182,9 @@ final class Unpacker implements Closeable {
 
     /** Stores one member to its end, unless it is an archiver's litter. */
     private boolean add(InputStream in, String folder, String rawName, Opened archive) throws IOException {
+        if (rawName.length() > MAX_NAME) {
+            throw Faults.damaged("A name in the archive is longer than " + MAX_NAME + " characters.");
+        }
         String name = MemberNames.normalize(rawName);
         if (MemberNames.isLitter(name)) {
             return false;

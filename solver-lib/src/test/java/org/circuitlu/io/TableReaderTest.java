@@ -1,0 +1,110 @@
+package org.circuitlu.io;
+
+import static org.circuitlu.io.Reading.assertNoted;
+import static org.circuitlu.io.Reading.assertReads;
+import static org.circuitlu.io.Reading.assertRefused;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TableReaderTest {
+    private static final String MATRIX = "2x2 1,1=1500.25 2,1=-0.5 2,2=3.0";
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1 1 1500.25|2 1 -.5|2 2 3",
+                "2 2 3.0|2 1 -.5|1 1 1500.25",
+                "0,0,1500.25|1,0,-.5|1,1,3",
+                "Conductances of 2 nodes;;|;;|Zeile;Spalte;Wert|1;1;1500,25|2;1;-0,5|2;2;3|;;",
+                "sep=;|1;1;1.500,25|2;1;-0,5|2;2;3,00E+00",
+                "row;col;value|-;-;S|1;1;1 500,25|2;1;-0,5|2;2;3",
+                "row,column,value|1,1,\"1,500.25\"|2,1,-0.5|2,2,3",
+                ",,,|,row,column,value|,1,1,1500.25|,2,1,-0.5|,2,2,3",
+                "value,col,row|1500.25,1,1|-0.5,1,2|3,2,2",
+                "# col row value|1 1 1500.25|1 2 -0.5|2 2 3",
+                "Column index\tRow index\tG (S)|1\t1\t1500.25|1\t2\t-0.5|2\t2\t3",
+                ",row,col,data|0,0,0,1500.25|1,1,0,-0.5|2,1,1,3",
+                "#,row,col,value|1,1,1,1500.25|2,2,1,-0.5|3,2,2,3",
+                "i,j,value,device|1,1,1500.25,R1|2,1,-0.5,R2|2,2,3,R3",
+                "   (1,1)   1500.25|   (2,1)   -0.5|   (2,2)   3",
+                "1 1 1500.25 % a remark|2 1 -0.5;|2 2 3|0 0 0",
+                "2|1 1 1500.25|2 1 -0.5|2 2 3",
+                "3|1 1 1500.25|2 1 -0.5|2 2 3",
+                "2 3|1 1 1500.25|2 1 -0.5|2 2 3",
+                "rows columns entries|2 2 3|1 1 1500.25|2 1 -0.5|2 2 3",
+                "row,column,value|2,2,3|1,1,1500.25|2,1,-0.5|2,2,3",
+                "2.0e+00 2.0e+00 3.0e+00|1.0e+00 1.0e+00 1500.25|2.0e+00 1.0e+00 -0.5|2.0e+00 2.0e+00 3.0e+00",
+                "1500.25,0|-0.5,3"
+            })
+    void tablesAsPeopleAndProgramsWriteThem(String text) throws IOException {
+        assertReads(MATRIX, text);
+    }
+
+    @Test
+    void eachGuessIsNoted() throws IOException {
+        MatrixFile file = assertReads("2x2 1,1=0.5 2,2=2.0", "My matrix|0;0;0,5|1;1;2");
+        for (String words : new String[] {"My matrix", "zero-based", "decimal marks", "2 x 2"}) {
+            assertNoted(words, file.notes());
+        }
+        assertNoted("pattern", assertReads("3x3 1,1 2,3 3,2", "1,1|2,3|3,2").notes());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1 1 1 2|2 2 3 -4",
+                "1,1,1+2i|2,2,3-4i",
+                "(0, 0)\t(1+2j)|(1, 1)\t(3e+00-4e+00j)",
+                "imag,real,row,col|2,1,1,1|-4,3,2,2",
+                "2 2 2|1 1 1 2|2 2 3 -4",
+                "1+2i 0+0i|0+0i 3-4i"
+            })
+    void complexTables(String text) throws IOException {
+        assertReads("2x2 1,1=1.0+2.0i 2,2=3.0+-4.0i", text);
+    }
+
+    @Test
+    void denseSquaresGoRowByRow() throws IOException {
+        assertReads("3x3 1,1=4.0 1,2=-1.0 2,2=4.0 3,3=4.0", "4 -1 0|0 4 0|0 0 4");
+        String five = "5x5 1,2=1.0 2,1=2.0 3,3=3.0 4,4=4.0 5,5=5.0";
+        assertReads(five, "0,1,0,0,0|2,0,0,0,0|0,0,3,0,0|0,0,0,4,0|0,0,0,0,5");
+        assertReads(five, ",0,1,2,3,4|0,0,1,0,0,0|1,2,0,0,0,0|2,0,0,3,0,0|3,0,0,0,4,0|4,0,0,0,0,5");
+        assertRefused("1 2 3 4 5|1 2 3 4 5", 1, "neither");
+    }
+
+    @Test
+    void whatCanBeReadInTwoWaysIsRefused() {
+        assertRefused("4 1 0|1 4 1|0 1 4", 1, "dense matrix or a list");
+        assertRefused("1\t1\t1,250|2\t2\t3", 1, "1,250", "thousands");
+        assertRefused("1;1;0,5|2;2;1.250", 1, "thousands");
+        assertRefused("0,1,2|1,1,5|2,2,5|3,3,5", 1, "numbers of the columns");
+        assertRefused("id,p,q,g|1,1,1,5|2,2,2,5", 2, "four columns");
+        assertRefused("row,col,size,phase|1,1,5,0", 2, "Several columns");
+    }
+
+    @Test
+    void aWrongSizeLineIsNotTakenForAnEntry() {
+        assertRefused("3 3 5|1 1 1|2 2 2|3 3 3", 1, "promises 5", "has 3");
+        assertRefused("4 4 9|1 1 1|2 1 2|2 2 2|3 2 1", 1, "promises 9", "has 4");
+    }
+
+    @Test
+    void aLastEntryThatComesFirstIsNotTakenForASizeLine() throws IOException {
+        assertReads("3x3 1,1=4.0 2,1=-1.0 2,2=4.0 3,3=4.0", "3 3 4|2 2 4|2 1 -1|1 1 4");
+    }
+
+    @Test
+    void aBadEntryIsNeverSkippedAsATitleOrComment() {
+        assertRefused("1 1 nan|2 2 1|3 3 1|4 4 1", 1, "nan");
+        assertRefused("l 1 5|2 2 1|3 3 1|4 4 1", 1, "\"l\"");
+        assertRefused("row,col,value|1,1,1|#REF!,2,1|3,3,1", 3, "#REF!");
+        assertRefused("1,1,1|2,,1|3,3,1|4,4,1", 2, "empty");
+        assertRefused("1;1;1|2;2;50 %|3;3;1|4;4;1", 2, "50 %");
+        assertRefused("1\t1\t(5)|2\t2\t1", 1, "(5)");
+        assertRefused("1,1,1|2,2,1|Total,,2|3,3,1", 3, "Total");
+        assertRefused("1.5|2.5|3.5", 1, "vector");
+    }
+}
