@@ -21,8 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Public files that other programs wrote, in the folder that -Dcorpus names. */
 @EnabledIfSystemProperty(named = "corpus", matches = ".+")
 class CorpusFilesTest {
-    private final Path corpus =
-            Path.of(System.getProperty("corpus", ""));
+    private final Path corpus = Path.of(System.getProperty("corpus", ""));
 
     @Test
     void everyMatrixFileIsReadOrRefusedByName() throws IOException {

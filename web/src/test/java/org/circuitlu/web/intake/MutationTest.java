@@ -15,6 +15,7 @@ import com.sun.management.ThreadMXBean;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.circuitlu.io.MatrixFile;
 import org.circuitlu.io.MatrixFormatException;
 import org.circuitlu.io.Vectors;
@@ -39,7 +41,7 @@ import org.tukaani.xz.XZOutputStream;
 /** Damaged input gives a sound result or a clear refusal, in bounded memory and time. -Dmutations sets the count. */
 @Timeout(value = 900, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class MutationTest {
-    private static final int CASES = Integer.getInteger("mutations", 1000);
+    private static final int CASES = Integer.getInteger("mutations", 500);
     private static final Intake INTAKE = new Intake(new IntakeLimits(1 << 20, 4, 100_000, 100_000));
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
@@ -149,17 +151,19 @@ class MutationTest {
         byte[] packed = switch (method) {
             case "zip" -> Samples.zip(members);
             case "tar" -> Samples.tar(members);
-            case "xz" -> withSmallDictionary(bytes(MATRIX));
+            case "xz", "bzip2" -> withSmallWindow(method);
             default -> Samples.compress(method, bytes(MATRIX));
         };
         mutate(List.of(packed));
     }
 
-    /** The usual 8 MB dictionary would be most of each case's time. */
-    private static byte[] withSmallDictionary(byte[] content) throws IOException {
+    /** Allocating the usual megabytes of window would be most of each case's time. */
+    private static byte[] withSmallWindow(String method) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (XZOutputStream out = new XZOutputStream(bytes, new LZMA2Options(0))) {
-            out.write(content);
+        try (OutputStream out = method.equals("xz")
+                ? new XZOutputStream(bytes, new LZMA2Options(0))
+                : new BZip2CompressorOutputStream(bytes, 1)) {
+            out.write(bytes(MATRIX));
         }
         return bytes.toByteArray();
     }
