@@ -61,13 +61,28 @@ final class ProductMatching {
     /** Matches as many rows as the nonzero values allow, and tells whether that is all of them. */
     boolean solve() {
         priceFreeColumns();
-        boolean perfect = true;
+        boolean sparseRowsMatched = augmentRows(false);
+        boolean denseRowsMatched = augmentRows(true);
+        return sparseRowsMatched && denseRowsMatched;
+    }
+
+    private boolean augmentRows(boolean dense) {
+        boolean all = true;
         for (int row = 0; row < n; row++) {
-            if (pairing.columnOf[row] == FREE) {
-                perfect &= rowPrice[row] < INFINITY && augmentFrom(row);
+            if (pairing.columnOf[row] == FREE && isDense(row) == dense) {
+                all &= rowPrice[row] < INFINITY && augmentFrom(row);
             }
         }
-        return perfect;
+        return all;
+    }
+
+    /**
+     * Searches pass through matched rows only. Dense rows are matched last, or a supply rail could be read once for
+     * every other row. By this measure there are at most as many dense rows as each has entries.
+     */
+    private boolean isDense(int row) {
+        long length = rowStart[row + 1] - rowStart[row];
+        return length * length > rowStart[n];
     }
 
     /** Prices each row at its cheapest entry, and matches it at once if that is the diagonal. */
@@ -83,7 +98,7 @@ final class ProductMatching {
                 }
             }
             rowPrice[row] = cheapest;
-            if (cheapestColumn == row) {
+            if (cheapestColumn == row && !isDense(row)) {
                 pairing.pair(row, row);
             }
             countWork(row);

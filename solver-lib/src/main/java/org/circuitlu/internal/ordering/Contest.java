@@ -169,7 +169,7 @@ final class Contest {
     }
 
     private void runAll(List<Runnable> jobs) {
-        if (jobs.size() > 1 && core.graph().arcs() >= PARALLEL_FROM_ARCS) {
+        if (settings.jobs().threads() > 1 && jobs.size() > 1 && core.graph().arcs() >= PARALLEL_FROM_ARCS) {
             settings.jobs().runAll(jobs);
         } else {
             jobs.forEach(Runnable::run);

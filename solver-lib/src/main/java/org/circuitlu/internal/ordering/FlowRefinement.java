@@ -38,7 +38,7 @@ final class FlowRefinement {
         int size = vertices.length;
         int room = 0;
         for (int v : vertices) {
-            room += graph.degree(v) + 2;
+            room += graph.degree(v) + 3; // itself, and a place on each rim
         }
         start = new int[size + 3];
         adjacent = new int[room];
