@@ -1,5 +1,5 @@
 // A figure beside the baseline's, in words and in a table's cell.
-import { el } from '../shared/dom.js';
+import { el, notice } from '../shared/dom.js';
 import { bytes, count, duration, number, percent, ratio } from '../shared/format.js';
 
 /** @typedef {{value: number, lowerQuartile: number, upperQuartile: number, samples: number | null}} Reading */
@@ -9,9 +9,24 @@ import { bytes, count, duration, number, percent, ratio } from '../shared/format
 
 export const NOISE_RULE =
   'Times are medians, ± half the range of the middle half of the samples. A change is within the noise when those ' +
-  'ranges overlap or the medians are within 5 %; it is unconfirmed when a run has too few samples to tell.';
+  'ranges overlap or the medians are within 5\u00a0%; it is unconfirmed when a run has too few samples to tell.';
+
+/** Past this spread, a time says more about the machine's other work than about the solver. */
+const UNSTEADY_SPREAD = 0.25;
 
 const FORMATS = { seconds: duration, count, bytes, number };
+
+/** @param {Reading} reading */
+function spreadOf({ value, lowerQuartile, upperQuartile }) {
+  return (upperQuartile - lowerQuartile) / 2 / value;
+}
+
+/** @param {Change[]} changes */
+export function unsteadyNotices(changes) {
+  if (!changes.some(({ reading }) => reading && spreadOf(reading) > UNSTEADY_SPREAD)) return [];
+  const text = `Some times vary by more than ±${percent(UNSTEADY_SPREAD)} within their own run.`;
+  return [notice('warning', `${text} The machine may have been busy; run them again before you rely on them.`)];
+}
 
 /**
  * "+12 %", or "3.4×" once that reads better.
@@ -27,8 +42,8 @@ export function relative(factor) {
  * @param {boolean} judged whether less is better
  */
 function verdictBadge({ ratio: factor, verdict }, judged) {
-  if (!verdict) return null;
-  const amount = factor === null ? 'higher' : relative(factor);
+  if (!verdict || factor === null) return null;
+  const amount = relative(factor);
   const [text, kind] = {
     same: ['same', ''],
     lower: [amount, judged ? 'good' : 'info'],
@@ -47,7 +62,7 @@ function verdictBadge({ ratio: factor, verdict }, judged) {
 export function changeCell(change, unit, judged) {
   const { reading } = change;
   if (!reading) return '–';
-  const spread = (reading.upperQuartile - reading.lowerQuartile) / 2 / reading.value;
+  const spread = spreadOf(reading);
   return el(
     'span',
     { class: 'change' },

@@ -45,7 +45,7 @@ function sentence({ figures }, index) {
   const speed = (verb, key) => {
     const { ratio: factor, verdict } = change(key) ?? {};
     if (!factor) return null;
-    if (verdict === 'within-noise') return `${verb} as fast, within the noise.`;
+    if (verdict === 'within-noise') return `${verb} no faster or slower, within the noise.`;
     const pace = factor < 1 ? `${ratio(1 / factor)} as fast` : `in ${ratio(factor)} the time`;
     return `${verb} ${pace}${verdict === 'spread-unknown' ? ' (unconfirmed)' : ''}.`;
   };

@@ -3,6 +3,7 @@ import { find, notice } from '../shared/dom.js';
 import { askText, guarded, messageOf } from '../shared/feedback.js';
 import { getJson, sendJson } from '../shared/http.js';
 import { getParam } from '../shared/url-state.js';
+import { unsteadyNotices } from './change.js';
 import { showLevels, showTimelines, showTimes } from './comparison-charts.js';
 import { differenceTable, runSummaries, showFigureTable } from './comparison-tables.js';
 import { deletedRunsNotices, offerRenameAndDelete, savedId } from './saved.js';
@@ -39,6 +40,8 @@ async function show() {
   /** @type {import('./comparison-tables.js').Comparison} */
   const comparison = await getJson(`/api/compare?${new URLSearchParams({ runs: ids })}`);
   notices.append(...comparison.warnings.map((warning) => notice('warning', warning)));
+  const timed = comparison.figures.filter(({ key }) => key !== 'analysis');
+  notices.append(...unsteadyNotices(timed.flatMap(({ changes }) => changes)));
   find('#results', HTMLElement).hidden = false;
   find('#runs', HTMLElement).append(...runSummaries(comparison));
   find('#differences', HTMLElement).append(differenceTable(comparison));

@@ -5,7 +5,7 @@ import { guarded } from '../shared/feedback.js';
 import { plural, ratio } from '../shared/format.js';
 import { getJson, sendJson } from '../shared/http.js';
 import { seriesColor } from '../shared/theme.js';
-import { CHANGE_FIELDS, changeCell, changeFields, NOISE_RULE } from './change.js';
+import { CHANGE_FIELDS, changeCell, changeFields, NOISE_RULE, unsteadyNotices } from './change.js';
 import { EXPERIMENTS } from './experiment-kinds.js';
 import { deletedRunsNotices, offerRenameAndDelete, savedId } from './saved.js';
 
@@ -48,35 +48,54 @@ function runTable(runs) {
 }
 
 /**
+ * Bars of the ratios: one group for each matrix, or for a single matrix one bar for each variant.
+ * @param {Element} host
  * @param {Measure} measure
  * @param {string} kind
  */
-function measureCard({ label, unit, columns, rows, meanRatios }, kind) {
+function ratioChart(host, { label, unit, columns, rows, meanRatios }, kind) {
   const isSpeedUp = kind === 'threads';
   /** @param {number | null | undefined} factor */
   const shown = (factor) => (factor ? factor ** (isSpeedUp ? -1 : 1) : null);
+  const colors = columns.map((_, k) => (kind === 'factorizations' ? FACTORIZATION_COLORS[k] : seriesColor(k)));
+  const groups = rows.map((row) => ({ name: row.matrixName, bars: row.changes.map((change) => shown(change.ratio)) }));
   const withMean = rows.length > 1 && meanRatios.length > 0;
-  const card = el('section', { class: 'card' }, el('h2', {}, label));
-  const means = columns.map((column, k) => `${column} ${ratio(shown(meanRatios[k]))}`).slice(1);
-  if (withMean) card.append(el('p', {}, `Geometric mean: ${means.join(', ')}.`));
-  chartFigure(card, {
+  if (withMean) groups.push({ name: 'Geometric mean', bars: meanRatios.map(shown) });
+  const bars =
+    rows.length === 1
+      ? { labels: columns, series: [{ label: groups[0].name, color: colors, data: groups[0].bars }] }
+      : {
+          labels: groups.map((group) => group.name),
+          series: columns.map((column, k) => ({ label: column, color: colors[k], data: groups.map((g) => g.bars[k]) })),
+        };
+  chartFigure(host, {
     title: `${label}: ${isSpeedUp ? 'speed-up over' : 'relative to'} “${columns[0]}”`,
-    caption: `Each group of bars is a matrix, and the dashed line is its baseline. ${isSpeedUp ? 'Higher' : 'Lower'} is better.`,
+    caption: `The dashed line is each matrix’s baseline. ${isSpeedUp ? 'Higher' : 'Lower'} is better.`,
     type: 'bar',
     size: 'short',
-    labels: [...rows.map((row) => row.matrixName), ...(withMean ? ['Geometric mean'] : [])],
-    series: columns.map((column, k) => ({
-      label: column,
-      color: kind === 'factorizations' ? FACTORIZATION_COLORS[k] : seriesColor(k),
-      data: [...rows.map((row) => shown(row.changes[k].ratio)), ...(withMean ? [shown(meanRatios[k])] : [])],
-    })),
+    ...bars,
     y: { title: isSpeedUp ? 'Speed-up' : 'Ratio', format: ratio, min: 0 },
     markers: [{ y: 1, label: '' }],
     csv: () => [
       ['Matrix', 'Variant', 'Unit', ...CHANGE_FIELDS],
-      ...rows.flatMap((row) => row.changes.map((change, k) => [row.matrixName, columns[k], unit, ...changeFields(change)])),
+      ...rows.flatMap(({ matrixName, changes }) =>
+        changes.map((change, k) => [matrixName, columns[k], unit, ...changeFields(change)]),
+      ),
     ],
   });
+  const means = columns.map((column, k) => `${column.toLowerCase()} ${ratio(shown(meanRatios[k]))}`).slice(1);
+  if (withMean) host.append(el('p', {}, el('strong', {}, 'Geometric mean: '), `${means.join(', ')}.`));
+}
+
+/**
+ * @param {Measure} measure
+ * @param {string} kind
+ */
+function measureCard(measure, kind) {
+  const { label, unit, columns, rows } = measure;
+  const charted = rows.some(({ changes }) => changes.some((change) => change.ratio));
+  const card = el('section', { class: 'card' }, el('h2', { class: charted ? 'visually-hidden' : null }, label));
+  if (charted) ratioChart(card, measure, kind);
   const cells = columns.map((column, k) => ({
     label: column,
     numeric: true,
@@ -96,6 +115,7 @@ function showResults({ kind, runs, deletedRuns, measures }) {
     ...deletedRunsNotices(deletedRuns),
     ...failures.map((run) => notice('bad', `${run.matrixName}, ${run.variant}: ${run.error}`)),
     ...(cancelled ? [notice('warning', `${plural(cancelled, 'run was', 'runs were')} cancelled, which leaves gaps.`)] : []),
+    ...unsteadyNotices(found.flatMap(({ rows }) => rows.flatMap((row) => row.changes))),
     notice('info', el('strong', {}, 'In the paper, on its own solver, machine and matrices: '), EXPERIMENTS[kind].paper),
     ...found.map((measure) => measureCard(measure, kind)),
   );

@@ -27,7 +27,7 @@ export function factTiles(facts) {
   return stats([
     { label: 'Rows', value: count(rows), hint: `${plural(columns, 'column')}, ${kindOf(facts)}` },
     { label: 'Entries', value: count(entries), hint: rows > 0 && `${number(entries / rows)} a row` },
-    { label: 'Stored zeros', value: count(values?.storedZeros), hint: values ? 'kept as structure' : 'no values' },
+    { label: 'Stored zeros', value: count(values?.storedZeros), hint: values ? values.storedZeros > 0 && 'kept as structure' : 'no values' },
     {
       label: 'Pattern symmetry',
       value: symmetry ? symmetryShare(symmetry.pattern) : '–',

@@ -1,7 +1,7 @@
 // The gallery of stored matrices, with its search, order and page in the URL.
 import { el, find } from '../shared/dom.js';
 import { guarded } from '../shared/feedback.js';
-import { compact, count, plural } from '../shared/format.js';
+import { count, plural } from '../shared/format.js';
 import { getJson } from '../shared/http.js';
 import { getParam, setParams } from '../shared/url-state.js';
 import { showSamples } from './samples.js';
@@ -28,7 +28,7 @@ function matrixTile({ id, name, facts }) {
     { class: 'tile', href: `/matrices/${id}` },
     thumbnail(`/api/matrices/${id}/pattern`),
     el('strong', {}, name),
-    el('small', {}, `${count(facts.rows)} × ${count(facts.columns)}`, el('br'), `${compact(facts.entries)} entries`),
+    el('small', {}, `${count(facts.rows)} × ${count(facts.columns)}`, el('br'), plural(facts.entries, 'entry', 'entries')),
     el(
       'span',
       { class: 'row' },

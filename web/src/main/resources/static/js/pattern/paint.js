@@ -37,6 +37,9 @@ const SQUARE_PIXELS = 6;
 const LABEL_PIXELS = 12;
 const VALUE_PIXELS = 34;
 
+/** Pixels across a matrix that is a single long row or column. */
+const THINNEST = 4;
+
 /**
  * Evenly spaced round numbers among the one-based indices in view.
  * @param {number} first zero-based
@@ -64,8 +67,8 @@ class Painter {
     this.scene = scene;
     this.scale = scene.plot.side / scene.view.size;
     this.matrix = scene.overview.data;
-    this.width = Math.min(scene.plot.side, this.x(this.matrix.columns) - scene.plot.x);
-    this.height = Math.min(scene.plot.side, this.y(this.matrix.rows) - scene.plot.y);
+    this.width = Math.min(scene.plot.side, Math.max(THINNEST, this.x(this.matrix.columns) - scene.plot.x));
+    this.height = Math.min(scene.plot.side, Math.max(THINNEST, this.y(this.matrix.rows) - scene.plot.y));
   }
 
   /** @param {number} column */
@@ -131,7 +134,7 @@ class Painter {
   value(real, imaginary, x, y) {
     const { context, scale } = this;
     const lines = [number(real)];
-    if (imaginary !== undefined) lines.push(`${imaginary < 0 ? '' : '+'}${number(imaginary)}i`);
+    if (imaginary) lines.push(`${imaginary < 0 ? '' : '+'}${number(imaginary)}i`);
     const longest = Math.max(4, ...lines.map((line) => line.length));
     const size = Math.max(9, Math.min(14, (1.45 * scale) / longest));
     context.font = font(size);

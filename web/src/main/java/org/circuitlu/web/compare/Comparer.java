@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.LinkedHashSet;
 import java.util.function.Function;
 import org.circuitlu.web.compare.Comparison.ComparedRun;
 import org.circuitlu.web.compare.Comparison.Difference;
@@ -62,7 +62,7 @@ final class Comparer {
     }
 
     private List<Difference> options() {
-        Set<String> names = new TreeSet<>();
+        Set<String> names = new LinkedHashSet<>();
         subjects.forEach(run -> optionsOf(run).keySet().forEach(name -> names.add(name.toString())));
         List<Difference> differences = new ArrayList<>();
         for (String name : names) {

@@ -52,7 +52,7 @@ enum ExperimentKind {
             case ORDERING -> List.of(Figure.FACTOR_ENTRIES, Figure.FLOPS, Figure.CHECKED);
             case THREADS -> List.of(Figure.CHECKED, Figure.PIVOTING, Figure.SOLVE);
             case FACTORIZATIONS -> List.of(Figure.PIVOTING, Figure.CHECKED, Figure.UNCHECKED);
-            case REPIVOTING -> List.of(Figure.REPIVOTING);
+            case REPIVOTING -> List.of(Figure.REPIVOTING, Figure.REPIVOTS, Figure.ROWS_RECOMPUTED);
         };
     }
 

@@ -19,6 +19,8 @@ enum Figure {
     UNCHECKED("Unchecked factorization", Unit.SECONDS),
     SOLVE("Solve", Unit.SECONDS),
     REPIVOTING("Mean of 100 calls, some re-pivoting", Unit.SECONDS),
+    REPIVOTS("Calls that did re-pivot", Unit.COUNT),
+    ROWS_RECOMPUTED("Rows computed again in a re-pivot, mean", Unit.COUNT),
     FACTOR_ENTRIES("Factor entries", Unit.COUNT),
     FLOPS("Flops", Unit.COUNT),
     MEMORY("Memory", Unit.BYTES),
@@ -75,6 +77,8 @@ enum Figure {
             case UNCHECKED -> timed(report.times().unchecked());
             case SOLVE -> timed(report.times().solve());
             case REPIVOTING -> repivoting == null ? null : Reading.timedOnce(repivoting.meanSeconds());
+            case REPIVOTS -> repivoting == null ? null : exact(repivoting.repivots());
+            case ROWS_RECOMPUTED -> repivoting == null ? null : exact(repivoting.meanRowsRecomputed());
             case FACTOR_ENTRIES -> exact(report.factorEntries());
             case FLOPS -> exact(report.flops());
             case MEMORY -> exact(report.memoryBytes());

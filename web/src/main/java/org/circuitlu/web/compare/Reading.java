@@ -18,6 +18,9 @@ record Reading(
 
     private static final int FEWEST_SAMPLES = 3;
 
+    /** Estimates that were summed in another order differ by less than this. */
+    private static final double ROUNDING = 1e-12;
+
     static @Nullable Reading exact(@Nullable Number value) {
         return value == null ? null : without(value.doubleValue(), null);
     }
@@ -48,7 +51,7 @@ record Reading(
                 return Verdict.SPREAD_UNKNOWN;
             }
         }
-        if (value == baseline.value) {
+        if (Math.abs(value - baseline.value) <= ROUNDING * baseline.value) {
             return Verdict.SAME;
         }
         return value < baseline.value ? Verdict.LOWER : Verdict.HIGHER;

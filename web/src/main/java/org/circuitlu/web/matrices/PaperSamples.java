@@ -24,7 +24,7 @@ final class PaperSamples {
     MatrixSample paperExampleRepivot() {
         return file(
                 "paper-example-repivot",
-                "The example, re-pivoting",
+                "The re-pivoting twin",
                 "A(6,6) is tiny. Run after the example as a sequence, in natural order, it fails a pivot check.");
     }
 
