@@ -38,8 +38,8 @@ function listenToPointer(viewer) {
   canvas.addEventListener(
     'wheel',
     (event) => {
-      const scrolling = event.timeStamp - lastScroll < SCROLL_MILLISECONDS || (event.deltaY >= 0 && viewer.isWhole());
-      if (scrolling && !event.ctrlKey) return;
+      const passingBy = event.timeStamp - lastScroll < SCROLL_MILLISECONDS && document.activeElement !== canvas;
+      if (!event.ctrlKey && (passingBy || (event.deltaY >= 0 && viewer.isWhole()))) return;
       event.preventDefault();
       const pixels = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? event.deltaY : event.deltaY * 40;
       viewer.zoomBy(2 ** (-pixels / 200), viewer.positionOf(event));

@@ -126,7 +126,8 @@ class MatrixPagesTest {
         assertThat(page.locator("#matrix-notes")).hasValue("</textarea>checked");
 
         page.click("#delete-matrix");
-        page.keyboard().press("Escape");
+        page.locator("dialog[open]").press("Escape");
+        assertThat(page.locator("dialog")).hasCount(0);
         http.get("/api/matrices/" + id).expect(200);
         page.click("#delete-matrix");
         page.click("dialog[open] button.danger");
