@@ -1,0 +1,67 @@
+package org.circuitlu;
+
+import static org.circuitlu.Messages.assertMentions;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.circuitlu.embedding.Embedder;
+import org.junit.jupiter.api.Test;
+
+/** The library in other people's JVMs. Each program leaves its workers open, and must end all the same. */
+class EmbeddingTest {
+    private static final String CLASS_PATH = Jvm.classPath(Jvm.home(Embedder.class));
+    private static final String MODULE_PATH = "--module-path=" + Jvm.home(SparseLu.class);
+    private static final String ONLY_THE_PROGRAM = "--class-path=" + Jvm.home(Embedder.class);
+    private static final String LIBRARY = "--add-modules=org.circuitlu";
+    private static final String ADVICE = "--add-modules jdk.incubator.vector";
+
+    @Test
+    void withoutTheVectorModuleTheClassPathGetsTheScalarKernel() throws Exception {
+        assertMentions(solve(Kernel.AUTO, CLASS_PATH), "module null", "SCALAR: ", ADVICE, "solved");
+    }
+
+    @Test
+    void withoutTheVectorModuleTheModulePathGetsTheScalarKernel() throws Exception {
+        String output = solve(Kernel.AUTO, MODULE_PATH, LIBRARY, ONLY_THE_PROGRAM);
+        assertMentions(output, "module org.circuitlu", "SCALAR: ", ADVICE, "solved");
+    }
+
+    @Test
+    void theModulePathReachesTheVectorKernel() throws Exception {
+        String output = solve(Kernel.VECTOR, MODULE_PATH, LIBRARY, Jvm.VECTOR_MODULE, ONLY_THE_PROGRAM);
+        assertMentions(output, "module org.circuitlu", "VECTOR: ", "solved");
+    }
+
+    @Test
+    void forcingTheVectorKernelWithoutItsModuleIsRefused() throws Exception {
+        assertMentions(solve(Kernel.VECTOR, CLASS_PATH), "refused: ", ADVICE);
+    }
+
+    @Test
+    void withoutTheOptimizingCompilerTheScalarKernelIsChosen() throws Exception {
+        String output = solve(Kernel.AUTO, CLASS_PATH, Jvm.VECTOR_MODULE, "-XX:TieredStopAtLevel=1");
+        assertMentions(output, "SCALAR: ", "C2", "solved");
+    }
+
+    @Test
+    void aRuntimeOfJavaBaseAloneIsEnoughOnTheClassPath() throws Exception {
+        assertMentions(solve(Kernel.AUTO, CLASS_PATH, "--limit-modules=java.base"), "SCALAR: ", "solved");
+    }
+
+    @Test
+    void aHeapThatIsTooSmallIsToldOneThatIsEnough() throws Exception {
+        String refusal = Jvm.run(CLASS_PATH, "-Xmx16m", Embedder.class.getName(), "AUTO", "1300", "0");
+        Matcher advice = Pattern.compile("refused: .*(-Xmx\\d+m)").matcher(refusal);
+        assertTrue(advice.find(), refusal);
+        assertMentions(Jvm.run(CLASS_PATH, advice.group(1), Embedder.class.getName(), "AUTO", "1300", "0"), "solved");
+    }
+
+    private static String solve(Kernel kernel, String... flags) throws Exception {
+        List<String> arguments = new ArrayList<>(List.of(flags));
+        arguments.addAll(List.of(Embedder.class.getName(), kernel.name(), "60", "5"));
+        return Jvm.run(arguments.toArray(new String[0]));
+    }
+}

@@ -1,0 +1,140 @@
+package org.circuitlu;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.circuitlu.inspect.Phase;
+import org.circuitlu.inspect.Trace;
+import org.circuitlu.inspect.Trace.Activity;
+import org.circuitlu.inspect.Trace.Span;
+import org.circuitlu.inspect.Trace.Total;
+import org.circuitlu.matrix.SingularMatrixException;
+import org.circuitlu.matrix.SparseMatrix;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The record of each thread's work and waits. */
+@NoHang
+class TraceTest {
+    private final SparseMatrix a = TestMatrices.mesh(16, new Random(1));
+
+    @ParameterizedTest
+    @MethodSource("org.circuitlu.Settings#presetsOnThreads")
+    void everyThreadAppearsInEveryPhaseAndSpansAddUpToTheTotals(LuOptions options) {
+        long start = System.nanoTime();
+        try (SparseLu lu = SparseLu.analyze(a, options)) {
+            lu.startTrace(1_000_000);
+            everyPhase(lu);
+            Trace trace = lu.stopTrace();
+            assertOrdered(trace, System.nanoTime() - start);
+            assertFalse(trace.coarsened());
+            assertEquals(options.threads(), trace.threads());
+            assertEquals(options.threads() * (Phase.values().length - 1), trace.totals().size());
+            for (Total total : trace.totals()) {
+                assertEquals(total.workNanos(), nanos(trace, total, Activity.WORK));
+                assertEquals(total.dependencyWaitNanos(), nanos(trace, total, Activity.DEPENDENCY_WAIT));
+                assertEquals(total.barrierWaitNanos(), nanos(trace, total, Activity.BARRIER_WAIT));
+                assertEquals(options.threads() > 1, total.barrierWaitNanos() + total.dependencyWaitNanos() > 0);
+            }
+        }
+    }
+
+    @Test
+    void theContestOfOrderingsIsTracedOnEveryThread() {
+        SparseMatrix large = TestMatrices.circuit(12_000, new Random(1));
+        try (SparseLu lu = SparseLu.analyze(large, LuOptions.paper().withExactThreads(2).withTrace(1000))) {
+            List<Total> totals = lu.stopTrace().totals();
+            assertEquals(List.of(0, 1), totals.stream().map(Total::thread).toList());
+            assertTrue(totals.stream().allMatch(total -> total.phase() == Phase.ANALYSIS && total.workNanos() > 0));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {64, 500})
+    void aLongTraceStaysWithinItsBoundAndKeepsItsTotals(int maxSpans) {
+        try (SparseLu lu = SparseLu.analyze(a, LuOptions.paper().withExactThreads(2))) {
+            long start = System.nanoTime();
+            lu.startTrace(maxSpans);
+            for (int round = 0; round < 30; round++) {
+                everyPhase(lu);
+            }
+            Trace trace = lu.stopTrace();
+            assertOrdered(trace, System.nanoTime() - start);
+            assertTrue(trace.coarsened());
+            assertTrue(trace.spans().size() <= maxSpans, trace.spans().size() + " spans");
+            Set<Phase> phases = trace.totals().stream().map(Total::phase).collect(Collectors.toSet());
+            assertEquals(EnumSet.complementOf(EnumSet.of(Phase.ANALYSIS)), phases);
+            long counted = trace.totals().stream()
+                    .mapToLong(t -> t.workNanos() + t.dependencyWaitNanos() + t.barrierWaitNanos())
+                    .sum();
+            long covered = trace.spans().stream().mapToLong(s -> s.endNanos() - s.startNanos()).sum();
+            assertTrue(counted > 0 && counted <= covered, counted + " ns counted in spans of " + covered);
+        }
+    }
+
+    /** Each row of a dense matrix needs the one before, so two threads that both take rows must wait. */
+    @Test
+    void aWaitNamesTheRowThatItIsFor() {
+        SparseMatrix dense = TestMatrices.dense(200, new Random(1));
+        try (SparseLu lu = SparseLu.analyze(dense, LuOptions.paper().withOrdering(Ordering.NATURAL).withExactThreads(3))) {
+            lu.factor(dense.values());
+            List<Span> waits = List.of();
+            while (waits.isEmpty()) {
+                lu.startTrace(100_000);
+                lu.factor(dense.values());
+                waits = lu.stopTrace().spans().stream()
+                        .filter(span -> span.activity() == Activity.DEPENDENCY_WAIT)
+                        .toList();
+            }
+            assertTrue(waits.stream().allMatch(span -> span.row() >= 0 && span.row() < 199));
+        }
+    }
+
+    @Test
+    void aTraceHoldsOnlyWhatCameAfterItsStartAndSurvivesAFailure() {
+        try (SparseLu lu = SparseLu.analyze(a, LuOptions.fast().withExactThreads(2))) {
+            Messages.assertRefused(IllegalStateException.class, lu::stopTrace, "trace");
+            lu.factor(a.values());
+            long start = System.nanoTime();
+            lu.startTrace(1000);
+            Messages.assertRefused(SingularMatrixException.class, () -> lu.refactor(new double[a.entries()]));
+            lu.refactor(a.values());
+            Trace trace = lu.stopTrace();
+            assertOrdered(trace, System.nanoTime() - start);
+            assertEquals(Set.of(Phase.UNCHECKED), trace.spans().stream().map(Span::phase).collect(Collectors.toSet()));
+            Messages.assertRefused(IllegalStateException.class, lu::stopTrace, "trace");
+        }
+    }
+
+    private void everyPhase(SparseLu lu) {
+        double[] x = new double[a.rows()];
+        lu.factorWithPivoting(a.values());
+        lu.refactor(a.values());
+        lu.factor(lu.inspect().weakenPivot(a.values(), 3));
+        lu.solve(x, x);
+    }
+
+    private static void assertOrdered(Trace trace, long elapsed) {
+        long[] end = new long[trace.threads()];
+        for (Span span : trace.spans()) {
+            assertTrue(end[span.thread()] <= span.startNanos(), "Spans of one thread overlap");
+            assertTrue(span.startNanos() < span.endNanos() && span.endNanos() <= elapsed, span::toString);
+            end[span.thread()] = span.endNanos();
+        }
+    }
+
+    private static long nanos(Trace trace, Total total, Activity activity) {
+        return trace.spans().stream()
+                .filter(s -> s.thread() == total.thread() && s.phase() == total.phase() && s.activity() == activity)
+                .mapToLong(s -> s.endNanos() - s.startNanos())
+                .sum();
+    }
+}
