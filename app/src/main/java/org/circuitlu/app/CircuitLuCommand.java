@@ -32,7 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "2:bad input or usage",
             "3:singular matrix"
         },
-        subcommands = {SolveCommand.class, BenchCommand.class})
+        subcommands = {SolveCommand.class, SimulateCommand.class, NetlistCommand.class, BenchCommand.class})
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class CircuitLuCommand implements Callable<Integer> {
     private static final Pattern SETTING = Pattern.compile("--[a-z]+\\.[^=]+=.*", Pattern.DOTALL);

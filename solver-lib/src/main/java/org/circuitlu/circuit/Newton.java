@@ -14,7 +14,18 @@ final class Newton {
      *
      * @param pulls adds conductances to the system after each linearization
      */
-    record Problem(Stage stage, double level, double rate, double[] drive, Runnable pulls, int maxIterations) {}
+    record Problem(Stage stage, double level, double rate, double[] drive, Runnable pulls, int maxIterations) {
+        /** Whether this is the circuit's own operating point, and not a stop on the way to it. */
+        boolean isOperatingPoint() {
+            return stage != Stage.TRANSIENT && level == (stage == Stage.SOURCE_STEPPING ? 1 : 0);
+        }
+    }
+
+    /**
+     * The share of RELTOL to which an operating point is held. A node between transistors that are off converges
+     * only by halves, so its error is as large as its last step.
+     */
+    private static final double OPERATING_POINT_SHARE = 0.01;
 
     /**
      * After this many iterations in a row in which every device kept to its tangent, the currents balance, and what
@@ -56,7 +67,8 @@ final class Newton {
             if (overflowed) {
                 return false;
             }
-            boolean close = measureStep(x);
+            boolean close =
+                    measureStep(x, tolerances.relative() * (problem.isOperatingPoint() ? OPERATING_POINT_SHARE : 1));
             System.arraycopy(next, 0, x, 0, x.length);
             if (equations.isLinear()) {
                 return accept();
@@ -107,10 +119,10 @@ final class Newton {
     }
 
     /** Branch currents need no test: they enter linearly, so they are right once the voltages are. */
-    private boolean measureStep(double[] x) {
+    private boolean measureStep(double[] x, double relative) {
         double worst = 0;
         for (int k = 1; k < x.length; k++) {
-            double allowed = tolerances.relative() * Math.max(Math.abs(x[k]), Math.abs(next[k])) + tolerances.voltage();
+            double allowed = relative * Math.max(Math.abs(x[k]), Math.abs(next[k])) + tolerances.voltage();
             double change = Math.abs(next[k] - x[k]);
             if (change > worst * allowed && equations.isVoltage(k)) {
                 worst = change / allowed;

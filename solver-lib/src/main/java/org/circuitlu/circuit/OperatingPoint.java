@@ -25,7 +25,7 @@ final class OperatingPoint {
     /** From a nearby solution Newton's method is quick, or it is lost and a shorter stride costs less. */
     private static final int STRIDE_ITERATIONS = 30;
 
-    private static final int MAX_PSEUDO_STEPS = 5000;
+    private static final int MAX_SETTLING_ITERATIONS = 5000;
 
     /** A tie that is weaker than any junction's gmin. */
     private static final double NEGLIGIBLE_TIE = 1e-14;
@@ -145,7 +145,8 @@ final class OperatingPoint {
     private boolean settle() {
         Arrays.fill(lastGood, 0);
         double tie = 1;
-        for (int step = 0; step < MAX_PSEUDO_STEPS && tie < HOLD; step++) {
+        long last = tally.iterations() + MAX_SETTLING_ITERATIONS;
+        while (tally.iterations() < last && tie < HOLD) {
             long before = tally.iterations();
             if (!attempt(tied(tie))) {
                 tie = Math.max(8 * tie, 1e3 * NEGLIGIBLE_TIE);

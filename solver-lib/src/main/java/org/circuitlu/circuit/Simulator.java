@@ -68,14 +68,14 @@ public final class Simulator {
         return tally;
     }
 
-    /** Within {@link SimulationListener#onIteration}, the matrix of that iteration. */
+    /** The latest Newton matrix: within {@link SimulationListener#onIteration}, the one that it factored. */
     public SparseMatrix matrix() {
         double[] values = new double[equations.pattern().entries()];
         equations.copyValues(values);
         return equations.pattern().withValues(values);
     }
 
-    /** Within {@link SimulationListener#onIteration}, the right-hand side whose solution is the new iterate. */
+    /** The right-hand side that goes with {@link #matrix()}. Its solution is the next iterate itself, not a step. */
     public double[] rightHandSide() {
         return Arrays.copyOfRange(equations.rightHandSide(), 1, x.length);
     }

@@ -48,7 +48,7 @@ class NgspiceAgreementTest {
     @ParameterizedTest
     @MethodSource("netlists")
     void operatingPointsAgreeWithinAMillivolt(String original) throws Exception {
-        String text = original.replaceAll("(?m)^\\.tran .*", ".op").replaceAll("(?m)^\\.print .*", "*");
+        String text = original.replaceAll("(?m)^\\.(tran|print|op\\b).*", "*").replaceFirst("\n", "\n.op\n");
         Map<String, double[]> expected = Ngspice.run(text.replaceFirst("(?m)^\\.end$", TIGHT), folder);
         Recording ours = new Recording(Netlist.parse(text), SimulationOptions.defaults());
         double worst = 0;
@@ -65,7 +65,8 @@ class NgspiceAgreementTest {
 
     @ParameterizedTest
     @MethodSource("transients")
-    void waveformsAgreeWithinOnePercentOfTheirSwing(String text) throws Exception {
+    void waveformsAgreeWithinOnePercentOfTheirSwing(String original) throws Exception {
+        String text = original.replace("\n.op\n", "\n");
         Map<String, double[]> expected = Ngspice.run(text.replaceFirst("(?m)^\\.end$", TIGHT), folder);
         Recording ours = new Recording(Netlist.parse(text), SimulationOptions.defaults());
         double[] times = expected.get("time");

@@ -41,10 +41,12 @@ final class LogicSamples {
             text.line("C%d n%d 0 20f", k, k);
         }
         if (!text.operatingPointOnly) {
-            text.line("* Left alone, the ring would rest at its balance point.");
+            text.line(
+                    "* .op finds the balance point, where the gain around the ring is huge. .ic tips it off that point.");
+            text.line(".op");
             text.line(".ic v(n1)=0");
         }
-        text.analysis("1p 4n", List.of("v(n1)", "v(n2)", "v(n3)"));
+        text.analysis("1p 5n", List.of("v(n1)", "v(n2)", "v(n3)"));
     }
 
     static void adder(NetlistText text, int bits) {

@@ -24,10 +24,10 @@ public enum SampleCircuit {
             AnalogSamples::rectifier),
     RING_OSCILLATOR(
             "Ring oscillator",
-            "An odd number of CMOS inverters chase each other.",
+            "CMOS inverters chase each other. At their balance point, reused pivots fail.",
             "stages",
             3,
-            5,
+            9,
             50_001,
             LogicSamples::ring),
     CMOS_ADDER(

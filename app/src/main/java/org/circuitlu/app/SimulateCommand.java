@@ -1,0 +1,130 @@
+package org.circuitlu.app;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.circuitlu.circuit.Netlist;
+import org.circuitlu.circuit.NetlistException;
+import org.circuitlu.web.experiment.ReportJson;
+import org.circuitlu.web.intake.Intake;
+import org.circuitlu.web.platform.Limits;
+import org.circuitlu.web.platform.Settings;
+import org.circuitlu.web.simulations.NetlistSource;
+import org.circuitlu.web.simulations.SimulationReport;
+import org.circuitlu.web.simulations.SimulationRunner;
+import org.circuitlu.web.simulations.SimulationSettings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Simulates one netlist, and prints the report that the workbench would show. */
+@Command(name = "simulate", description = "Finds the operating point or the transient of a SPICE netlist.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class SimulateCommand implements Callable<Integer> {
+    /** Leaves the writing of --out, so that a failed simulation does not replace the file with a part of a result. */
+    private static final class Unfinished extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "NETLIST", description = "A SPICE netlist: plain, compressed or in an archive.")
+    private Path netlistPath;
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE.csv",
+            description = "Writes what .print asks for, or else every node's voltage.")
+    private @Nullable Path csvPath;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Exactly N threads. Default: as many as help.")
+    private @Nullable Integer threads;
+
+    @Option(names = "--factorization", paramLabel = "NAME", description = "checked (default), pivoting or unchecked.")
+    private @Nullable String factorization;
+
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "trapezoidal or backward-euler. Default: what the netlist says, or else trapezoidal.")
+    private @Nullable String method;
+
+    @Option(names = "--main", paramLabel = "FILE", description = "In an archive, the file to start from.")
+    private String main = "";
+
+    @Option(names = "--json", description = "Prints the whole report as JSON, with the outputs' operating point.")
+    private boolean json;
+
+    private SimulationReport report;
+
+    @Override
+    public Integer call() throws IOException {
+        CommandLine line = spec.commandLine();
+        Limits limits = Settings.limits();
+        if (threads != null && threads > limits.threads()) {
+            throw new IllegalArgumentException(
+                    "--threads is " + threads + ", but circuitlu.limits.threads allows " + limits.threads() + ".");
+        }
+        SimulationSettings settings = new SimulationSettings(factorization, method, threads);
+        OutputFile.check(csvPath, netlistPath);
+        Netlist netlist;
+        try (TerminalProgress progress = new TerminalProgress(line.getErr())) {
+            progress.progress("Reading the netlist", 0);
+            netlist = NetlistSource.readLocal(new Intake(limits.intake()), netlistPath, main);
+        } catch (NetlistException e) {
+            return Failures.fail(line, Failures.BAD_INPUT, NetlistSource.explain(e));
+        }
+        netlist.notes().forEach(note -> line.getErr().println("note: " + note));
+
+        SimulationOutputs outputs = new SimulationOutputs(netlist);
+        try (TerminalProgress progress = new TerminalProgress(line.getErr())) {
+            simulate(new SimulationRunner(netlist, settings, progress), outputs);
+        }
+        SimulationReport.SimulationFailure failure = report.failure();
+        if (json) {
+            line.getOut().println(ReportJson.pretty(outputs.withReport(report)));
+        } else if (failure == null) {
+            line.getOut().println(SimulateSummary.of(report, outputs));
+        }
+        line.getOut().flush();
+        report.warnings().forEach(warning -> line.getErr().println("warning: " + warning));
+        line.getErr().flush();
+        if (failure != null) {
+            return Failures.fail(line, failure.singular() ? Failures.SINGULAR : Failures.BAD_INPUT, failure.message());
+        }
+        return CommandLine.ExitCode.OK;
+    }
+
+    private void simulate(SimulationRunner runner, SimulationOutputs outputs) throws IOException {
+        if (csvPath == null) {
+            report = runner.run(outputs);
+            return;
+        }
+        try {
+            OutputFile.write(csvPath, stream -> simulateInto(stream, runner, outputs));
+        } catch (Unfinished e) {
+            spec.commandLine().getErr().println("note: " + csvPath + " was not written.");
+        }
+    }
+
+    private void simulateInto(OutputStream stream, SimulationRunner runner, SimulationOutputs outputs)
+            throws IOException {
+        Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+        outputs.writeTo(out);
+        report = runner.run(outputs);
+        if (report.failure() != null) {
+            throw new Unfinished();
+        }
+        out.flush();
+    }
+}

@@ -1,0 +1,125 @@
+package org.circuitlu.web.simulations;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import org.circuitlu.circuit.Netlist;
+import org.circuitlu.circuit.NewtonIteration;
+import org.circuitlu.circuit.SimulationListener;
+import org.circuitlu.circuit.Simulator;
+import org.circuitlu.io.Vectors;
+import org.circuitlu.web.experiment.RunMonitor;
+import org.circuitlu.web.matrices.MatrixContent;
+import org.circuitlu.web.matrices.MatrixHashes;
+import org.circuitlu.web.matrices.MatrixStore;
+import org.circuitlu.web.matrices.StoredMatrix;
+import org.circuitlu.web.platform.RequestException;
+import org.circuitlu.web.runs.Job;
+import org.circuitlu.web.runs.JobProgress;
+import org.circuitlu.web.runs.RunStatus;
+import org.circuitlu.web.simulations.IterationFile.IterationSpan;
+import org.jspecify.annotations.Nullable;
+
+/** Gets the matrix of one iteration by simulating again up to it, since storing every matrix would fill the disk. */
+final class Replay implements Job {
+    /** Where the job stands. */
+    record ReplayState(
+            RunStatus status,
+
+            @Schema(description = "Once it is done") @Nullable
+            Long matrixId,
+
+            @Nullable String error,
+            @Nullable JobProgress progress) {}
+
+    /** Ends the simulation at the iteration that is wanted. */
+    private static final class Reached extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    private final Simulation simulation;
+    private final long number;
+    private final SimulationStore store;
+    private final NetlistLoader netlists;
+    private final MatrixStore matrices;
+
+    /** Written by the queue's threads, and read by those that answer requests. */
+    private volatile ReplayState state = new ReplayState(RunStatus.QUEUED, null, null, null);
+
+    Replay(Simulation simulation, long number, SimulationStore store, NetlistLoader netlists, MatrixStore matrices) {
+        this.simulation = simulation;
+        this.number = number;
+        this.store = store;
+        this.netlists = netlists;
+        this.matrices = matrices;
+    }
+
+    ReplayState state(Optional<JobProgress> progress) {
+        ReplayState now = state;
+        return new ReplayState(now.status, now.matrixId, now.error, progress.orElse(null));
+    }
+
+    boolean ended() {
+        return state.status.ended();
+    }
+
+    @Override
+    public void run(RunMonitor monitor) throws IOException {
+        state = new ReplayState(RunStatus.RUNNING, null, null, null);
+        try {
+            long id = store.get(simulation.id()).id();
+            Netlist netlist = netlists.load(store.netlistFile(id), simulation.netlist());
+            SimulationRunner runner = new SimulationRunner(netlist, simulation.options(), monitor);
+            runner.run(new SimulationListener() {
+                @Override
+                public void onIteration(NewtonIteration iteration) {
+                    if (iteration.number() == number) {
+                        keep(netlist, runner.simulator(), iteration);
+                        throw new Reached();
+                    }
+                }
+            });
+            abandon(RunStatus.FAILED, "Run again, the simulation ended before iteration " + number + ".");
+        } catch (Reached reached) {
+            monitor.progress("Done", 1);
+        } catch (RequestException e) {
+            abandon(RunStatus.FAILED, String.valueOf(e.getMessage()));
+        }
+    }
+
+    @Override
+    public void abandon(RunStatus status, String reason) {
+        state = new ReplayState(status, null, reason, null);
+    }
+
+    private void keep(Netlist netlist, Simulator simulator, NewtonIteration iteration) {
+        MatrixContent content =
+                new MatrixContent(simulator.matrix(), Vectors.real(simulator.rightHandSide()), netlist.unknowns());
+        long matrixId = matrices.findByContentHash(MatrixHashes.ofContent(content))
+                .map(StoredMatrix::id)
+                .orElseGet(() -> matrices.add(
+                        simulation.name() + ", iteration " + number,
+                        "Newton iteration " + number + " of simulation " + simulation.id(),
+                        content,
+                        notesOn(iteration)));
+        state = new ReplayState(RunStatus.DONE, matrixId, null, null);
+    }
+
+    /** Another kernel or another share of the work between threads rounds differently, and Newton's path can fork. */
+    private List<String> notesOn(NewtonIteration iteration) {
+        List<IterationSpan> stored;
+        try {
+            stored = IterationFile.read(store.iterationFile(simulation.id()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        boolean same = number <= stored.size()
+                && Double.compare(stored.get((int) number - 1).largestChange(), iteration.largestChange()) == 0;
+        return same
+                ? List.of()
+                : List.of("This matrix comes from running the simulation again, and it could not be confirmed that"
+                        + " rounding took the same course as in the stored run.");
+    }
+}

@@ -1,0 +1,144 @@
+package org.circuitlu.web.simulations;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.circuitlu.web.platform.BadRequestException;
+import org.circuitlu.web.platform.ConflictException;
+import org.circuitlu.web.platform.Downloads;
+import org.circuitlu.web.platform.NotFoundException;
+import org.circuitlu.web.simulations.IterationFile.IterationSpan;
+import org.circuitlu.web.simulations.SignalFile.Signal;
+import org.circuitlu.web.simulations.Waveforms.SignalTrace;
+import org.circuitlu.web.simulations.Waveforms.VoltageDifference;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.servlet.mvc.method.annotation.StreamingResponseBody;
+
+@RestController
+@RequestMapping("/api/simulations/{id}")
+@Tag(name = "Simulations")
+final class SimulationResultApi {
+    private static final int MOST_WAVEFORMS = 16;
+    private static final int OVERVIEW_BINS = 500;
+
+    private final SimulationStore store;
+
+    SimulationResultApi(SimulationStore store) {
+        this.store = store;
+    }
+
+    @GetMapping("/signals")
+    @Operation(summary = "List the voltages and currents, with their operating point")
+    Listing<Signal> signals(
+            @PathVariable long id,
+            @Parameter(description = "Text to find in the name") @RequestParam(defaultValue = "") String q,
+            @ParameterObject Listing.Paging paging)
+            throws IOException {
+        String wanted = q.strip().toLowerCase(Locale.ROOT);
+        return paging.of(signalFile(id).signals().stream()
+                .filter(signal -> signal.name().contains(wanted))
+                .toList());
+    }
+
+    @GetMapping("/waveforms")
+    @Operation(
+            summary = "Get waveforms",
+            description = "Long ones are thinned to their peaks; the CSV has every point.")
+    List<SignalTrace> waveforms(
+            @PathVariable long id,
+            @Parameter(description = "The indexes of up to 16 signals") @RequestParam List<Integer> signals)
+            throws IOException {
+        if (signals.size() > MOST_WAVEFORMS) {
+            throw new BadRequestException("Ask for at most " + MOST_WAVEFORMS + " waveforms at a time.");
+        }
+        SignalFile file = signalFile(id);
+        double[] times = file.times();
+        List<SignalTrace> traces = new ArrayList<>();
+        for (Integer index : signals) {
+            Signal signal = file.signals().stream()
+                    .filter(candidate -> candidate.hasWaveform()
+                            && Integer.valueOf(candidate.index()).equals(index))
+                    .findFirst()
+                    .orElseThrow(() -> new NotFoundException("No waveform is stored for the signal " + index + "."));
+            traces.add(Waveforms.thinned(signal, times, file.waveform(signal)));
+        }
+        return traces;
+    }
+
+    @GetMapping("/csv")
+    @Operation(summary = "Download the outputs as CSV, as the simulate command writes them")
+    ResponseEntity<StreamingResponseBody> csv(@PathVariable long id) throws IOException {
+        SignalFile file = signalFile(id);
+        return Downloads.attachment(store.get(id).name(), ".csv", new MediaType("text", "csv", StandardCharsets.UTF_8))
+                .body(stream -> {
+                    Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+                    file.writeCsv(out);
+                    out.flush();
+                });
+    }
+
+    @GetMapping("/iterations")
+    @Operation(summary = "List the Newton iterations", description = "The first 200,000 are kept.")
+    Listing<IterationSpan> iterations(
+            @PathVariable long id,
+            @Parameter(description = "Only those that re-pivoted") @RequestParam(defaultValue = "false")
+                    boolean repivoted,
+            @ParameterObject Listing.Paging paging)
+            throws IOException {
+        return paging.of(iterationsOf(id).stream()
+                .filter(iteration -> !repivoted || iteration.repivots() > 0)
+                .toList());
+    }
+
+    @GetMapping("/convergence")
+    @Operation(summary = "Get the Newton iterations for a chart, joined into at most 500 spans")
+    List<IterationSpan> convergence(
+            @PathVariable long id,
+            @Parameter(description = "Those of the transient, and not of the operating point")
+                    @RequestParam(name = "transient", defaultValue = "false")
+                    boolean inTime)
+            throws IOException {
+        return IterationFile.binned(
+                iterationsOf(id).stream()
+                        .filter(iteration -> iteration.stage().equals("transient") == inTime)
+                        .toList(),
+                OVERVIEW_BINS);
+    }
+
+    @GetMapping("/difference")
+    @Operation(summary = "Get the largest difference in voltage from another simulation")
+    VoltageDifference difference(@PathVariable long id, @RequestParam long from) throws IOException {
+        return Waveforms.difference(signalFile(id), signalFile(from));
+    }
+
+    private SignalFile signalFile(long id) throws IOException {
+        return new SignalFile(store.signalFile(withResults(store.get(id)).id()));
+    }
+
+    private List<IterationSpan> iterationsOf(long id) throws IOException {
+        return IterationFile.read(store.iterationFile(withResults(store.get(id)).id()));
+    }
+
+    static Simulation withResults(Simulation simulation) {
+        if (simulation.report() == null) {
+            throw new ConflictException(
+                    "The simulation " + simulation.id() + " has no results: it is " + simulation.status() + ".");
+        }
+        return simulation;
+    }
+}

@@ -1,0 +1,91 @@
+// Names, units and actions that the pages of simulations share.
+import { number, percent } from '../shared/format.js';
+import { getJson, sendJson } from '../shared/http.js';
+
+/** @typedef {import('./types.js').Simulation} Simulation */
+/** @typedef {import('./types.js').Span} Span */
+
+export const API = '/api/simulations';
+export const FACTORIZATIONS = ['checked', 'pivoting', 'unchecked'];
+
+/** @type {Record<string, string>} */
+export const STAGES = {
+  direct: 'Direct',
+  'gmin-stepping': 'Gmin stepping',
+  'source-stepping': 'Source stepping',
+  'pseudo-transient': 'Pseudo-transient',
+  transient: 'Transient',
+};
+
+const PREFIXES = ['f', 'p', 'n', 'µ', 'm', '', 'k', 'M', 'G'];
+const UNSCALED = PREFIXES.indexOf('');
+
+/** @param {string} word */
+export function capital(word) {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}
+
+/**
+ * 1.5 ns, or 3.3 V.
+ * @param {number | null | undefined} figure
+ * @param {string} unit
+ * @param {number} [digits]
+ */
+export function quantity(figure, unit, digits = 4) {
+  const value = Number(figure);
+  if (figure === null || figure === undefined || !Number.isFinite(value)) return number(figure);
+  const rounded = Number(value.toPrecision(digits));
+  const power = rounded === 0 ? 0 : Math.floor(Math.log10(Math.abs(rounded)) / 3);
+  const prefix = PREFIXES[UNSCALED + power];
+  if (prefix === undefined) return `${value.toExponential(1).replace('.0e', 'e').replace('e+', 'e')}\u00a0${unit}`;
+  return `${Number((rounded / 1000 ** power).toPrecision(digits))}\u00a0${prefix}${unit}`;
+}
+
+/** @param {{name: string}} signal */
+export function unitOf(signal) {
+  return signal.name.startsWith('i') ? 'A' : 'V';
+}
+
+/** @param {Span} span */
+export function describeStage({ stage, level }) {
+  if (stage === 'direct') return STAGES[stage];
+  if (stage === 'source-stepping') return `${STAGES[stage]}, ${percent(level)}`;
+  return `${STAGES[stage]}, ${stage === 'transient' ? quantity(level, 's') : quantity(level, 'S', 2)}`;
+}
+
+/**
+ * Points for a logarithmic axis, which can show neither zero nor infinity.
+ * @param {Span[]} spans
+ * @param {'largestChange' | 'backwardError'} key
+ */
+export function logPoints(spans, key) {
+  return spans.map((span) => {
+    const value = Number(span[key]);
+    return { x: span.number, y: Number.isFinite(value) ? Math.min(1e12, Math.max(1e-18, value)) : null };
+  });
+}
+
+/** @param {import('./types.js').Trace} trace */
+export function tracePoints(trace) {
+  return trace.times.map((x, k) => ({ x, y: trace.values[k] }));
+}
+
+/** @param {number} value */
+export function wholeNumbers(value) {
+  return Number.isInteger(value) ? value.toLocaleString('en-US') : '';
+}
+
+/**
+ * Runs a simulation with the factorizations that it did not use, and goes to the comparison.
+ * @param {number} id
+ */
+export async function compareFactorizations(id) {
+  /** @type {Simulation} */
+  const first = await getJson(`${API}/${id}`);
+  const ids = [];
+  for (const factorization of FACTORIZATIONS) {
+    const reusable = factorization === first.options.factorization && first.status !== 'cancelled';
+    ids.push(reusable ? id : (await sendJson('POST', `${API}/${id}/again`, { factorization })).id);
+  }
+  location.assign(`/simulations/compare?ids=${ids.join(',')}`);
+}
