@@ -1,0 +1,122 @@
+package org.circuitlu.circuit;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.circuitlu.LuOptions;
+import org.circuitlu.circuit.NewtonIteration.Stage;
+import org.circuitlu.matrix.SparseMatrix;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+/** The ways to an operating point, and the simulator's use of the solver. */
+@Timeout(120)
+class SimulatorTest {
+    private static final String CMOS = ".model n NMOS(VTO=0.7 KP=100u LAMBDA=0.04) | .model p PMOS(VTO=-0.7 KP=50u"
+            + " LAMBDA=0.04) | Vdd vdd 0 3 | ";
+
+    @Test
+    void aLongChainNeedsGminSteppingAndThenAlternates() {
+        Recording run = Recording.of(inverters(200, false) + " | Vin n0 0 0");
+        assertEquals(Stage.GMIN_STEPPING, run.statistics.operatingPointStage().orElseThrow());
+        for (int k = 0; k <= 200; k++) {
+            assertEquals(3 * (k % 2), run.at("v(n" + k + ")"), 1e-6);
+        }
+    }
+
+    @Test
+    void aDiodeFarUpItsExponentialIsReachedBySourceStepping() {
+        // No leak to ground helps where a source fixes the junction's voltage, and limiting climbs too slowly.
+        Recording run = Recording.of("V1 a 0 15 | D1 a 0 d | .model d D(IS=1e-28)");
+        assertEquals(Stage.SOURCE_STEPPING, run.statistics.operatingPointStage().orElseThrow());
+        assertEquals(15 / 0.02586493, Math.log(-run.at("i(v1)") / 1e-28), 1e-3);
+    }
+
+    @Test
+    void thePivotCheckSavesWhatUncheckedFactorizationLoses() {
+        Netlist ring = Recording.parse(inverters(9, true));
+        Recording checked = new Recording(ring, SimulationOptions.defaults());
+        assertTrue(checked.statistics.repivots() > 0 && checked.statistics.rowsRecomputed() > 0);
+        assertTrue(checked.statistics.worstBackwardError() < 1e-12);
+        assertEquals(1.5, checked.at("v(n4)"), 1e-6);
+
+        Simulator unchecked = new Simulator(ring, SimulationOptions.defaults().withFactorization(Factorization.UNCHECKED));
+        try {
+            unchecked.run(new SimulationListener() {});
+            assertFalse(unchecked.statistics().warnings().isEmpty());
+        } catch (SimulationException e) {
+            assertFalse(e.isSingular(), e.getMessage());
+        }
+        assertTrue(unchecked.statistics().worstBackwardError() > 1e-8);
+    }
+
+    @Test
+    void everyFactorizationAndThreadCountGivesTheSameWaveform() {
+        Netlist chain = Recording.parse(inverters(6, false) + " | Vin n0 0 PWL(0 0 1n 3) | C1 n6 0 5f | .tran 0.1n 2n");
+        double[] expected = new Recording(chain, SimulationOptions.defaults()).waveform("v(n6)");
+        assertEquals(3, expected[20], 1e-2);
+        for (Factorization factorization : Factorization.values()) {
+            SimulationOptions options = SimulationOptions.defaults()
+                    .withFactorization(factorization)
+                    .withSolver(LuOptions.paper().withExactThreads(3));
+            assertArrayEquals(expected, new Recording(chain, options).waveform("v(n6)"), 1e-4);
+        }
+    }
+
+    @Test
+    void aStepThatDoesNotConvergeIsSplit() {
+        Recording run = Recording.of("V1 a 0 PWL(0 0 1 6) | D1 a 0 d | .model d D(IS=1e-28) | .tran 1 1");
+        assertTrue(run.statistics.splitSteps() > 0);
+        assertEquals(List.of(0.0, 1.0), run.times);
+        assertEquals(6 / 0.02586493, Math.log(-run.waveform("i(v1)")[1] / 1e-28), 1e-2);
+    }
+
+    @Test
+    void everyIterationsMatrixHasTheOnePatternAndTheLastIsSolvedByTheResult() {
+        Netlist netlist = Recording.parse("V1 a 0 SIN(2 1 1k) | L1 a b 1m | D1 b c d | R1 c 0 1k | C1 c 0 1u"
+                + " | .model d D | .tran 0.1m 1m");
+        Simulator simulator = new Simulator(netlist, SimulationOptions.defaults());
+        List<SparseMatrix> matrices = new ArrayList<>();
+        simulator.run(new SimulationListener() {
+            private double[] rightHandSide;
+
+            @Override
+            public void onIteration(NewtonIteration iteration) {
+                matrices.add(simulator.matrix());
+                rightHandSide = simulator.rightHandSide();
+            }
+
+            @Override
+            public void onTimePoint(double time, double[] solution) {
+                assertArrayEquals(rightHandSide, matrices.get(matrices.size() - 1).multiply(solution), 1e-12);
+            }
+        });
+        assertEquals(simulator.statistics().solver().orElseThrow().factorizations(), matrices.size());
+        matrices.forEach(matrix -> assertArrayEquals(matrices.get(0).rowStart(), matrix.rowStart()));
+        assertThrows(IllegalStateException.class, () -> simulator.run(new SimulationListener() {}));
+    }
+
+    @Test
+    void failuresSayWhereAndWhy() {
+        SimulationException singular =
+                assertThrows(SimulationException.class, () -> Recording.of("I1 0 a 1 | R1 a 0 1 | R2 a 0 -1"));
+        assertTrue(singular.isSingular() && singular.getMessage().contains("v(a)"), singular.getMessage());
+        SimulationException unstable = assertThrows(
+                SimulationException.class, () -> Recording.of("R1 a 0 -1 | C1 a 0 1 ic=1 | .tran 0.5 10000 uic"));
+        assertTrue(unstable.getMessage().contains("grows beyond any number"), unstable.getMessage());
+    }
+
+    private static String inverters(int count, boolean ring) {
+        List<String> cards = new ArrayList<>();
+        for (int k = 0; k < count; k++) {
+            String ends = " n" + (ring ? (k + 1) % count : k + 1) + " n" + k;
+            cards.add("Mp" + k + ends + " vdd vdd p W=4u L=1u | Mn" + k + ends + " 0 0 n W=2u L=1u");
+        }
+        return CMOS + String.join(" | ", cards);
+    }
+}

@@ -1,0 +1,127 @@
+package org.circuitlu.web.simulations;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FilePayload;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import org.circuitlu.web.testing.Http;
+import org.circuitlu.web.testing.Tab;
+import org.circuitlu.web.testing.WorkbenchExtension;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(WorkbenchExtension.class)
+class SimulationPagesTest {
+    private static final String PLOTTED =
+            "[...document.querySelectorAll('#waveforms canvas')].flatMap(c => Chart.getChart(c).data.datasets)"
+                    + ".filter(set => set.data.length > 100).length === ";
+
+    @Test
+    void aSampleShowsWaveformsAndIterationsAndOpensAMatrix(Tab tab) {
+        Page page = tab.open("/simulations");
+        button(page, "Simulate Ring oscillator").click();
+        page.waitForURL("**/simulations/*");
+        tab.waitUntil(PLOTTED + 3);
+        assertThat(page.locator("#summary")).containsText("failed its check");
+        assertThat(page.locator("#convergence canvas")).hasCount(4);
+        page.getByLabel("Find a node").fill("i(");
+        page.getByLabel("Plot i(vdd)").check();
+        tab.waitUntil(PLOTTED + 4);
+        page.getByLabel("Find a node").fill("");
+        tab.checkAccessibility();
+        tab.screenshots("simulation");
+
+        button(page, "Transient").click();
+        assertThat(page.locator("#convergence")).containsText("Each point stands for");
+        page.getByLabel("Only re-pivots").check();
+        page.reload();
+        tab.waitUntil(PLOTTED + 4);
+        Locator first = page.locator("#iteration-list tbody tr").first();
+        assertThat(first).containsText("again");
+        first.getByRole(AriaRole.BUTTON).click();
+        page.waitForURL("**/matrices/*");
+        assertThat(page.locator("h1")).containsText("Ring oscillator, 9 stages, iteration");
+    }
+
+    @Test
+    void theThreeFactorizationsAreCompared(Tab tab) {
+        Page page = tab.open("/simulations");
+        button(page, "Edit Ring oscillator").click();
+        tab.waitUntil("document.querySelector('#netlist').value.includes('.tran')");
+        page.locator("#factorization").selectOption("all");
+        tab.checkAccessibility();
+        tab.screenshots("simulations");
+        page.locator("#simulate").click();
+        page.waitForURL("**/simulations/compare?ids=*");
+        tab.waitUntil("document.querySelectorAll('#charts canvas').length === 4");
+        assertThat(page.locator("#figures th")).hasText(new String[] {"Figure", "Checked", "Pivoting", "Unchecked"});
+        page.getByLabel("Signal", new Page.GetByLabelOptions().setExact(true)).selectOption("v(n2)");
+        tab.screenshots("simulations-compared");
+    }
+
+    @Test
+    void aRefusedNetlistKeepsItsTextAndShowsItsLine(Tab tab) {
+        tab.expectConsoleError("status of 400");
+        Page page = tab.open("/simulations");
+        button(page, "Edit Rectifier").waitFor();
+        page.locator("#netlist").fill("t\nV1 a 0 1\nK1 L1 L2 0.5\nR1 a 0 1");
+        page.locator("#simulate").click();
+        assertThat(page.locator("#netlist-problem")).containsText("line 3");
+        assertEquals(
+                "K1 L1 L2 0.5",
+                page.locator("#netlist").evaluate("e => e.value.slice(e.selectionStart, e.selectionEnd)"));
+    }
+
+    @Test
+    void anUploadIsNamedListedComparedAndDeleted(Tab tab, Http http) {
+        SimulationApiTest.finished(http, Map.of("netlist", SimulationApiTest.DIVIDER, "name", "<b>paired</b> one"));
+        Page page = tab.open("/simulations");
+        button(page, "Edit Rectifier").waitFor();
+        byte[] netlist = SimulationApiTest.DIVIDER.replace("out", "<i>x").getBytes(StandardCharsets.UTF_8);
+        page.locator("#netlist-file").setInputFiles(new FilePayload("mine.cir", "text/plain", netlist));
+        page.locator("#simulate").click();
+        page.locator("#signals table").waitFor();
+        assertThat(page.locator("#signals tbody tr").nth(1)).containsText("v(<i>x)3 V");
+        tab.screenshots("simulation-operating-point");
+        button(page, "Rename").click();
+        page.locator("dialog input").fill("<b>paired</b> two");
+        page.keyboard().press("Enter");
+        assertThat(page.locator("h1")).hasText("<b>paired</b> two");
+
+        tickBoth(tab.open("/simulations?q=paired"));
+        button(page, "Compare").click();
+        assertThat(page.locator("#notices")).containsText("not all the same netlist");
+        tickBoth(tab.open("/simulations?q=paired"));
+        button(page, "Delete").click();
+        page.locator("dialog").getByText("Delete", new Locator.GetByTextOptions().setExact(true)).click();
+        assertThat(page.locator("#simulation-list")).containsText("No simulation has such a name");
+    }
+
+    @Test
+    void aRunningSimulationShowsProgressAndIsCancelled(Tab tab, Http http) {
+        long id = http.post("/api/simulations", Map.of("netlist", SimulationApiTest.ENDLESS)).id();
+        try {
+            Page page = tab.open("/simulations/" + id);
+            tab.waitUntil("document.querySelector('#summary').textContent.includes('Transient')");
+            button(page, "Cancel").click();
+            assertThat(page.locator("#summary")).containsText("Cancelled");
+        } finally {
+            http.post("/api/simulations/" + id + "/cancel", "{}");
+        }
+    }
+
+    private static void tickBoth(Page page) {
+        Locator boxes = page.locator("#simulation-list input");
+        assertThat(boxes).hasCount(2);
+        boxes.all().forEach(Locator::check);
+    }
+
+    private static Locator button(Page page, String name) {
+        return page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
+    }
+}
