@@ -10,8 +10,8 @@ import org.circuitlu.internal.kernel.Factors;
 
 /** Numbers that are read off finished factors. */
 final class FactorMeasures {
-    /** A pivot this small beside the numbers that were added up to give it is rounding noise. */
-    private static final double LOST_PIVOT = 8 * Math.ulp(1.0);
+    /** A pivot within this many roundings of the numbers that were added up to give it is noise. */
+    private static final int LOST_PIVOT_ULPS = 64;
 
     private static final BigDecimal LOG10_OF_2 = new BigDecimal("0.301029995663981195213738894724493");
 
@@ -39,10 +39,13 @@ final class FactorMeasures {
     }
 
     List<String> warnings() {
-        for (int row = 0; row < f.n; row++) {
+        for (int row = 0, block = 0; row < f.n; row++) {
+            block += row == matrix.blockStart[block + 1] ? 1 : 0;
+            // The last pivot of a network, zero if that floats, collects the rounding of every row before it.
+            int ulps = LOST_PIVOT_ULPS + (f.upperCount(row) == 0 ? row - matrix.blockStart[block] : 0);
             double beside = Math.max(largestOfMatrix(row), largest(f.lowerValue(row), f.lowerCount(row)));
             double ratio = arithmetic.abs(f.values(), f.pivot(row)) / beside;
-            if (ratio <= LOST_PIVOT) {
+            if (ratio <= ulps * Math.ulp(1.0)) {
                 return List.of(String.format(
                         Locale.ROOT,
                         "The matrix is singular or nearly so, or a reused pivot is bad: the pivot of row %d (counting"

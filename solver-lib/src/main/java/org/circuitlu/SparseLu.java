@@ -2,7 +2,6 @@ package org.circuitlu;
 
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
-import java.util.concurrent.locks.StampedLock;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.circuitlu.inspect.Inspection;
@@ -12,12 +11,12 @@ import org.circuitlu.internal.factor.Factorizer;
 import org.circuitlu.internal.matching.StructuralRank;
 import org.circuitlu.internal.solve.ConditionEstimate;
 import org.circuitlu.internal.solve.Refinement;
+import org.circuitlu.internal.team.AccessGate;
 import org.circuitlu.internal.team.ThreadTeam;
 import org.circuitlu.internal.team.Tracer;
 import org.circuitlu.matrix.MatrixTooLargeException;
 import org.circuitlu.matrix.SingularMatrixException;
 import org.circuitlu.matrix.SparseMatrix;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A sparse LU solver for one pattern and any number of values: analyze once, then factor and solve in turn.
@@ -40,11 +39,7 @@ public final class SparseLu implements AutoCloseable {
     private final Factorizer factorizer;
     private final Refinement refinement;
     private final int vectorLength;
-    private final StampedLock lock = new StampedLock();
-
-    /** The thread that holds the lock exclusively. Only that thread can find itself here, so a plain field will do. */
-    private @Nullable Thread owner;
-
+    private final AccessGate gate;
     private boolean closed;
 
     private SparseLu(LuOptions options, ThreadTeam team, Analysis parts) {
@@ -52,6 +47,7 @@ public final class SparseLu implements AutoCloseable {
         this.team = team;
         this.parts = parts;
         factorizer = parts.factorizer;
+        gate = new AccessGate(team);
         refinement = new Refinement(parts.matrix, parts.solver);
         vectorLength = parts.matrix.factors.width * parts.matrix.factors.n;
     }
@@ -130,21 +126,21 @@ public final class SparseLu implements AutoCloseable {
 
     /** Solves A·x = b with iterative refinement, and returns the {@link #backwardError} reached. */
     public double solveRefined(double[] b, double[] x) {
-        long stamp = beginSolve(b, x, 1);
+        boolean leads = beginSolve(b, x, 1);
         try {
-            return refinement.solve(b, x);
+            return refinement.solve(b, x, leads);
         } finally {
-            endSolve(stamp);
+            endSolve(leads);
         }
     }
 
     /** ‖b − A·x‖∞ / (‖A‖∞ ‖x‖∞ + ‖b‖∞), for the values factored last. */
     public double backwardError(double[] b, double[] x) {
-        long stamp = beginSolve(b, x, 1);
+        boolean leads = beginSolve(b, x, 1);
         try {
             return refinement.backwardError(b, x);
         } finally {
-            endSolve(stamp);
+            endSolve(leads);
         }
     }
 
@@ -165,11 +161,11 @@ public final class SparseLu implements AutoCloseable {
 
     /** What the solver has chosen and done so far; also after {@link #close()}. It reads L once, for the warnings. */
     public LuStatistics statistics() {
-        long stamp = lockExclusively();
+        gate.enterWriting();
         try {
             return Snapshot.of(parts);
         } finally {
-            unlockExclusively(stamp);
+            leaveWriting();
         }
     }
 
@@ -203,12 +199,12 @@ public final class SparseLu implements AutoCloseable {
     /** Ends the worker threads, after any call that is under way. Closing twice does nothing. */
     @Override
     public void close() {
-        long stamp = lockExclusively();
+        gate.enterWriting();
         try {
             closed = true;
             team.close();
         } finally {
-            unlockExclusively(stamp);
+            leaveWriting();
         }
     }
 
@@ -220,12 +216,12 @@ public final class SparseLu implements AutoCloseable {
     }
 
     <T> T exclusively(Supplier<T> action) {
-        long stamp = lockExclusively();
+        gate.enterWriting();
         try {
             requireOpen();
             return action.get();
         } finally {
-            unlockExclusively(stamp);
+            leaveWriting();
         }
     }
 
@@ -238,25 +234,25 @@ public final class SparseLu implements AutoCloseable {
     }
 
     private void factorBy(BiConsumer<Factorizer, double[]> method, double[] values) {
-        long stamp = lockExclusively();
+        gate.enterWriting();
         try {
             requireOpen();
             factorizer.discardValues();
             requireLength("values", values, parts.matrix.valueCount());
             method.accept(factorizer, values);
         } finally {
-            unlockExclusively(stamp);
+            leaveWriting();
         }
     }
 
     private void solveAll(double[] b, double[] x, int count, boolean transposed) {
-        long stamp = beginSolve(b, x, count);
+        boolean leads = beginSolve(b, x, count);
         try {
             for (int k = 0; k < count; k++) {
-                parts.solver.solve(b, x, k * parts.matrix.factors.n, transposed);
+                parts.solver.solve(b, x, k * parts.matrix.factors.n, transposed, leads);
             }
         } finally {
-            endSolve(stamp);
+            endSolve(leads);
         }
     }
 
@@ -267,50 +263,41 @@ public final class SparseLu implements AutoCloseable {
         });
     }
 
-    private long beginSolve(double[] b, double[] x, int count) {
+    private boolean beginSolve(double[] b, double[] x, int count) {
         if (count < 0) {
             throw new IllegalArgumentException("count is " + count + ", but must be at least 0.");
         }
         requireLength("b", b, (long) count * vectorLength);
         requireLength("x", x, (long) count * vectorLength);
-        refuseReentry();
-        long stamp = lock.readLock();
+        boolean leads = gate.enterReading();
         try {
             requireFactors();
-            return stamp;
+            return leads;
         } catch (IllegalStateException refused) {
-            lock.unlockRead(stamp);
+            gate.leaveReading(leads);
             throw refused;
         }
     }
 
-    private void endSolve(long stamp) {
-        lock.unlockRead(stamp);
+    private void endSolve(boolean led) {
+        try {
+            if (led) {
+                team.leave();
+            }
+        } finally {
+            gate.leaveReading(led);
+        }
         // The cleaner must not end the workers under a call.
         Reference.reachabilityFence(this);
     }
 
-    private long lockExclusively() {
-        refuseReentry();
-        long stamp = lock.writeLock();
-        owner = Thread.currentThread();
-        return stamp;
-    }
-
-    private void unlockExclusively(long stamp) {
+    private void leaveWriting() {
         try {
             team.leave();
         } finally {
-            owner = null;
-            lock.unlockWrite(stamp);
+            gate.leaveWriting();
         }
         Reference.reachabilityFence(this);
-    }
-
-    private void refuseReentry() {
-        if (Thread.currentThread().equals(owner) || team.employs(Thread.currentThread())) {
-            throw new IllegalStateException("The solver was called from one of its own callbacks.");
-        }
     }
 
     private void requireOpen() {

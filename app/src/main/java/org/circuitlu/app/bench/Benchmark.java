@@ -98,11 +98,14 @@ final class Benchmark {
     }
 
     private void warmUp(Map<Call, Runnable> actions) {
-        for (Runnable action : actions.values()) {
+        for (Map.Entry<Call, Runnable> entry : actions.entrySet()) {
+            Runnable action = entry.getValue();
+            boolean threaded = entry.getKey() == Call.THREADED_FACTOR || entry.getKey() == Call.THREADED_SOLVE;
             long end = System.nanoTime() + warmUpNanos / actions.size();
-            do {
+            // The solver settles on its threads in its first dozen calls.
+            for (int made = 0; made < (threaded ? 12 : 1) || System.nanoTime() < end; made++) {
                 action.run();
-            } while (System.nanoTime() < end);
+            }
         }
         warmUpNanos = WARM_UP_NANOS;
     }

@@ -60,17 +60,20 @@ final class PivotOrder {
             return new int[0];
         }
         int n = factors.n;
+        int[] moved = movedPositions();
         for (int head = 0, end; head < n; head = end) {
             end = head + 1;
             while (joined[end]) {
                 end++;
             }
-            if (renameList(head)) {
+            if (moved.length > 0 && renameList(head)) {
                 Arrays.fill(changed, head, end, true);
             }
             sortTail(head, end);
         }
-        int[] moved = IntStream.range(0, n).filter(k -> columnAt[k] != k).toArray();
+        if (moved.length == 0) {
+            return moved;
+        }
         int[] before = factors.analysisPosition.clone();
         // Nothing may fail from here on: the matrix's indices and the positions must change together.
         int[] indices = factors.indices();
@@ -81,6 +84,16 @@ final class PivotOrder {
             factors.analysisPosition[k] = before[columnAt[k]];
         }
         return moved;
+    }
+
+    private int[] movedPositions() {
+        IntStream.Builder moved = IntStream.builder();
+        for (int k = 0; k < factors.n; k++) {
+            if (columnAt[k] != k) {
+                moved.add(k);
+            }
+        }
+        return moved.build().toArray();
     }
 
     private boolean renameList(int head) {

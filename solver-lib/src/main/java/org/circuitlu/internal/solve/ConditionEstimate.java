@@ -25,7 +25,7 @@ public final class ConditionEstimate {
         x = new double[width * n];
     }
 
-    /** The estimate for the factored matrix; infinite if a solve overflows. */
+    /** The estimate for the factored matrix, for a caller that has the team; infinite if a solve overflows. */
     public static double of(PermutedMatrix matrix, TriangularSolver solver) {
         if (matrix.factors.n == 0) {
             return 1;
@@ -77,7 +77,7 @@ public final class ConditionEstimate {
                 x[2 * k + 1] /= -size;
             }
         }
-        solver.solve(x, x, 0, true);
+        solver.solve(x, x, 0, true, true);
         int steepest = 0;
         for (int k = 1; k < n; k++) {
             steepest = arithmetic.abs(x, k) > arithmetic.abs(x, steepest) ? k : steepest;
@@ -97,7 +97,7 @@ public final class ConditionEstimate {
     }
 
     private double solveAndMeasure() {
-        solver.solve(x, x, 0, false);
+        solver.solve(x, x, 0, false, true);
         double sum = 0;
         for (int k = 0; k < n; k++) {
             sum += arithmetic.abs(x, k);

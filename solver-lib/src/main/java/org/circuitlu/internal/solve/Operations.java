@@ -1,10 +1,14 @@
 package org.circuitlu.internal.solve;
 
 import java.util.Arrays;
+import org.circuitlu.internal.kernel.Factors;
 
 /** A growing list of the operations of a {@link SolveProgram}, before they are packed. */
 final class Operations {
     private static final int FIELDS = 6;
+
+    /** Starting a loop of one shape costs as much as it saves on about this many operations. */
+    private static final int SMALLEST_GROUP = 6;
 
     private int[] fields = new int[16 * FIELDS];
     private int size;
@@ -64,30 +68,50 @@ final class Operations {
     }
 
     /** The program that does these operations in this order. */
-    SolveProgram pack(int[] indices) {
+    SolveProgram pack(Factors f) {
+        int[] groupShape = groupShapes();
         int groupCount = 0;
         int operandCount = 0;
         for (int k = 0; k < size; k++) {
-            groupCount += k == 0 || shape(k) != shape(k - 1) ? 1 : 0;
-            operandCount += SolveProgram.operandsOf(kind(k));
+            groupCount += k == 0 || groupShape[k] != groupShape[k - 1] ? 1 : 0;
+            operandCount += SolveProgram.operandsOf(kind(k)) + (groupShape[k] == shape(k) ? 0 : 1);
         }
         int[] groups = new int[2 * groupCount];
         int[] rows = new int[size];
         int[] values = new int[size];
+        int[] pivots = new int[size];
         int[] operands = new int[operandCount];
         for (int k = 0, g = 0, q = 0; k < size; q += SolveProgram.operandsOf(kind(k++))) {
-            g += k > 0 && shape(k) != shape(k - 1) ? 2 : 0;
-            groups[g] = shape(k);
+            g += k > 0 && groupShape[k] != groupShape[k - 1] ? 2 : 0;
+            groups[g] = groupShape[k];
             groups[g + 1] = k + 1;
             rows[k] = row(k);
             values[k] = value(k);
+            pivots[k] = (shape(k) & 1) == 0 ? 0 : f.pivot(row(k));
+            if (groupShape[k] != shape(k)) {
+                operands[q++] = shape(k);
+            }
             if (kind(k) <= SolveProgram.SHORT) {
-                System.arraycopy(indices, index(k), operands, q, count(k));
+                System.arraycopy(f.indices(), index(k), operands, q, count(k));
             } else {
                 operands[q] = index(k);
                 operands[q + 1] = count(k);
             }
         }
-        return new SolveProgram(groups, rows, values, operands);
+        return new SolveProgram(f, groups, rows, values, pivots, operands);
+    }
+
+    /** Each operation's own shape, or MIXED if it is short and has too few like neighbours. */
+    private int[] groupShapes() {
+        int[] shapes = new int[size];
+        for (int k = 0, end; k < size; k = end) {
+            end = k + 1;
+            while (end < size && shape(end) == shape(k)) {
+                end++;
+            }
+            boolean mixed = kind(k) <= SolveProgram.SHORT && end - k < SMALLEST_GROUP;
+            Arrays.fill(shapes, k, end, mixed ? 2 * SolveProgram.MIXED : shape(k));
+        }
+        return shapes;
     }
 }

@@ -14,21 +14,32 @@ final class ProgramBuilder {
     private final Factors f;
     private final Operations operations = new Operations();
     private final @Nullable Regrouping regrouping;
+    private final boolean[] endsFour;
 
     /** Without {@code regroups}, as for any complex matrix, each row is one plain loop, in the order given. */
     ProgramBuilder(Factors f, boolean regroups) {
         this.f = f;
         regrouping = regroups && f.width == 1 ? new Regrouping(f, operations) : null;
+        endsFour = new boolean[f.n];
+        for (int row = f.n - 1; regrouping != null && row >= 3; row -= endsFour[row] ? 4 : 1) {
+            endsFour[row] = endsFourOfSupernode(row);
+        }
     }
 
-    /** Subtracts the row's entries left of its diagonal block. */
+    /** Whether this row of U is solved with the three before it. A plan that parted them would round otherwise. */
+    boolean endsFour(int row) {
+        return endsFour[row];
+    }
+
+    /** Subtracts the row's entries left of its diagonal block. If it has none in L, that solves its row of L too. */
     void offBlock(int row) {
-        add(row, f.offBlockStart[row], f.offBlockStart[row], f.offBlockStart[row + 1] - f.offBlockStart[row], false);
+        int start = f.offBlockStart[row];
+        add(row, start, start, f.offBlockStart[row + 1] - start, dividesOffBlock(row));
     }
 
-    /** Subtracts the entries {@code from .. to - 1} of the row of L, and divides if the pivot follows them. */
+    /** Subtracts the entries {@code from .. to - 1} of the row of L, and then divides if so told. */
     void lower(int row, int from, int to, boolean divides) {
-        add(row, f.lowerIndex(row) + from, f.lowerValue(row) + from, to - from, divides);
+        add(row, f.lowerIndex(row) + from, f.lowerValue(row) + from, to - from, divides && !dividesOffBlock(row));
     }
 
     /** Subtracts the entries {@code from .. to - 1} of the row of U. */
@@ -46,7 +57,7 @@ final class ProgramBuilder {
         }
         int row = to - 1;
         while (row >= from) {
-            if (regrouping != null && row - 3 >= from && endsFourOfSupernode(row)) {
+            if (regrouping != null && row - 3 >= from && endsFour[row]) {
                 regrouping.add(
                         2 * SolveProgram.FOUR_ROWS, row, f.upperIndex(row), f.upperValue(row), f.upperCount(row));
                 row -= 4;
@@ -71,9 +82,13 @@ final class ProgramBuilder {
         if (regrouping != null) {
             regrouping.flush();
         }
-        SolveProgram program = operations.pack(f.indices());
+        SolveProgram program = operations.pack(f);
         operations.clear();
         return program;
+    }
+
+    private boolean dividesOffBlock(int row) {
+        return f.lowerCount(row) == 0 && f.offBlockStart[row + 1] > f.offBlockStart[row];
     }
 
     private boolean endsFourOfSupernode(int row) {

@@ -26,13 +26,13 @@ public final class Refinement {
     }
 
     /** Solves, corrects x for as long as that helps, and returns its backward error. b may be x. */
-    public double solve(double[] b, double[] x) {
+    public double solve(double[] b, double[] x, boolean leads) {
         Scratch s = take(b);
-        solver.solve(s.b, x, 0, false);
+        solver.solve(s.b, x, 0, false, leads);
         double norm = infinityNorm();
         double error = residual(s, x, norm);
         for (int step = 0; step < MAX_STEPS && error > GOOD_ENOUGH; step++) {
-            solver.solve(s.residual, s.trial, 0, false);
+            solver.solve(s.residual, s.trial, 0, false, leads);
             for (int k = 0; k < x.length; k++) {
                 s.trial[k] += x[k];
             }
@@ -86,7 +86,8 @@ public final class Refinement {
             }
         }
         double size = largest(s.residual);
-        return size == 0 ? 0 : size / (norm * largest(x) + largest(s.b));
+        double scale = norm * largest(x) + largest(s.b);
+        return size == 0 ? 0 : Double.isInfinite(scale) ? Double.NaN : size / scale;
     }
 
     /**

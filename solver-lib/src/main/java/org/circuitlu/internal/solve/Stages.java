@@ -7,7 +7,7 @@ import java.util.function.IntToLongFunction;
 import org.circuitlu.internal.kernel.Factors;
 
 /**
- * A threaded solve in the making: stages with a barrier after each. A stage has a program for every thread, or one for
+ * A solve in the making: stages with a barrier after each. A stage has a program for every thread, or one for
  * thread 0 alone. What is added to {@link #builder} outside {@link #share} is sequential.
  */
 final class Stages {
@@ -24,6 +24,10 @@ final class Stages {
 
     /** Adds a stage in which each thread does the operations that {@code part} adds for it. */
     void parallel(IntConsumer part) {
+        if (threads == 1) {
+            part.accept(0);
+            return;
+        }
         endSequential();
         SolveProgram[] stage = new SolveProgram[threads];
         boolean any = false;

@@ -37,6 +37,12 @@ final class SubtreeSolve {
 
     private void addStages() {
         int[] owner = bestOwners();
+        for (int k = 0; k < size; k++) {
+            // Whatever depends on those three rows depends on this one too, and so is in the top already.
+            if (owner[k] < 0 && stages.builder.endsFour(from + k)) {
+                Arrays.fill(owner, k - 3, k, -1);
+            }
+        }
         stages.parallel(thread -> addRows(Triangle.LOWER, owner, thread));
         addRows(Triangle.LOWER, owner, -1);
         addRows(Triangle.UPPER, owner, -1);

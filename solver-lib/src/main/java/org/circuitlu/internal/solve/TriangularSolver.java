@@ -1,6 +1,5 @@
 package org.circuitlu.internal.solve;
 
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.circuitlu.inspect.Phase;
 import org.circuitlu.internal.factor.PermutedMatrix;
 import org.circuitlu.internal.factor.Tally;
@@ -24,12 +23,10 @@ public final class TriangularSolver {
     private final SolveSettings settings;
     private final ThreadTeam team;
 
-    /** Taking it acquires, and giving it back releases, the fields below it. */
-    private final AtomicBoolean leading = new AtomicBoolean();
-
+    // The leader's; the solver's gate hands them from one leader to the next.
     private final ThreadGovernor governor;
     private final double[] leaderVector;
-    private @Nullable ThreadedSolve threaded;
+    private @Nullable SolvePlan threaded;
     private long threadedStructure;
     private int threadsUsed = 1;
 
@@ -38,7 +35,7 @@ public final class TriangularSolver {
     /** Written under this object's monitor. */
     private volatile @Nullable Sequential sequential;
 
-    private record Sequential(long structure, SolveProgram program) {}
+    private record Sequential(long structure, SolvePlan plan) {}
 
     /** Creates a solver that follows the factors, whose changes of pattern the tally counts. */
     public TriangularSolver(PermutedMatrix matrix, Tally tally, SolveSettings settings, ThreadTeam team) {
@@ -53,15 +50,10 @@ public final class TriangularSolver {
     }
 
     /** Solves A·x = b or Aᵀ·x = b for the vectors that start at scalar {@code offset}. b may be x. */
-    public void solve(double[] b, double[] x, int offset, boolean transposed) {
-        if (leading.compareAndSet(false, true)) {
-            try {
-                team.enter(Phase.SOLVE);
-                solveIn(leaderVector, true, b, x, offset, transposed);
-            } finally {
-                team.leave();
-                leading.setRelease(false);
-            }
+    public void solve(double[] b, double[] x, int offset, boolean transposed, boolean leads) {
+        if (leads) {
+            team.enter(Phase.SOLVE);
+            solveIn(leaderVector, true, b, x, offset, transposed);
         } else {
             double[] y = spareVectors.take();
             solveIn(y, false, b, x, offset, transposed);
@@ -76,9 +68,9 @@ public final class TriangularSolver {
 
     public long memoryBytes() {
         Sequential alone = sequential;
-        ThreadedSolve shared = threaded;
+        SolvePlan shared = threaded;
         return 8L * leaderVector.length * (1 + spareVectors.size())
-                + (alone == null ? 0 : alone.program.memoryBytes())
+                + (alone == null ? 0 : alone.plan.memoryBytes())
                 + (shared == null ? 0 : shared.memoryBytes());
     }
 
@@ -97,7 +89,7 @@ public final class TriangularSolver {
         if (leads) {
             solveLeading(y);
         } else {
-            sequentialProgram().run(f, arithmetic, y);
+            sequentialPlan().solve(y);
         }
         arithmetic.scatter(y, matrix.columnOrder, matrix.columnScale, x, offset);
     }
@@ -109,42 +101,34 @@ public final class TriangularSolver {
             governor.plan(COST_PER_ENTRY * tally.factorEntries);
         }
         threadsUsed = governor.threads();
-        ThreadedSolve shared = threadsUsed > 1 ? threadedSolve() : null;
-        SolveProgram alone = shared == null ? sequentialProgram() : null;
+        SolvePlan plan = threadsUsed > 1 ? threadedPlan() : sequentialPlan();
         long start = governor.measures() ? System.nanoTime() : 0;
-        if (shared != null) {
-            shared.solve(y);
-        } else if (alone != null) {
-            alone.run(f, matrix.arithmetic, y);
-        }
+        plan.solve(y);
         if (governor.measures()) {
             governor.record(System.nanoTime() - start);
         }
     }
 
-    private ThreadedSolve threadedSolve() {
+    private SolvePlan threadedPlan() {
         if (threaded == null) {
-            threaded = new ThreadedSolve(matrix, team, threadsUsed, settings, tally.factorEntries);
+            threaded = new SolvePlan(matrix, team, threadsUsed, settings, tally.factorEntries);
         }
         return threaded;
     }
 
-    private SolveProgram sequentialProgram() {
+    private SolvePlan sequentialPlan() {
         Sequential known = sequential;
-        return known != null && known.structure == tally.structureChanges ? known.program : planSequential();
+        return known != null && known.structure == tally.structureChanges ? known.plan : planSequential();
     }
 
-    private synchronized SolveProgram planSequential() {
+    private synchronized SolvePlan planSequential() {
         Sequential known = sequential;
         if (known == null || known.structure != tally.structureChanges) {
-            ProgramBuilder builder = new ProgramBuilder(f, settings.flatLists());
-            for (int block = 0; block + 1 < matrix.blockStart.length; block++) {
-                builder.block(matrix.blockStart[block], matrix.blockStart[block + 1]);
-            }
-            known = new Sequential(tally.structureChanges, builder.build());
+            known = new Sequential(
+                    tally.structureChanges, new SolvePlan(matrix, team, 1, settings, tally.factorEntries));
             sequential = known;
         }
-        return known.program;
+        return known.plan;
     }
 
     /** Rows of the factors are columns of their transposes, so each solved entry is subtracted from the rest. */

@@ -12,8 +12,11 @@ public final class ThreadGovernor {
     /** The team must win by this much, as it takes cores from everything else. */
     private static final double REQUIRED_RATIO = 0.92;
 
-    /** A trial takes two calls, since the first moves the factors between the cores' caches. */
-    private static final int TRIAL_CALLS = 2;
+    /** A shorter call is tried twice, since the first moves the factors between the cores' caches. */
+    private static final double LONG_CALL_NANOS = 4e6;
+
+    /** The calls before the first trial, whose times say little: the code is still being compiled. */
+    private static final int FIRST_INTERVAL = 2;
 
     private static final int LONGEST_INTERVAL = 128;
     private static final double SMOOTHING = 0.25;
@@ -24,7 +27,7 @@ public final class ThreadGovernor {
     private boolean prefersTeam = true;
     private double aloneNanos;
     private double teamNanos;
-    private int interval = 3;
+    private int interval = FIRST_INTERVAL;
     private int calls;
 
     /** Creates a governor for at most, or exactly, this many threads. */
@@ -71,16 +74,16 @@ public final class ThreadGovernor {
     public void record(long nanos) {
         boolean onTeam = threads() > 1;
         double before = onTeam ? teamNanos : aloneNanos;
-        boolean fresh = inTrial() || interval <= 3;
+        boolean fresh = inTrial() || interval == FIRST_INTERVAL;
         double estimate = fresh ? nanos : before + SMOOTHING * (nanos - before);
         if (onTeam) {
             teamNanos = estimate;
         } else {
             aloneNanos = estimate;
         }
-        if (++calls == interval + TRIAL_CALLS) {
+        if (++calls >= interval + (nanos > LONG_CALL_NANOS ? 1 : 2)) {
             calls = 0;
-            interval = Math.min(LONGEST_INTERVAL, 2 * interval);
+            interval = Math.min(LONGEST_INTERVAL, 4 * interval);
         }
         if (!inTrial() && aloneNanos > 0) {
             prefersTeam = teamNanos < REQUIRED_RATIO * aloneNanos;
