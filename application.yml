@@ -35,7 +35,8 @@ logging:
     # Flyway warns on every start that the pinned H2 is newer than the last that it was tested with.
     org.flywaydb: error
     org.springdoc: error
-    # It would only repeat why a start failed.
+    # These would only repeat, with a stack trace, why a start failed or that the disk is full.
+    com.zaxxer.hikari.pool.ProxyConnection: error
     org.springframework.boot.web.server.servlet.context: error
 
 spring:

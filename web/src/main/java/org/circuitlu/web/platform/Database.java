@@ -1,9 +1,14 @@
 package org.circuitlu.web.platform;
 
 import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.SQLExceptionOverride;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.Arrays;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
@@ -75,7 +80,28 @@ final class Database {
         HikariDataSource pool = new HikariDataSource();
         pool.setJdbcUrl(url(folder));
         pool.setUsername(USER);
+        pool.setExceptionOverride(new SQLExceptionOverride() {
+            @java.lang.Override
+            public Override adjudicate(SQLException failure) {
+                if (!DiskFull.caused(failure)) {
+                    return Override.CONTINUE_EVICT;
+                }
+                abandon(folder);
+                pool.getHikariPoolMXBean().softEvictConnections();
+                return Override.MUST_EVICT;
+            }
+        });
         return pool;
+    }
+
+    /** After a failed write H2 repeats that failure for good. Once it is shut down, the next connection reopens it. */
+    private static void abandon(Path folder) {
+        try (Connection connection = DriverManager.getConnection(url(folder), USER, "");
+                Statement statement = connection.createStatement()) {
+            statement.execute("SHUTDOWN IMMEDIATELY");
+        } catch (SQLException ignored) {
+            // It has shut itself down.
+        }
     }
 
     private static String url(Path folder) {
