@@ -2,7 +2,9 @@ package org.circuitlu.web.intake;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.circuitlu.io.MatrixFile;
 import org.circuitlu.io.MatrixFormatException;
@@ -133,22 +135,24 @@ final class ArchiveReader {
                 "Unpack it, and give the ones that you want.");
     }
 
-    /** Members that may be the matrix. Beside NAME.mtx, every NAME_something is a companion of it. */
+    /** Members that may be the matrix. The custom comes first, since a matrix's own name may end in _b. */
     private List<String> candidates() {
         List<String> data = dataNames();
         List<String> plain = data.stream().filter(name -> !isSide(name)).toList();
-        List<String> candidates = plain.isEmpty() ? data : plain;
-        List<String> matrices =
-                candidates.stream().filter(MATRIX_NAME.asMatchPredicate()).toList();
-        String shortest = matrices.stream()
-                .reduce((a, b) -> b.length() < a.length() ? b : a)
-                .orElse("");
-        String stem = MemberNames.folder(shortest) + MemberNames.stem(shortest);
-        boolean leads = !matrices.isEmpty()
-                && candidates.stream()
-                        .allMatch(name ->
-                                name.equals(shortest) || name.startsWith(stem + "_") || name.equals(stem + ".txt"));
-        return leads ? List.of(shortest) : candidates;
+        return leader(data).or(() -> leader(plain)).map(List::of).orElse(plain.isEmpty() ? data : plain);
+    }
+
+    /** NAME.mtx, where all the others are its companions: NAME.txt and NAME_something. */
+    private static Optional<String> leader(List<String> members) {
+        return members.stream()
+                .filter(MATRIX_NAME.asMatchPredicate())
+                .min(Comparator.comparingInt(String::length))
+                .filter(leader -> {
+                    String stem = MemberNames.folder(leader) + MemberNames.stem(leader);
+                    return members.stream()
+                            .allMatch(name ->
+                                    name.equals(leader) || name.startsWith(stem + "_") || name.equals(stem + ".txt"));
+                });
     }
 
     private List<String> dataNames() {

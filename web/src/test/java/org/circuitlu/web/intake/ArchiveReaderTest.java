@@ -42,6 +42,7 @@ class ArchiveReaderTest {
         members.putAll(members("w/G.dat", MATRIX, "w/rhs.txt", "7\n8", "__MACOSX/w/._G.dat", OTHER));
         assertMatrixAndSide(zip(members));
         assertMatrix(zip(members("b.mtx", MATRIX)));
+        assertMatrix(zip(members("amp_b/amp_b_coord.mtx", OTHER, "amp_b/amp_b.mtx", MATRIX)));
         assertMatrix(zip(members("coords.mtx", SIDE, "system.mtx", MATRIX)));
         assertMatrixAndSide(zip(members("amp.mtx", MATRIX, "amp.rhs", "7\n8")));
     }
