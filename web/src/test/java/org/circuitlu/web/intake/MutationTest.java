@@ -154,7 +154,9 @@ class MutationTest {
             case "xz", "bzip2" -> withSmallWindow(method);
             default -> Samples.compress(method, bytes(MATRIX));
         };
-        mutate(List.of(packed));
+        readMatrix(packed);
+        // Checksums may well stop every case.
+        assertTrue(countRefusals(random -> Mutator.mutate(packed, random), MutationTest::readMatrix) > 0);
     }
 
     /** Allocating the usual megabytes of window would be most of each case's time. */
@@ -176,6 +178,11 @@ class MutationTest {
     }
 
     private static void run(Maker maker, Reader reader) throws IOException {
+        int refused = countRefusals(maker, reader);
+        assertTrue(refused > 0 && refused < CASES, "Both outcomes must occur, or the cases test little.");
+    }
+
+    private static int countRefusals(Maker maker, Reader reader) throws IOException {
         Random random = new Random(1);
         int refused = 0;
         for (int k = 0; k < CASES; k++) {
@@ -190,7 +197,7 @@ class MutationTest {
                 throw new AssertionError("Case " + k + ": " + HexFormat.of().formatHex(file), e);
             }
         }
-        assertTrue(refused > 0 && refused < CASES, "Both outcomes must occur, or the cases test little.");
+        return refused;
     }
 
     private static boolean isRefused(byte[] file, Reader reader) throws IOException {
