@@ -141,8 +141,11 @@
                 <configuration>
                   <exportAntProperties>true</exportAntProperties>
                   <target>
-                    <property name="root.absolute" location="${repository.root}"/>
-                    <property name="corpus.absolute" location="${corpus}" basedir="${root.absolute}"/>
+                    <pathconvert property="corpus.absolute">
+                      <filelist dir="${repository.root}">
+                        <file name="${corpus}"/>
+                      </filelist>
+                    </pathconvert>
                     <!-- Surefire would let the relative -Dcorpus win, so the other -D switches go by file. -->
                     <echoproperties destfile="${project.build.directory}/test-switches.properties">
                       <propertyset negate="true">
