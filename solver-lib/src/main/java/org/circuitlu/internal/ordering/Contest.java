@@ -29,8 +29,13 @@ final class Contest {
     /** From this many, dissection nearly always wins, and a fourth score is not worth its time. */
     private static final double MESH_FLOPS_PER_ARC = 200;
 
-    /** Annealing gains about a tenth, so an order further behind than this cannot win by it. */
-    private static final double ANNEALING_REACH = 1.15;
+    /**
+     * Annealing gains about a twentieth on a greedy order and an eighth on a dissection. As the dissection's cost over
+     * the best greedy order's passes these bounds, first the greedy order is worth annealing, then the dissection not.
+     */
+    private static final double ANNEAL_GREEDY_FROM = 1.06;
+
+    private static final double ANNEAL_DISSECTION_UP_TO = 1.2;
 
     private final DiagonalBlocks blocks;
     private final Preprocessor.Settings settings;
@@ -140,21 +145,29 @@ final class Contest {
     }
 
     private void annealLeaders() {
-        boolean byFill = settings.byFill();
-        List<Entrant> entrants = entrants();
-        double reach = ANNEALING_REACH * Outcome.cheapest(entrants, byFill).cost(byFill);
+        Entrant greedy = leader(false);
+        Entrant dissection = leader(true);
+        double ratio = dissection.cost(settings.byFill()) / greedy.cost(settings.byFill());
         List<Runnable> jobs = new ArrayList<>();
-        for (boolean dissected : new boolean[] {false, true}) {
-            Entrant leader = Outcome.cheapest(
-                    entrants.stream().filter(e -> e.dissected() == dissected).toList(), byFill);
-            if (leader.cost(byFill) <= reach) {
-                jobs.add(new Attempt(
-                        leader.name() + ANNEALED,
-                        dissected,
-                        () -> TreeRefinement.refine(core.graph(), leader.coreOrder(), byFill, settings.checkpoint())));
-            }
+        if (ratio >= ANNEAL_GREEDY_FROM) {
+            jobs.add(annealing(greedy));
+        }
+        if (ratio <= ANNEAL_DISSECTION_UP_TO) {
+            jobs.add(annealing(dissection));
         }
         runAll(jobs);
+    }
+
+    private Entrant leader(boolean dissected) {
+        return Outcome.cheapest(
+                entrants().stream().filter(e -> e.dissected() == dissected).toList(), settings.byFill());
+    }
+
+    private Attempt annealing(Entrant start) {
+        return new Attempt(
+                start.name() + ANNEALED,
+                start.dissected(),
+                () -> TreeRefinement.refine(core.graph(), start.coreOrder(), settings.byFill(), settings.checkpoint()));
     }
 
     private List<Entrant> entrants() {

@@ -8,11 +8,10 @@ import static org.circuitlu.internal.ordering.Separator.BETWEEN;
  * and returns to the best state that it saw.
  */
 final class MoveRefinement {
-    /** A pass gives up after this many moves without gain for each separator vertex, and at most after the cap. */
-    private static final int PATIENCE_PER_VERTEX = 3;
-
-    private static final int PATIENCE_CAP = 200;
-    private static final int MOST_PASSES = 10;
+    /** A pass gives up after as many moves without gain as the separator has vertices, or this many. */
+    private static final int MOST_PATIENCE = 80;
+    /** Two in each direction: what more would find, the flow at the finest level finds anyway. */
+    private static final int MOST_PASSES = 4;
     /** Losses beyond this many times the heaviest vertex are not told apart. */
     private static final float LOSS_RANGE = 16;
 
@@ -70,7 +69,7 @@ final class MoveRefinement {
         for (int k = 0; k < enteredCount; k++) {
             enqueue(entered[k], side, from);
         }
-        int patience = Math.min(PATIENCE_CAP, PATIENCE_PER_VERTEX * enteredCount);
+        int patience = Math.min(MOST_PATIENCE, enteredCount);
         double bestCost = separator.cost();
         int bestMoves = 0;
         int bestEntered = enteredCount;
