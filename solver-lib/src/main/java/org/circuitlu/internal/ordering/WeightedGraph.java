@@ -17,7 +17,7 @@ record WeightedGraph(Graph graph, int[] vertexWeight, int[] edgeWeight) {
     private static final int SHUFFLE_WINDOW = 64;
 
     /** Above this size a vertex takes all its strongly tied neighbours and not just one, which saves levels. */
-    private static final int PAIRS_UP_TO = 2000;
+    private static final int PAIRS_UP_TO = 300;
 
     /** The next level, and the vertex there that each of this level belongs to. */
     record Coarsening(WeightedGraph coarse, int[] coarseOf) {}
