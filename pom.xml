@@ -72,6 +72,8 @@
           <version>3.16.0</version>
           <configuration>
             <parameters>true</parameters>
+            <!-- Tests compile, as they run, on the class path. -->
+            <useModulePath>false</useModulePath>
             <compilerArgs>
               <arg>--add-modules=jdk.incubator.vector</arg>
             </compilerArgs>
