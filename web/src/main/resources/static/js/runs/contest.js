@@ -25,7 +25,11 @@ export function showContest(section, ordering, byFill) {
   const winner = candidates.find((one) => one.name === ordering.chosen);
   const methods = Object.keys(METHODS).filter((method) => candidates.some((one) => one.name.startsWith(method)));
   const glossary = methods.length ? ` Here, ${methods.map((method) => METHODS[method]).join('; ')}.` : '';
-  introduce(section, `No one method suits every circuit, so each ordering is counted before anything is factored.${glossary}`);
+  const purpose =
+    candidates.length > 1
+      ? 'No one method suits every circuit, so each ordering is counted before anything is factored.'
+      : 'This run tried only one ordering.';
+  introduce(section, purpose + glossary);
 
   const grid = box(section, 'grid two compact');
   chartFigure(grid, {

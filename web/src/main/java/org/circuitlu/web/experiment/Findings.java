@@ -64,10 +64,10 @@ final class Findings {
         String fill =
                 "The factors have " + about((double) statistics.factorEntries() / Math.max(1, draft.matrix.entries()))
                         + " times the matrix's entries, and each takes " + about(flopsPerEntry) + " flops";
-        if (waits.dependency() + waits.barrier() > IDLE_SHARE) {
+        if (statistics.threadsUsed() > 1 && waits.dependency() + waits.barrier() > IDLE_SHARE) {
             String cause = waits.dependency() > waits.barrier()
-                    ? "mostly for rows that another thread had not finished"
-                    : "mostly for each other at the end of a level";
+                    ? "mostly waiting for rows that another thread had not finished"
+                    : "mostly waiting for each other at barriers";
             return "Waiting. The threads stood idle for " + percent(waits.dependency() + waits.barrier())
                     + " of their time, " + cause + ". Fewer threads may be faster.";
         }
@@ -92,7 +92,7 @@ final class Findings {
         String measure = byFill ? "factor entries" : "flops";
         String choice;
         if (draft.options.permutation() != null || !"auto".equals(draft.options.ordering())) {
-            choice = "The options asked for " + chosen + ".";
+            choice = "The options asked for the ordering '" + (ranked.size() > 1 ? draft.options.ordering() : chosen) + "'.";
         } else if (ranked.size() < 2) {
             choice = "Only " + chosen + " was tried: there is too little to gain from a contest.";
         } else {
@@ -116,11 +116,10 @@ final class Findings {
         Inspection.KernelShares shares = structure.shares();
         double total = (double) shares.panelFlops() + shares.flatListFlops() + shares.rowLoopFlops();
         List<String> parts = new ArrayList<>();
-        addShare(parts, shares.panelFlops(), total, "in dense panels");
-        addShare(parts, shares.flatListFlops(), total, "from precomputed lists");
-        addShare(parts, shares.rowLoopFlops(), total, "row by row");
-        return statistics.kernelReason()
-                + (parts.isEmpty() ? "" : " The flops are done " + String.join(", ", parts) + ".");
+        addShare(parts, shares.panelFlops(), total, "run in dense panels");
+        addShare(parts, shares.flatListFlops(), total, "run from precomputed lists");
+        addShare(parts, shares.rowLoopFlops(), total, "run row by row");
+        return statistics.kernelReason() + (parts.isEmpty() ? "" : " Of the flops, " + String.join(", ", parts) + ".");
     }
 
     private static void addShare(List<String> parts, long flops, double total, String how) {

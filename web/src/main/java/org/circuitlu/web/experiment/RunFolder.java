@@ -54,7 +54,7 @@ public record RunFolder(Path path) {
         if (!Files.exists(reportFile())) {
             return Optional.empty();
         }
-        return Optional.of(ReportJson.read(Files.newInputStream(reportFile()), RunReport.class));
+        return Optional.ofNullable(ReportJson.read(Files.newInputStream(reportFile()), RunReport.class));
     }
 
     /** Empty where nothing was factored. */

@@ -20,6 +20,9 @@ final class SequencePlayer {
 
     private static final double BUDGET_SECONDS = 1;
 
+    /** Loading between steps would empty the caches and let threads fall asleep, so a sequence this small is held. */
+    private static final long HELD_VALUES = 4_000_000;
+
     private final SparseLu lu;
     private final double[] firstValues;
     private final List<SequenceMatrix> sequence;
@@ -28,7 +31,8 @@ final class SequencePlayer {
     SequencePlayer(SparseLu lu, double[] firstValues, List<SequenceMatrix> sequence, Stages stages) {
         this.lu = lu;
         this.firstValues = firstValues;
-        this.sequence = sequence;
+        boolean small = (long) firstValues.length * sequence.size() <= HELD_VALUES;
+        this.sequence = small ? sequence.stream().map(SequenceMatrix::held).toList() : sequence;
         this.stages = stages;
     }
 

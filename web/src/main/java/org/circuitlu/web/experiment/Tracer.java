@@ -13,6 +13,9 @@ final class Tracer {
     /** Enough to zoom far into, and few enough to send to a page at once. */
     private static final int MAX_SPANS = 6000;
 
+    /** Before a shorter call an untraced one wakes the threads, as the call before it does in a simulation. */
+    private static final double SHORT_SECONDS = 0.02;
+
     private static final int MOST_TRIES = 9;
     private static final double BUDGET_SECONDS = 0.5;
 
@@ -24,8 +27,9 @@ final class Tracer {
         this.stages = stages;
     }
 
-    Timeline trace(String name, Runnable call) {
-        return typical(name, () -> {}, call);
+    /** Traces a call that takes about this long. */
+    Timeline trace(String name, double seconds, Runnable call) {
+        return typical(name, seconds < SHORT_SECONDS ? call : () -> {}, call, null);
     }
 
     /**
@@ -36,10 +40,6 @@ final class Tracer {
      */
     Timeline traceRepivot(Runnable prepare, double[] values, @Nullable Integer step) {
         return typical("repivot", prepare, () -> lu.factor(values), step);
-    }
-
-    private Timeline typical(String name, Runnable prepare, Runnable call) {
-        return typical(name, prepare, call, null);
     }
 
     private Timeline typical(String name, Runnable prepare, Runnable call, @Nullable Integer step) {

@@ -135,10 +135,10 @@ final class Trial implements AutoCloseable {
     void traceCalls() {
         SparseLu lu = lu();
         Tracer tracer = new Tracer(lu, stages);
-        draft.timelines.add(tracer.trace("checked", () -> lu.factor(values)));
-        draft.timelines.add(tracer.trace("unchecked", () -> lu.refactor(values)));
-        draft.timelines.add(tracer.trace("solve", solveCall()));
-        draft.timelines.add(0, tracer.trace("pivoting", () -> lu.factorWithPivoting(values)));
+        draft.timelines.add(tracer.trace("checked", median(draft.checked), () -> lu.factor(values)));
+        draft.timelines.add(tracer.trace("unchecked", median(draft.unchecked), () -> lu.refactor(values)));
+        draft.timelines.add(tracer.trace("solve", median(draft.solve), solveCall()));
+        draft.timelines.add(0, tracer.trace("pivoting", median(draft.pivoting), () -> lu.factorWithPivoting(values)));
     }
 
     void playSequence(List<SequenceMatrix> sequence) {
@@ -200,6 +200,10 @@ final class Trial implements AutoCloseable {
             draft.warnings.add("The backward error is still " + Words.scientific(backwardError)
                     + " after refinement, so x does not solve this system well. Try a larger pivotThreshold.");
         }
+    }
+
+    private static double median(@Nullable Timing timing) {
+        return Objects.requireNonNull(timing).median();
     }
 
     private static @Nullable Double finite(double value) {
