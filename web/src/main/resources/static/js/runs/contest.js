@@ -2,6 +2,7 @@
 import { chartFigure } from '../shared/chart.js';
 import { el, table } from '../shared/dom.js';
 import { compact, count, duration, ratio } from '../shared/format.js';
+import { color } from '../shared/theme.js';
 import { box, introduce } from './parts.js';
 
 /** @type {Record<string, string>} */
@@ -9,6 +10,7 @@ const METHODS = {
   amd: 'amd takes the row with the fewest neighbours next',
   amf: 'amf takes the row that adds the least fill',
   dissection: 'dissection cuts the circuit in halves and puts the cut last',
+  annealing: 'annealing improves an order by trying small changes',
   natural: 'natural keeps the order of the file',
   given: 'given is the permutation in the options',
 };
@@ -23,7 +25,7 @@ export function showContest(section, ordering, byFill) {
   const measure = byFill ? 'Entries of L + U' : 'Flops';
   const candidates = [...ordering.candidates].sort((a, b) => a[key] - b[key]);
   const winner = candidates.find((one) => one.name === ordering.chosen);
-  const methods = Object.keys(METHODS).filter((method) => candidates.some((one) => one.name.startsWith(method)));
+  const methods = Object.keys(METHODS).filter((method) => candidates.some((one) => one.name.includes(method)));
   const glossary = methods.length ? ` Here, ${methods.map((method) => METHODS[method]).join('; ')}.` : '';
   const purpose =
     candidates.length > 1
@@ -42,8 +44,12 @@ export function showContest(section, ordering, byFill) {
     series: [
       {
         label: measure,
-        color: candidates.map((one) => (one === winner ? 'accent' : 'muted')),
+        color: 'accent',
         data: candidates.map((one) => one[key]),
+        dataset: {
+          backgroundColor: (/** @type {{dataIndex: number}} */ bar) =>
+            candidates[bar.dataIndex] === winner ? color('accent') : color('muted', 0.45),
+        },
       },
     ],
     x: {},

@@ -146,7 +146,7 @@ export async function showLevels(section, runId, report) {
   if (!egraph?.height || !etree) return;
   const graphs = [
     { ...egraph, key: 'egraph', name: 'EGraph', use: 'The exact dependencies, which hold while the pivots are reused.' },
-    { ...etree, key: 'etree', name: 'ETree', use: 'The dependencies that any pivoting could cause, so it is taller.' },
+    { ...etree, key: 'etree', name: 'ETree', use: 'The dependencies that any pivoting could cause: safe, but with less to do at once.' },
   ];
   introduce(
     section,

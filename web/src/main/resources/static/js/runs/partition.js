@@ -88,11 +88,11 @@ function showFactor(host, factor, runId, n) {
 export function showPartition(section, runId, { partition, matrix, options }) {
   if (!partition || matrix.rows === 0) return;
   const unused = options.subtreeTasks
-    ? ' This run gives threads whole subtrees instead; the partition is what the paper preset would use.'
+    ? ' This run gives threads whole subtrees instead; shown here is how the paper would cut the same factors.'
     : '';
   introduce(
     section,
-    `Most entries of a factor crowd into its last corner. The paper cuts that into slices at P0..Pm: all threads share each rectangle, but one thread does each triangle, so the triangles limit the gain.${unused}`,
+    `The entries of a factor tend to crowd into its last corner. The paper cuts that into slices at P0..Pm: all threads share each rectangle, but one thread does each triangle, so the triangles limit the gain.${unused}`,
   );
   /** @type {Factor[]} */
   const factors = [

@@ -54,8 +54,7 @@ function timeChart(host, calls) {
       'Medians, on a logarithmic scale. A simulator analyzes once, and then makes a checked factorization and a solve in every Newton iteration.',
     type: 'bar',
     horizontal: true,
-    size: 'short',
-    labels: calls.map((call) => `${call.label}, ${duration(call.median)}`),
+    labels: calls.map((call) => `${call.label}${call.samples ? '' : ' (once)'}, ${duration(call.median)}`),
     series: [{ label: 'Median', color: calls.map((call) => call.color), data: calls.map((call) => call.median) }],
     y: { format: duration, log: true, min: 10 ** Math.floor(Math.log10(shortest / 1.5)) },
     csv: () => [
@@ -110,6 +109,6 @@ export function showSummary(section, report) {
   const heading = report.times.checked ? 'Why it ran as it did' : 'What the pattern says';
   box(overview, 'card').append(el('h2', {}, heading), findings);
   if (report.times.checked) timeChart(box(overview, 'card'), calls);
-  const method = 'Each call is warmed up and then sampled with tracing off. The first call, which also builds plans and may wait for the compiler, is no sample.';
+  const method = 'Each call is warmed up and then sampled with tracing off. The first call, which also builds plans and may wait for the compiler, is no sample. A long analysis is made only once.';
   box(section, 'card compact').append(el('h2', {}, 'Times'), el('p', { class: 'explanation' }, method), timeTable(calls));
 }

@@ -32,15 +32,16 @@ function listed(indices, noun) {
 }
 
 /** @param {Timeline} timeline */
-function totalsTable({ threads, totals, repivot }) {
+function totalsTable({ threads, spans, totals, repivot }) {
   const rows = Array.from({ length: threads }, () => ACTIVITIES.map(() => 0));
   for (const { thread, phase, workNanos, dependencyWaitNanos, barrierWaitNanos } of totals) {
     rows[thread][phase === 'TAIL' ? 1 : 0] += workNanos;
     rows[thread][2] += dependencyWaitNanos;
     rows[thread][3] += barrierWaitNanos;
   }
-  /** @param {number[]} row */
-  const busy = ([work, again, ...waits]) => percent((work + again) / (work + again + waits[0] + waits[1]));
+  // Against the whole call, since a thread that sat a phase out has no spans there.
+  const end = spans.reduce((latest, span) => Math.max(latest, span.endNanos), 1);
+  const busy = (/** @type {number[]} */ [work, again]) => percent(Math.min(1, (work + again) / end));
   const activities = ACTIVITIES.map(({ color, label }, k) => ({
     label: keyed(color, label),
     cell: (/** @type {number[]} */ row) => duration(row[k] / 1e9),
@@ -98,7 +99,7 @@ export async function showThreads(section, runId, report) {
   /** @type {Timeline[]} */
   const timelines = await getJson(`/api/runs/${runId}/timelines`);
   if (timelines.length === 0) return;
-  introduce(section, 'Each kind of call was made once more with tracing on. Threads help as far as their lanes are filled with work; waiting is time lost.');
+  introduce(section, 'Each kind of call was made once more with tracing on. Threads help as far as their lanes are filled with work; waiting and gaps are time lost.');
   const controls = box(section, 'row');
   const layout = box(section, '');
   const main = box(layout, 'stack compact');

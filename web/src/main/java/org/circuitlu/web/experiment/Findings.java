@@ -129,7 +129,9 @@ final class Findings {
     }
 
     private String threads() {
-        String text = draft.pivoting == null ? "" : statistics.threadsReason();
+        String text = draft.pivoting == null
+                ? ""
+                : "It factored on " + plural(statistics.threadsUsed(), "thread") + ". " + statistics.threadsReason();
         long path = structure.egraph().criticalPathFlops();
         if (path > 0) {
             text += " The longest chain of dependent rows holds " + percent((double) path / statistics.flops())

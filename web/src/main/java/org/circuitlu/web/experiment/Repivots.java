@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.circuitlu.LuStatistics;
 import org.circuitlu.SparseLu;
+import org.circuitlu.matrix.MatrixTooLargeException;
 import org.circuitlu.matrix.SingularMatrixException;
 
 /** Provokes re-pivots, by changing one entry so that a pivot nearly cancels. */
@@ -53,17 +54,15 @@ final class Repivots {
                 ? Optional.empty()
                 : weaken(values, candidates[Math.min(candidates.length - 1, (candidates.length + 1) / 2)])
                         .or(() -> weakenAtRandom(values, new Random(SEED)));
-        boolean[] fresh = {true};
         Runnable prepare = () -> {
-            if (!fresh[0]) {
+            if (lu.statistics().repivoted()) {
                 reset(lu, values);
             }
-            fresh[0] = false;
         };
         try {
             return weakened.map(changed -> tracer.traceRepivot(prepare, changed, null))
                     .filter(timeline -> lu.statistics().repivoted());
-        } catch (SingularMatrixException changedTooMuch) {
+        } catch (SingularMatrixException | MatrixTooLargeException changedTooMuch) {
             return Optional.empty();
         }
     }

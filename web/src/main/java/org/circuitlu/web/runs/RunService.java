@@ -2,7 +2,13 @@ package org.circuitlu.web.runs;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.time.Instant;
+import java.util.concurrent.CancellationException;
+import org.circuitlu.LuOptions;
+import org.circuitlu.inspect.Inspection;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,6 +35,8 @@ import org.springframework.stereotype.Component;
 /** Starts, stops and deletes runs. */
 @Component
 public final class RunService {
+    private static final Logger LOG = LoggerFactory.getLogger(RunService.class);
+
     private final RunStore runs;
     private final MatrixStore matrices;
     private final JobQueue queue;
@@ -184,18 +192,27 @@ public final class RunService {
             runs.start(run.id());
             monitor.progress("Loading the matrix", 0);
             RunFolder folder = runs.folder(run.id());
-            RunReport report = Experiment.measure(input(folder), run.options(), monitor, folder, (inspection, lu) -> {
-                for (RunExtension extension : extensions) {
-                    DurableFiles.write(
-                            folder.attachment(extension.name()), out -> extension.record(inspection, lu, out));
-                }
-            });
+            RunReport report = Experiment.measure(input(folder), run.options(), monitor, folder, this::extend);
             runs.finish(run.id(), report);
         }
 
         @Override
         public void abandon(RunStatus status, String reason) {
             runs.abandon(run.id(), status, reason);
+        }
+
+        /** An extension that fails costs the run only that panel. */
+        private void extend(Inspection inspection, LuOptions options) throws IOException {
+            for (RunExtension extension : extensions) {
+                Path file = runs.folder(run.id()).attachment(extension.name());
+                try {
+                    DurableFiles.write(file, out -> extension.record(inspection, options, out));
+                } catch (CancellationException e) {
+                    throw e;
+                } catch (RuntimeException e) {
+                    LOG.warn("Run {} goes without its {}", run.id(), extension.name(), e);
+                }
+            }
         }
 
         private Experiment.Input input(RunFolder folder) throws IOException {
