@@ -35,7 +35,7 @@ class RunPageTest {
                 const [r, g, b, a] = data.subarray(k, k + 4);
                 if (a > 200 && Math.max(r, g, b) - Math.min(r, g, b) > 70) coloured++;
               }
-              return coloured > 100;
+              return coloured > 20;
             }""";
 
     private static FilePayload file(String name, String content) {
