@@ -92,7 +92,8 @@ final class Findings {
         String measure = byFill ? "factor entries" : "flops";
         String choice;
         if (draft.options.permutation() != null || !"auto".equals(draft.options.ordering())) {
-            choice = "The options asked for the ordering '" + (ranked.size() > 1 ? draft.options.ordering() : chosen) + "'.";
+            choice = "The options asked for the ordering '" + (ranked.size() > 1 ? draft.options.ordering() : chosen)
+                    + "'.";
         } else if (ranked.size() < 2) {
             choice = "Only " + chosen + " was tried: there is too little to gain from a contest.";
         } else {

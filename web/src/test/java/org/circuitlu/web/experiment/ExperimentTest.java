@@ -90,7 +90,8 @@ class ExperimentTest {
                 folder().timelines().stream().map(Timeline::call).toList());
 
         Timeline repivot = lastTimeline();
-        assertEquals(new Timeline.Strike(true, null, List.of(5), List.of(5, 7, 8, 9), List.of(5, 9)), repivot.repivot());
+        assertEquals(
+                new Timeline.Strike(true, null, List.of(5), List.of(5, 7, 8, 9), List.of(5, 9)), repivot.repivot());
         assertTrue(repivot.spans().stream().anyMatch(span -> span.phase() == Phase.TAIL));
     }
 
@@ -123,8 +124,9 @@ class ExperimentTest {
 
     @Test
     void theAskedShareOfCallsRepivots() throws IOException {
-        RunReport.Repivoting result =
-                measure(sample("paper-example"), Map.of("ordering", "natural", "repivotPercent", 5)).repivoting();
+        RunReport.Repivoting result = measure(
+                        sample("paper-example"), Map.of("ordering", "natural", "repivotPercent", 5))
+                .repivoting();
 
         assertEquals(100, result.calls());
         assertEquals(5, result.repivots());
@@ -133,7 +135,8 @@ class ExperimentTest {
 
     @Test
     void aComplexMatrixGoesThroughAWholeRun() throws IOException {
-        RunReport report = measure(twoByTwo(0, 0, 0, 0).withComplexValues(new double[] {2, 1, 1, 0, 0, 1, 3, -1}), Map.of());
+        RunReport report =
+                measure(twoByTwo(0, 0, 0, 0).withComplexValues(new double[] {2, 1, 1, 0, 0, 1, 3, -1}), Map.of());
 
         assertTrue(report.matrix().complex());
         assertNotNull(lastTimeline().repivot());
@@ -159,7 +162,8 @@ class ExperimentTest {
         assertNull(report.failure());
         assertNull(report.backwardError());
         assertEquals(List.of(1, 1), report.egraph().levelSizes());
-        assertEquals(2, report.partition().lower().get(report.partition().lower().size() - 1));
+        assertEquals(
+                2, report.partition().lower().get(report.partition().lower().size() - 1));
         assertTrue(Files.exists(folder().pattern(RunFolder.Stage.FACTORS)));
     }
 
@@ -177,16 +181,15 @@ class ExperimentTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.6, 0.6000000000000001, 0.600000000000001})
     void aNearlySingularMatrixIsNeverAQuietSuccess(double corner) {
-        RunReport report =
-                solve(twoByTwo(0.1, 0.2, 0.3, corner), Vectors.none(2), Map.of()).report();
+        RunReport report = solve(twoByTwo(0.1, 0.2, 0.3, corner), Vectors.none(2), Map.of())
+                .report();
 
         assertTrue(report.failure() != null || report.warnings().stream().anyMatch(text -> text.contains("rcond")));
     }
 
     @Test
     void aSolutionThatOverflowsIsAFailure() {
-        Experiment.Outcome outcome =
-                solve(twoByTwo(1e-200, 0, 0, 1), Vectors.real(new double[] {1e200, 1}), Map.of());
+        Experiment.Outcome outcome = solve(twoByTwo(1e-200, 0, 0, 1), Vectors.real(new double[] {1e200, 1}), Map.of());
 
         assertEquals(Failure.Kind.SINGULAR, outcome.report().failure().kind());
         assertNull(outcome.solutions());

@@ -28,7 +28,8 @@ class StopwatchTest {
     @Test
     void callsTakeTurnsAndALongOneIsNotWarmedUp() {
         List<String> made = new ArrayList<>();
-        List<Stopwatch.Call> calls = List.of(Stopwatch.Call.of(() -> made.add("a")), Stopwatch.Call.of(() -> made.add("b")));
+        List<Stopwatch.Call> calls =
+                List.of(Stopwatch.Call.of(() -> made.add("a")), Stopwatch.Call.of(() -> made.add("b")));
 
         stopwatch(2).sample(60, calls);
 

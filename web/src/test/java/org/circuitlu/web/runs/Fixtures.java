@@ -27,7 +27,8 @@ final class Fixtures {
 
     static String sample(String name) {
         try {
-            return new ClassPathResource("samples/matrices/" + name + ".mtx").getContentAsString(StandardCharsets.UTF_8);
+            return new ClassPathResource("samples/matrices/" + name + ".mtx")
+                    .getContentAsString(StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -64,7 +65,9 @@ final class Fixtures {
     }
 
     static long run(Http http, String matrix, Map<String, ?> request) {
-        return finished(http, start(http, upload(http, matrix), request)).required("id").asLong();
+        return finished(http, start(http, upload(http, matrix), request))
+                .required("id")
+                .asLong();
     }
 
     /** Stores a run with no results, without running anything. */
@@ -73,7 +76,20 @@ final class Fixtures {
         long id = store.nextId();
         RunOptions options = RunOptions.parse(Map.of("repeats", 1));
         store.insert(new Run(
-                id, name, tags, status, null, false, false, matrix, "", options, List.of(), false, Instant.now(), null));
+                id,
+                name,
+                tags,
+                status,
+                null,
+                false,
+                false,
+                matrix,
+                "",
+                options,
+                List.of(),
+                false,
+                Instant.now(),
+                null));
         return id;
     }
 

@@ -43,7 +43,11 @@ class RunApiTest {
     }
 
     private static List<String> names(Http http, String query) {
-        return http.get("/api/runs?" + query).expect(200).json().required("items").valueStream()
+        return http.get("/api/runs?" + query)
+                .expect(200)
+                .json()
+                .required("items")
+                .valueStream()
                 .map(run -> run.required("name").asString())
                 .toList();
     }
@@ -72,12 +76,19 @@ class RunApiTest {
         assertEquals("[]", report.at("/partition/upper").toString());
         assertTrue(report.required("backwardError").asDouble() <= 1e-14);
         assertEquals(report, http.get("/api/runs/" + id + "/report").json());
-        assertEquals("[3,4,6]", http.get("/api/runs/" + id + "/levels/egraph?first=1").text());
+        assertEquals(
+                "[3,4,6]",
+                http.get("/api/runs/" + id + "/levels/egraph?first=1").text());
 
-        List<JsonNode> spans = http.get("/api/runs/" + id + "/trace").json().required("traceEvents").valueStream()
+        List<JsonNode> spans = http.get("/api/runs/" + id + "/trace")
+                .json()
+                .required("traceEvents")
+                .valueStream()
                 .filter(event -> event.required("ph").asString().equals("X"))
                 .toList();
-        assertEquals(Set.of(0, 1), spans.stream().map(span -> span.required("tid").asInt()).collect(Collectors.toSet()));
+        assertEquals(
+                Set.of(0, 1),
+                spans.stream().map(span -> span.required("tid").asInt()).collect(Collectors.toSet()));
         assertEquals(
                 Set.of("pivoting", "checked", "unchecked", "solve", "provoked repivot"),
                 spans.stream().map(span -> span.required("cat").asString()).collect(Collectors.toSet()));
@@ -92,7 +103,9 @@ class RunApiTest {
         double[][] l = dense(read(http.get(api + "/factors/L").expect(200).bytes()));
         double[][] u = dense(read(http.get(api + "/factors/U").expect(200).bytes()));
         double[][] f = dense(read(http.get(api + "/factors/F").expect(200).bytes()));
-        List<String[]> positions = http.get(api + "/permutations").text().lines()
+        List<String[]> positions = http.get(api + "/permutations")
+                .text()
+                .lines()
                 .skip(1)
                 .map(line -> line.split(","))
                 .toList();
@@ -104,8 +117,10 @@ class RunApiTest {
                 for (int k = 0; k < a.length; k++) {
                     product += l[i][k] * u[k][j];
                 }
-                double entry = a[Integer.parseInt(positions.get(i)[1]) - 1][Integer.parseInt(positions.get(j)[2]) - 1];
-                double scale = Double.parseDouble(positions.get(i)[3]) * Double.parseDouble(positions.get(j)[4]);
+                double entry = a[Integer.parseInt(positions.get(i)[1]) - 1][
+                        Integer.parseInt(positions.get(j)[2]) - 1];
+                double scale = Double.parseDouble(positions.get(i)[3])
+                        * Double.parseDouble(positions.get(j)[4]);
                 assertEquals(scale * entry, product, 1e-13);
             }
         }
@@ -117,13 +132,18 @@ class RunApiTest {
         assertContains("2 rows", http.upload(runs, "b.txt", "1\n2\n3\n").problem(400));
 
         Map<String, String> options = Map.of("options", "{\"repeats\": 1, \"tags\": [\"kept\"], \"maxThreads\": 1}");
-        long first = http.upload(runs, "b.txt", "6\n23\n".getBytes(UTF_8), options).expect(202).id();
-        long second = http.post("/api/runs/" + first + "/again", "{\"threads\": 2}").expect(202).id();
+        long first = http.upload(runs, "b.txt", "6\n23\n".getBytes(UTF_8), options)
+                .expect(202)
+                .id();
+        long second = http.post("/api/runs/" + first + "/again", "{\"threads\": 2}")
+                .expect(202)
+                .id();
         JsonNode run = finished(http, second);
 
         assertEquals("matrix, fast, 2 threads", run.required("name").asString());
         assertEquals("[\"kept\"]", run.required("tags").toString());
-        Vectors x = Vectors.columnsOf(read(http.get("/api/runs/" + second + "/solution").bytes()));
+        Vectors x = Vectors.columnsOf(
+                read(http.get("/api/runs/" + second + "/solution").bytes()));
         assertArrayEquals(new double[] {3, 5}, x.get(0));
     }
 
@@ -133,19 +153,30 @@ class RunApiTest {
         long other = upload(http, Fixtures.SINGULAR);
         String runs = "/api/matrices/" + matrix + "/runs";
         Map.of(
-                        "{\"thread\": 2}", "no option 'thread'",
-                        "{\"threads\": 1000}", "circuitlu.limits.threads",
-                        "{\"permutation\": [1, 0]}", "10 rows",
-                        "{\"sequence\": [" + other + "]}", "another pattern",
-                        "{\"sequence\": [0]}", "does not exist",
-                        "{\"tags\": \"a\"}", "tags must be a list",
-                        "{\"name\": \"" + "n".repeat(201) + "\"}", "200 characters",
-                        "[]", "JSON object",
-                        "{\"threads\": ", "not valid JSON")
-                .forEach((json, expected) -> assertContains(expected, http.post(runs, json).problem(400)));
+                        "{\"thread\": 2}",
+                        "no option 'thread'",
+                        "{\"threads\": 1000}",
+                        "circuitlu.limits.threads",
+                        "{\"permutation\": [1, 0]}",
+                        "10 rows",
+                        "{\"sequence\": [" + other + "]}",
+                        "another pattern",
+                        "{\"sequence\": [0]}",
+                        "does not exist",
+                        "{\"tags\": \"a\"}",
+                        "tags must be a list",
+                        "{\"name\": \"" + "n".repeat(201) + "\"}",
+                        "200 characters",
+                        "[]",
+                        "JSON object",
+                        "{\"threads\": ",
+                        "not valid JSON")
+                .forEach((json, expected) ->
+                        assertContains(expected, http.post(runs, json).problem(400)));
         long wide = upload(http, Fixtures.REAL + "1 2 2\n1 1 1\n1 2 1\n");
 
-        assertContains("not square", http.post("/api/matrices/" + wide + "/runs", "{}").problem(400));
+        assertContains(
+                "not square", http.post("/api/matrices/" + wide + "/runs", "{}").problem(400));
         http.post("/api/matrices/0/runs", "{}").problem(404);
         http.get("/api/runs/0/trace").problem(404);
         http.get("/api/runs?sort=id;DROP").problem(400);
@@ -209,7 +240,8 @@ class RunApiTest {
         assertEquals(List.of("beta 100%"), names(http, own + "&q=%25"));
         assertEquals(List.of("Gamma"), names(http, own + "&status=cancelled&q=RED"));
 
-        http.patch("/api/runs/" + last, Map.of("name", "omega", "tags", List.of(" red ", "red"))).expect(200);
+        http.patch("/api/runs/" + last, Map.of("name", "omega", "tags", List.of(" red ", "red")))
+                .expect(200);
         assertEquals(List.of("omega", "beta 100%"), names(http, own + "&tag=red"));
         http.patch("/api/runs/" + last, Map.of("name", " ")).problem(400);
     }

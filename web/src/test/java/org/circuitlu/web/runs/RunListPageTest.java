@@ -24,7 +24,8 @@ class RunListPageTest {
     void theListIsPagedSortedAndFilteredByItsAddress(Http http, Tab tab, Workbench workbench) {
         long matrix = Fixtures.upload(http, Fixtures.PATTERN);
         for (int k = 10; k < 37; k++) {
-            Fixtures.insert(workbench, matrix, "run " + k, List.of(k % 9 == 0 ? "ninth" : "other"), RunStatus.CANCELLED);
+            Fixtures.insert(
+                    workbench, matrix, "run " + k, List.of(k % 9 == 0 ? "ninth" : "other"), RunStatus.CANCELLED);
         }
         Page page = tab.open("/runs?matrix=" + matrix);
         page.click("#next");

@@ -107,8 +107,11 @@ class RunPageTest {
         page.click("#run-form [type=submit]");
         awaitReport(page);
 
-        JsonNode run = http.get("/api/runs/" + page.getAttribute("#run", "data-run")).json();
-        assertEquals("{\"preset\":\"paper\",\"ordering\":\"natural\",\"repeats\":2}", run.required("options").toString());
+        JsonNode run =
+                http.get("/api/runs/" + page.getAttribute("#run", "data-run")).json();
+        assertEquals(
+                "{\"preset\":\"paper\",\"ordering\":\"natural\",\"repeats\":2}",
+                run.required("options").toString());
         assertThat(page.locator("#downloads")).containsText("1, uploaded");
         assertThat(page.locator("#sequence tbody tr")).hasCount(1);
         awaitDrawn(tab, "#sequence", 2);
@@ -136,7 +139,9 @@ class RunPageTest {
         assertThat(button(page, "Reset zoom")).isVisible();
 
         String levels = new String(download(page, page.getByLabel("CSV of EGraph levels")), UTF_8);
-        assertEquals(List.of("4", "3", "2", "1"), levels.lines().skip(1).map(line -> line.split(",")[1]).toList());
+        assertEquals(
+                List.of("4", "3", "2", "1"),
+                levels.lines().skip(1).map(line -> line.split(",")[1]).toList());
         assertEquals('P', download(page, page.getByLabel("PNG of Timeline"))[1]);
         assertTrue(new String(download(page, page.getByText("Solution x")), UTF_8).startsWith("%%MatrixMarket"));
 

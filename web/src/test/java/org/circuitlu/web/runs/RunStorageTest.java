@@ -65,7 +65,8 @@ class RunStorageTest {
     }
 
     private static void assertRefused(int status, String expected, byte[] file) {
-        String detail = second.http().upload("/api/runs/import", "runs.zip", file).problem(status);
+        String detail =
+                second.http().upload("/api/runs/import", "runs.zip", file).problem(status);
         assertTrue(detail.contains(expected), detail);
     }
 
@@ -75,23 +76,33 @@ class RunStorageTest {
         Map<String, Object> request = Map.of("ordering", "natural", "tags", List.of("t"), "sequence", sequence);
         long done = Fixtures.run(http, sample("paper-example"), request);
         long failed = Fixtures.run(http, Fixtures.SINGULAR, Map.of());
-        byte[] file = http.get("/api/runs/export?runs=" + done + "," + failed).expect(200).bytes();
+        byte[] file = http.get("/api/runs/export?runs=" + done + "," + failed)
+                .expect(200)
+                .bytes();
         Http there = second.http();
 
-        JsonNode ids = there.upload("/api/runs/import", "runs.zip", file).expect(201).json().required("ids");
+        JsonNode ids = there.upload("/api/runs/import", "runs.zip", file)
+                .expect(201)
+                .json()
+                .required("ids");
 
         long copy = ids.get(0).asLong();
         for (String field : List.of("name", "tags", "status", "options", "createdAt", "summary", "report")) {
-            assertEquals(finished(http, done).required(field), finished(there, copy).required(field), field);
+            assertEquals(
+                    finished(http, done).required(field), finished(there, copy).required(field), field);
         }
         for (String part : List.of("/timelines", "/patterns/factors", "/solution", "/permutations", "/factors/U")) {
             assertArrayEquals(
                     http.get("/api/runs/" + done + part).bytes(),
                     there.get("/api/runs/" + copy + part).expect(200).bytes());
         }
-        assertEquals("failed", finished(there, ids.get(1).asLong()).required("status").asString());
+        assertEquals(
+                "failed",
+                finished(there, ids.get(1).asLong()).required("status").asString());
         long again = there.post("/api/runs/" + copy + "/again", "").expect(202).id();
-        assertTrue(finished(there, again).at("/report/sequence/0/checked/repivoted").asBoolean());
+        assertTrue(finished(there, again)
+                .at("/report/sequence/0/checked/repivoted")
+                .asBoolean());
 
         long matrices = count("matrices");
         there.upload("/api/runs/import", "runs.zip", file).expect(201);
@@ -100,7 +111,8 @@ class RunStorageTest {
 
     @Test
     void aFaultyExportFileAddsNothing(Http http) throws IOException {
-        byte[] file = http.get("/api/runs/export?runs=" + Fixtures.run(http, Fixtures.PATTERN, Map.of())).bytes();
+        byte[] file = http.get("/api/runs/export?runs=" + Fixtures.run(http, Fixtures.PATTERN, Map.of()))
+                .bytes();
         UnaryOperator<String> newer = json -> json.replaceFirst("(\"formatVersion\" ?: ?)1", "$12");
         List<Long> before = List.of(count("runs"), count("matrices"));
 
@@ -130,7 +142,9 @@ class RunStorageTest {
         Path orphan = Files.createDirectories(store.folder(store.nextId()).path());
         Fixtures.holdQueue(second);
         long waiting = start(http, matrix, Map.of());
-        assertTrue(http.post("/api/matrices/" + matrix + "/runs", "{}").problem(429).contains("queue-length"));
+        assertTrue(http.post("/api/matrices/" + matrix + "/runs", "{}")
+                .problem(429)
+                .contains("queue-length"));
         http.get("/api/runs/export?runs=" + waiting).problem(409);
 
         second.restart();
