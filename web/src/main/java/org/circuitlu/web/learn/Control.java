@@ -1,0 +1,40 @@
+package org.circuitlu.web.learn;
+
+import java.util.Map;
+import org.circuitlu.web.platform.BadRequestException;
+
+/** A number that the student can set in a lesson. A step of 1 allows whole numbers only. */
+public record Control(String name, String label, double min, double max, double step, double initial) {
+    /** More lanes than these do not fit the player; the simulator below it goes on to 64. */
+    static final Control THREADS = new Control("threads", "Threads", 1, 8, 1, 2);
+
+    static final Control ALPHA = new Control("alpha", "α", 0, 32, 0.5, 2);
+    static final Control BARRIER = new Control("barrier", "Barrier cost", 0, 1000, 1, 10);
+    static final Control WEAKEN = new Control("weaken", "Weaken row (0: none)", 0, SmallMatrix.MAX_SIZE, 1, 0);
+    static final Control SLICES = new Control("slices", "m", 1, 16, 1, 3);
+    static final Control DENSE_PERCENT = new Control("densePercent", "Dense %", 1, 100, 1, 70);
+
+    /** The initial value as an input shows it. */
+    public String initialText() {
+        return Words.number(initial);
+    }
+
+    Control startingAt(double value) {
+        return new Control(name, label, min, max, step, value);
+    }
+
+    double read(Map<String, Double> settings) {
+        Double given = settings.get(name);
+        double value = given == null ? initial : given;
+        if (!(value >= min && value <= max) || (step == 1 && value != Math.rint(value))) {
+            throw new BadRequestException(name + " is " + Words.number(value) + ", but must be "
+                    + (step == 1 ? "a whole number " : "") + "from " + Words.number(min) + " to " + Words.number(max)
+                    + ".");
+        }
+        return value;
+    }
+
+    int readWhole(Map<String, Double> settings) {
+        return (int) read(settings);
+    }
+}

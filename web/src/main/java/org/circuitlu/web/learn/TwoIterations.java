@@ -1,0 +1,67 @@
+package org.circuitlu.web.learn;
+
+import java.util.stream.IntStream;
+import org.circuitlu.SparseLu;
+import org.circuitlu.inspect.Repivot;
+import org.circuitlu.matrix.SingularMatrixException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the real solver does when it keeps the pivots of an earlier Newton iteration for new values: first with no
+ * check, then with it. The right-hand side is made so that x should be 0.1, 0.2 and so on.
+ *
+ * @param unchecked null if the solver refused a zero pivot
+ */
+record TwoIterations(Factors earlier, @Nullable Result unchecked, Result checked, Repivot repivot) {
+    record Result(Factors factors, double[] x) {
+        double error(int unknown) {
+            return Math.abs(x[unknown] / exact(unknown) - 1);
+        }
+
+        int worst() {
+            return IntStream.range(0, x.length)
+                    .reduce((a, b) -> Double.compare(error(b), error(a)) > 0 ? b : a)
+                    .orElseThrow();
+        }
+    }
+
+    /** Tenths, because whole numbers can survive a tiny pivot by being exact in binary. */
+    static double exact(int unknown) {
+        return (unknown + 1) / 10.0;
+    }
+
+    static TwoIterations run(SmallMatrix earlier, SmallMatrix now) {
+        // In cluster mode a failed level runs to its end, so any number of threads finishes the same rows.
+        try (SparseLu lu = SparseLu.analyze(now.sparse(), Factors.AS_TYPED.withAlpha(RowSchedule.CLUSTER_ONLY))) {
+            lu.factorWithPivoting(earlier.values());
+            Factors before = new Factors(earlier, lu);
+            Result unchecked = unchecked(lu, now);
+            lu.factorWithPivoting(earlier.values());
+            lu.factor(now.values());
+            return new TwoIterations(
+                    before, unchecked, solve(lu, now), lu.inspect().lastRepivot());
+        }
+    }
+
+    private static @Nullable Result unchecked(SparseLu lu, SmallMatrix now) {
+        try {
+            lu.refactor(now.values());
+            return solve(lu, now);
+        } catch (SingularMatrixException zeroPivot) {
+            return null;
+        }
+    }
+
+    private static Result solve(SparseLu lu, SmallMatrix matrix) {
+        double[] exact = IntStream.range(0, matrix.size())
+                .mapToDouble(TwoIterations::exact)
+                .toArray();
+        double[] x = new double[matrix.size()];
+        lu.solve(matrix.sparse().multiply(exact), x);
+        return new Result(new Factors(matrix, lu), x);
+    }
+
+    boolean failed() {
+        return repivot.failedRows().length > 0;
+    }
+}

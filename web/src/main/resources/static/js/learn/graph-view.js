@@ -1,0 +1,143 @@
+// The EGraph, the ETree or the graph of the matrix, with a node for each row.
+import { svg } from '../shared/dom.js';
+import { layoutByDistance, layoutByLevel } from './graph-layout.js';
+import { shownAt } from './recording.js';
+
+/** @typedef {import('./recording.js').Graph} Graph */
+/** @typedef {import('./graph-layout.js').Layout} Layout */
+/** @typedef {import('./graph-layout.js').Point} Point */
+
+const LEVEL_LABEL_ROOM = 20;
+const ARROW_LENGTH = 8;
+
+/** The legend's entry for each state of a row that needs one. */
+const STATES = new Map([
+  ['active', { color: 'work', label: 'In hand' }],
+  ['waiting', { color: 'dependency-wait', label: 'Waiting' }],
+  ['done', { color: 'muted', label: 'Finished' }],
+  ['failed', { color: 'repivot', label: 'Pivot fails' }],
+  ['restart', { color: 'repivot', label: 'Dashed: to restart' }],
+  ['redone', { color: 'repivot', label: 'Computed again' }],
+  ['separator', { color: 'separator', label: 'Separator' }],
+]);
+
+/**
+ * @param {Point} from
+ * @param {Point} towards
+ * @param {number} distance
+ */
+function stepTowards(from, towards, distance) {
+  const share = distance / (Math.hypot(towards.x - from.x, towards.y - from.y) || 1);
+  return { x: from.x + (towards.x - from.x) * share, y: from.y + (towards.y - from.y) * share };
+}
+
+/**
+ * The control point of an edge that bends as little as it can while passing no other node.
+ * @param {import('./recording.js').Edge} edge
+ * @param {Layout} layout
+ * @param {number} height
+ */
+function bend(edge, { points, radius }, height) {
+  const [a, b] = [points[edge.from], points[edge.to]];
+  const length = Math.hypot(b.x - a.x, b.y - a.y) || 1;
+  const others = points.filter((point) => point !== a && point !== b);
+  const offsets = [0, 1.6, -1.6, 3.2, -3.2, 5, -5, 7.5, -7.5];
+  const controls = offsets.map((offset) => ({
+    x: (a.x + b.x) / 2 + ((b.y - a.y) / length) * offset * radius,
+    y: (a.y + b.y) / 2 - ((b.x - a.x) / length) * offset * radius,
+  }));
+  /** @param {Point} control */
+  const isClear = (control) =>
+    Array.from({ length: 19 }, (_, k) => (k + 1) / 20).every((t) => {
+      const x = (1 - t) ** 2 * a.x + 2 * t * (1 - t) * control.x + t ** 2 * b.x;
+      const y = (1 - t) ** 2 * a.y + 2 * t * (1 - t) * control.y + t ** 2 * b.y;
+      return y > 0 && y < height && others.every((point) => Math.hypot(point.x - x, point.y - y) > radius + 3);
+    });
+  const clear = controls.filter(isClear);
+  // An edge of the tree may join the same nodes as an overlay, and has the first choice.
+  const choice = ['overlay', 'repivot'].includes(edge.kind) ? 1 : 0;
+  return clear[choice] ?? controls[2 * choice];
+}
+
+/**
+ * @param {import('./recording.js').Edge} edge
+ * @param {Layout} layout
+ * @param {number} height
+ * @param {string} emphasis
+ */
+function edgeShape(edge, layout, height, emphasis) {
+  const directed = layout.bands.length > 0;
+  const control = bend(edge, layout, height);
+  const start = stepTowards(layout.points[edge.from], control, layout.radius);
+  const tip = stepTowards(layout.points[edge.to], control, layout.radius + (directed ? 1 : 0));
+  const end = directed ? stepTowards(tip, control, ARROW_LENGTH) : tip;
+  const [dx, dy] = [(tip.y - end.y) * 0.45, (end.x - tip.x) * 0.45];
+  return svg(
+    'g',
+    { class: `edge ${edge.kind} ${emphasis}`, 'data-ends': `${edge.from} ${edge.to}` },
+    svg('path', { d: `M${start.x} ${start.y}Q${control.x} ${control.y} ${end.x} ${end.y}` }),
+    directed && svg('polygon', { points: `${tip.x},${tip.y} ${end.x + dx},${end.y + dy} ${end.x - dx},${end.y - dy}` }),
+  );
+}
+
+/**
+ * @param {Graph} graph
+ * @param {Layout} layout
+ * @param {number} height
+ */
+function levelBands({ firstPipelineLevel }, { bands }, height) {
+  const narrowest = Math.min(...bands.map((band) => band.to - band.from));
+  return bands.flatMap(({ from, to }, level) => {
+    const mode = firstPipelineLevel < 0 ? '' : level < firstPipelineLevel ? 'cluster' : 'pipeline';
+    const label = narrowest >= 56 ? `Level ${level + 1}` : level + 1;
+    return [
+      svg('rect', { class: `band ${mode}`, x: from + 1, y: 0, width: to - from - 2, height, rx: 4 }),
+      (narrowest >= 18 || level % 2 === 0) &&
+        svg('text', { class: 'axis-label', x: (from + to) / 2, y: height + LEVEL_LABEL_ROOM / 2 + 1 }, label),
+    ];
+  });
+}
+
+/**
+ * @param {import('./panel.js').Panel} panel
+ * @param {Graph} graph
+ * @param {import('./recording.js').Step} step
+ * @param {number} index the step's
+ */
+export function showGraph(panel, graph, step, index) {
+  const modes = [
+    { color: 'cluster', label: 'Cluster' },
+    { color: 'pipeline', label: 'Pipeline' },
+  ];
+  const edges = shownAt(graph.edges, index);
+  const key = [
+    ...(graph.firstPipelineLevel < 0 ? [] : modes),
+    ...[...STATES].filter(([state]) => step.rows.includes(state)).map(([, item]) => item),
+    ...(edges.some((edge) => edge.kind === 'fill') ? [{ color: 'fill', label: 'From fill' }] : []),
+  ];
+  panel.show(graph.title, key, (canvas, width, fullHeight) => {
+    const byLevel = graph.levels.length > 0;
+    const height = fullHeight - (byLevel ? LEVEL_LABEL_ROOM : 0);
+    const all = graph.edges.map((edge) => edge.item);
+    const own = all.filter((edge) => edge.kind === 'plain');
+    const layout = byLevel
+      ? layoutByLevel(graph.levels, own.length > 0 ? own : all, width, height)
+      : layoutByDistance(step.rows.length, own, width, height);
+    const crowded = edges.length > 2.5 * step.rows.length;
+    const few = !crowded || step.rows.filter((state) => state === 'active').length <= 2;
+    const shapes = edges.map((edge) => {
+      const inHand = few && (step.rows[edge.to] === 'active' || (!byLevel && step.rows[edge.from] === 'active'));
+      const gone = !byLevel && [edge.from, edge.to].some((row) => step.rows[row] === 'done');
+      return edgeShape(edge, layout, height, inHand && !gone ? 'in-hand' : crowded || gone ? 'faint' : '');
+    });
+    const nodes = layout.points.map(({ x, y }, row) =>
+      svg(
+        'g',
+        { class: `node ${step.rows[row]}`, 'data-rows': row },
+        svg('circle', { cx: x, cy: y, r: layout.radius }),
+        svg('text', { x, y, 'font-size': layout.radius * 1.05 + 1 }, row + 1),
+      ),
+    );
+    canvas.replaceChildren(svg('g', {}, levelBands(graph, layout, height), shapes, nodes));
+  });
+}

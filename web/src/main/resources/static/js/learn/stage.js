@@ -1,0 +1,139 @@
+// Draws one step of a lesson in all of the player's panels, and lights up the row that is pointed at in each.
+import { el, find } from '../shared/dom.js';
+import { showGraph } from './graph-view.js';
+import { showLanes } from './lanes-view.js';
+import { matrixView } from './matrix-view.js';
+import { panel } from './panel.js';
+import { shownAt } from './recording.js';
+
+/** @typedef {import('./recording.js').Recording} Recording */
+
+/** A longer sentence is set smaller, to stay within its two lines. */
+const LONG_SENTENCE = 235;
+
+/** @param {number} value */
+function briefly(value) {
+  const plain = value === 0 || (Math.abs(value) >= 0.01 && Math.abs(value) < 1e4);
+  return (plain ? String(Number(value.toPrecision(2))) : value.toExponential(0)).replace('+', '').replaceAll('-', '−');
+}
+
+/** @param {HTMLElement} root */
+function lightRows(root) {
+  /** @param {string[]} rows */
+  const light = (rows) => {
+    for (const element of root.querySelectorAll('[data-rows], [data-ends]')) {
+      const own = (element.getAttribute('data-rows') ?? element.getAttribute('data-ends') ?? '').split(' ');
+      element.classList.toggle(
+        'lit',
+        own.some((row) => rows.includes(row)),
+      );
+    }
+  };
+  root.addEventListener('pointerover', (event) => {
+    const pointed = event.target instanceof Element ? event.target.closest('[data-rows]') : null;
+    light(pointed?.getAttribute('data-rows')?.split(' ').filter(Boolean) ?? []);
+  });
+  root.addEventListener('pointerleave', () => light([]));
+}
+
+export function lessonStage() {
+  const [matrixPanel, graphPanel, lanesPanel] = ['#matrix-panel', '#graph-panel', '#lanes-panel'].map(panel);
+  const matrix = matrixView(matrixPanel);
+  const sentence = find('#sentence', HTMLElement);
+  const side = find('#side', HTMLElement);
+  lightRows(find('.stage', HTMLElement));
+
+  /**
+   * @param {string} text
+   * @param {boolean} [failed]
+   */
+  function say(text, failed = false) {
+    sentence.textContent = text;
+    sentence.classList.toggle('long', text.length > LONG_SENTENCE);
+    sentence.classList.toggle('failed', failed);
+  }
+
+  /**
+   * @param {string} title
+   * @param {HTMLElement} content
+   */
+  function showBeside(title, content) {
+    find('#side-panel h2', HTMLElement).textContent = title;
+    if (side.firstChild !== content) side.replaceChildren(content);
+  }
+
+  /**
+   * @param {Recording} recording
+   * @param {number} index
+   */
+  function showSchedule(recording, index) {
+    const step = recording.steps[index];
+    showGraph(graphPanel, recording.graphs[step.pictures.graph], step, index);
+    showLanes(lanesPanel, recording.lanes[step.pictures.lanes], step);
+    say(step.text);
+  }
+
+  return {
+    canvas: matrixPanel.canvas,
+    placeAt: matrix.placeAt,
+    showBeside,
+
+    /**
+     * @param {Recording} recording
+     * @param {number} index
+     */
+    showStep(recording, index) {
+      const step = recording.steps[index];
+      const grid = recording.grids[step.pictures.grid];
+      const scene = { ...step, cells: shownAt(grid.cells, index), regions: shownAt(grid.regions, index) };
+      matrix.show(grid.title, scene, {
+        solution: recording.steps.some((any) => any.solution.length > 0),
+        cuts: grid.regions.length > 0,
+      });
+      showSchedule(recording, index);
+    },
+
+    /**
+     * @param {import('./recording.js').Listing} listing
+     * @param {number[]} current
+     */
+    showCode({ title, lines }, current) {
+      const items = lines.map((line, k) => {
+        const [code, remark] = line.split('▸');
+        const item = el('li', { 'aria-current': current.includes(k + 1) ? 'step' : null }, code.trim());
+        item.style.setProperty('--indent', String(code.search(/\S/)));
+        if (remark) item.append(el('em', {}, remark));
+        return item;
+      });
+      showBeside(title, el('ol', { class: 'code' }, items));
+    },
+
+    /**
+     * The matrix as typed, with what follows from it.
+     * @param {import('./recording.js').SmallMatrix} typed
+     * @param {import('./recording.js').Place | null} cursor
+     * @param {Recording | Error} outcome
+     */
+    showOverview(typed, cursor, outcome) {
+      const order = Array.from({ length: typed.size }, (_, k) => k);
+      const cells = typed.entries.map(({ row, column, value }) => ({ row, column, entry: briefly(value) }));
+      /** @type {import('./recording.js').Cell[]} */
+      let fill = [];
+      if (outcome instanceof Error) {
+        graphPanel.clear();
+        lanesPanel.clear();
+        say(outcome.message, true);
+      } else {
+        // The recording may be one edit behind.
+        fill = shownAt(outcome.grids[outcome.steps[outcome.overview].pictures.grid].cells, outcome.overview)
+          .filter(({ row, column, entry }) => !entry && Math.max(row, column) < typed.size)
+          .filter(({ row, column }) => !cells.some((cell) => cell.row === row && cell.column === column))
+          .map(({ row, column }) => ({ row, column }));
+        showSchedule(outcome, outcome.overview);
+      }
+      const scene = { rowOrder: order, columnOrder: order, rows: order.map(() => 'pending'), cells: [...cells, ...fill] };
+      const marks = cursor ? [cursor] : [];
+      matrix.show('Your matrix, as typed', { ...scene, marks, regions: [], region: -1, solution: [] }, {});
+    },
+  };
+}
