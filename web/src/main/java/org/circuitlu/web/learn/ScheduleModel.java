@@ -30,8 +30,8 @@ record ScheduleModel(
     /** While a graph of single rows is being formed, each entry of L takes up to this many bytes. */
     private static final int BYTES_PER_DEPENDENCY = 32;
 
-    /** Subtree tasks are sized for a thread count. Others use those of the next of these. */
-    private static final int[] FORMED_THREADS = {2, 4, 8, 16, 32, MAX_THREADS};
+    /** Subtree tasks are sized for a thread count. They are kept for these, in this order, while there is room. */
+    private static final int[] FORMED_THREADS = {8, 2, MAX_THREADS, 4, 16, 32};
 
     private static final int[] SLICES = {1, 2, 3, 4, 6, 8, 12, 16, 32, 64};
 
@@ -65,22 +65,25 @@ record ScheduleModel(
     private static int[] including(int[] values, int extra) {
         return IntStream.concat(Arrays.stream(values), IntStream.of(extra))
                 .distinct()
-                .sorted()
                 .toArray();
     }
 
     private static List<FormedTasks> form(int[] threadCounts, IntFunction<TaskGraph> tasks) {
         List<FormedTasks> formed = new ArrayList<>();
         int tasksLeft = MAX_TASKS;
-        for (int threads : threadCounts) {
-            TaskGraph graph = tasks.apply(threads);
-            tasksLeft -= graph.cost().length;
-            int share = MAX_DEPENDENCIES / threadCounts.length;
-            if (tasksLeft < 0 || Math.min(graph.cost().length, graph.dependencies().length) > share) {
+        int dependenciesLeft = MAX_DEPENDENCIES;
+        for (int k = 0; k < threadCounts.length; k++) {
+            TaskGraph graph = tasks.apply(threadCounts[k]);
+            int count = graph.cost().length;
+            if (count > Math.min(tasksLeft, dependenciesLeft)) {
                 break;
             }
-            formed.add(FormedTasks.within(share, threads, graph));
+            int share = Math.max(count, dependenciesLeft / (threadCounts.length - k));
+            formed.add(FormedTasks.within(share, threadCounts[k], graph));
+            tasksLeft -= count;
+            dependenciesLeft -= formed.get(k).graph().dependencies().length;
         }
+        formed.sort(Comparator.comparingInt(FormedTasks::threads));
         return formed;
     }
 
@@ -96,6 +99,7 @@ record ScheduleModel(
         });
         int[] slices = including(own.cuts().length == 0 ? new int[0] : SLICES, options.solveSlices());
         return Arrays.stream(slices)
+                .sorted()
                 .mapToObj(m -> SolveShape.of(
                         m,
                         m == options.solveSlices()

@@ -75,8 +75,8 @@ final class ScheduleStudy {
 
     Result result() {
         if (phase != Phase.SOLVE && formed.isEmpty()) {
-            String why = "This graph was too large to keep with the run, since each of its rows is a task. A run with"
-                    + " the fast preset has far fewer tasks.";
+            String why = "This graph was too large to keep with the run, or to form in the free heap, so it is left out."
+                    + " The fast preset makes far fewer tasks than the paper's.";
             return new Result(
                     shownAlpha,
                     shape.slices(),
@@ -163,8 +163,8 @@ final class ScheduleStudy {
         FormedTasks tasks = FormedTasks.forThreads(formed, threads);
         int count = tasks.graph().cost().length;
         notes.add(
-                formed.size() == 1
-                        ? String.format(Locale.ROOT, "There are %,d tasks.", count)
+                count == tasks.graph().firstRow()[count]
+                        ? String.format(Locale.ROOT, "Each of the %,d rows is a task.", count)
                         : String.format(
                                 Locale.ROOT,
                                 "The %,d tasks are the groups of rows that the solver forms for %d threads.",
