@@ -138,7 +138,7 @@ final class ModesLesson {
         int[] busy =
                 Arrays.stream(rows).map(schedule::threadOf).distinct().sorted().toArray();
         if (busy.length > MOST_NAMED_THREADS) {
-            return busy.length + " threads take " + Words.rows(rows);
+            return Words.rows(rows) + " go to " + busy.length + " threads";
         }
         return String.join(
                 "; ",
