@@ -55,6 +55,7 @@ final class Analysis {
                 options.exactThreads(),
                 options.alpha(),
                 options.pivotThreshold(),
+                options.sparsePivots(),
                 options.flatLists(),
                 options.subtreeTasks());
         factorizer = new Factorizer(matrix, order, factoring, supernodes ? kernel.kernel() : null, team, monitor);

@@ -31,6 +31,7 @@ public final class LuOptions {
     public static LuOptions paper() {
         return fast().withOrderByFill(true)
                 .withBlocks(false)
+                .withSparsePivots(false)
                 .withSupernodes(false)
                 .withFlatLists(false)
                 .withSubtreeTasks(false);
@@ -94,6 +95,14 @@ public final class LuOptions {
     public LuOptions withPivotThreshold(double pivotThreshold) {
         require(pivotThreshold > 0 && pivotThreshold <= 1, "pivotThreshold", pivotThreshold, "above 0 and at most 1");
         return with(v -> v.pivotThreshold = pivotThreshold);
+    }
+
+    /**
+     * Whether new pivots are chosen with an eye to fill: the analysis's diagonal if it passes again, or else the nearest
+     * entry within a factor of 10 of the largest. Otherwise a failed pivot gives way to the largest, as in the paper.
+     */
+    public LuOptions withSparsePivots(boolean sparsePivots) {
+        return with(v -> v.sparsePivots = sparsePivots);
     }
 
     /** The kernel for real supernodes. Forcing {@link Kernel#VECTOR} without its module fails the analysis. */
@@ -200,6 +209,11 @@ public final class LuOptions {
         return values.pivotThreshold;
     }
 
+    /** See {@link #withSparsePivots}. */
+    public boolean sparsePivots() {
+        return values.sparsePivots;
+    }
+
     /** See {@link #withKernel}. */
     public Kernel kernel() {
         return values.kernel;
@@ -288,6 +302,7 @@ public final class LuOptions {
         boolean scaling = true;
         boolean blocks = true;
         double pivotThreshold = 0.001;
+        boolean sparsePivots = true;
         Kernel kernel = Kernel.AUTO;
         boolean supernodes = true;
         boolean flatLists = true;

@@ -37,6 +37,11 @@ final class CostModel {
         return (depth == 1 ? 30 : 50) + (long) length * halfCyclesPerColumn / 2;
     }
 
+    /** A panel must win by a margin, since it also cuts the flat list around it in two. */
+    static boolean panelWins(long asPanel, long asRows) {
+        return asPanel + asPanel / 3 < asRows;
+    }
+
     /** Each row's cost with pivoting, guessed before there are factors: work grows with the row's subtree. */
     static long[] pivotingRows(int[] parent, long entries, long flops) {
         long[] cost = new long[parent.length];

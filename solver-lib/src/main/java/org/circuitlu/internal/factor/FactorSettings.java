@@ -7,6 +7,7 @@ package org.circuitlu.internal.factor;
  * @param exactThreads whether they are forced
  * @param alpha the paper's α
  * @param pivotThreshold the paper's ε
+ * @param sparsePivots whether new pivots are chosen with an eye to fill
  * @param flatLists whether precomputed lists of operations are used
  * @param subtreeTasks whether tasks are subtrees instead of rows
  */
@@ -15,6 +16,7 @@ public record FactorSettings(
         boolean exactThreads,
         double alpha,
         double pivotThreshold,
+        boolean sparsePivots,
         boolean flatLists,
         boolean subtreeTasks) {
     /** The pivot test as a bound on U: no entry may be over this many times its pivot. */

@@ -26,6 +26,9 @@ public final class Factorizer {
     /** Each resumption scans all rows, so after this many the tail takes whatever is unfinished, as in the paper. */
     private static final int MAX_RESUMPTIONS = 16;
 
+    /** Fill from old exchanges is worth undoing once it adds half to the flops, and this many: a fraction of a ms. */
+    private static final long NOTABLE_FLOPS = 500_000;
+
     private static final Repivot NO_REPIVOT = new Repivot(new int[0], new int[0], new int[0]);
 
     private final Workshop shop;
@@ -40,6 +43,10 @@ public final class Factorizer {
 
     private @Nullable Refactorization refactorization;
     private long plannedStructure;
+
+    /** The flops when the pivots were last all chosen, or all exchanges reconsidered. */
+    private long leanFlops;
+
     private State state = State.EMPTY;
     private Repivot repivot = NO_REPIVOT;
 
@@ -194,12 +201,18 @@ public final class Factorizer {
 
     private void pivotAll(boolean patternOnly) {
         boolean hadPattern = state != State.EMPTY;
+        if (!hadPattern) {
+            Arrays.fill(changed, true);
+        }
         state = State.EMPTY;
         adoptPivots(pivoting.factorAll(patternOnly, changed), hadPattern);
+        leanFlops = tally.flops;
     }
 
     private void finishWithPivoting(Refactorization reuse) {
-        int[] rows = restartRows(reuse);
+        boolean bloated =
+                shop.settings().sparsePivots() && tally.flops - leanFlops > Math.max(NOTABLE_FLOPS, leanFlops / 2);
+        int[] rows = restartRows(reuse, bloated);
         int[] failed =
                 reuse.failedRows().stream().mapToInt(Integer::intValue).sorted().toArray();
         tally.repivots++;
@@ -207,25 +220,36 @@ public final class Factorizer {
         state = State.EMPTY;
         int[] moved = pivoting.factorTail(rows, changed);
         adoptPivots(moved, true);
+        leanFlops = bloated ? tally.flops : Math.min(leanFlops, tally.flops);
         repivot = new Repivot(failed, rows, moved);
     }
 
     /**
      * The paper's restart rows: every unfinished row, and all on its way to the ETree's root. With subtree tasks, rows
      * off the failed rows' paths first go on with their old pivots, so that only those paths are left.
+     *
+     * @param bloated whether the rows of earlier exchanges restart too, to see if they can go back
      */
-    private int[] restartRows(Refactorization reuse) {
+    private int[] restartRows(Refactorization reuse, boolean bloated) {
         boolean[] restart = new boolean[factors.n];
+        for (int row = 0; bloated && row < factors.n; row++) {
+            if (factors.analysisPosition[row] != row) {
+                etree.markPath(row, restart);
+            }
+        }
         int resumptions = shop.settings().subtreeTasks() ? MAX_RESUMPTIONS : 0;
         do {
             reuse.failedRows().forEach(row -> etree.markPath(row, restart));
         } while (resumptions-- > 0 && !reuse.resume(restart));
+        // Paths lead to later rows, so each row's mark is final when the loop comes to it.
+        IntStream.Builder rows = IntStream.builder();
         for (int row = 0; row < factors.n; row++) {
-            if (!shop.flags().isFinished(row)) {
+            if (restart[row] || !shop.flags().isFinished(row)) {
                 etree.markPath(row, restart);
+                rows.add(row);
             }
         }
-        return IntStream.range(0, factors.n).filter(row -> restart[row]).toArray();
+        return rows.build().toArray();
     }
 
     /** The same pivots give the same pattern, and then every plan stays. */

@@ -71,21 +71,6 @@ final class FlatList extends Step {
         return eliminate(v, limit) && pivotsAreUsable(v);
     }
 
-    /** Whether the addresses are still right, given the rows that have changed. */
-    boolean survives(boolean[] changed) {
-        for (int row = from; row < to; row++) {
-            if (changed[row]) {
-                return false;
-            }
-        }
-        for (int source : outsideSources) {
-            if (changed[source]) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     @Override
     void forEachSource(Factors f, SourceVisitor visitor) {
         for (int source : outsideSources) {

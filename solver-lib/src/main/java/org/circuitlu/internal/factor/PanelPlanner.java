@@ -39,21 +39,25 @@ final class PanelPlanner {
         this.kernel = kernel;
         this.reach = reach;
         continues = new boolean[f.n + 1];
-        for (int row = 0; row < f.n; row++) {
-            continues[row] = f.continuesSupernode(row);
-        }
         union = new OrderedSet(f.n);
         marks = new byte[f.n];
         columns = new int[f.n];
         updates = new int[2 * f.n];
     }
 
-    /** The end of the rows that would form a panel with {@code from}. */
-    int panelEnd(int from) {
-        int limit = Math.min(f.n, from + 2 * kernel.lanes());
+    /** Notes the supernodes among these rows, before panels are made of them or of later rows. */
+    void findSupernodes(int from, int to) {
+        for (int row = from; row < to; row++) {
+            continues[row] = f.continuesSupernode(row);
+        }
+    }
+
+    /** The end of the rows before {@code end} that would form a panel with {@code from}. */
+    int panelEnd(int from, int end) {
+        int limit = Math.min(end, from + 2 * kernel.lanes());
         for (int row = from + 1; row < limit; row++) {
             boolean leavesSubtree = reach[row] > reach[row - 1] && row - reach[row - 1] >= LARGE_SUBTREE;
-            if (leavesSubtree || startsLongSupernode(row)) {
+            if (leavesSubtree || row + kernel.lanes() <= end && startsLongSupernode(row)) {
                 return row;
             }
         }
@@ -97,7 +101,7 @@ final class PanelPlanner {
         for (int k = 0; k < count; k++) {
             marks[columns[k]] = 0;
         }
-        return cost < costAsRows && count <= MAX_COLUMNS
+        return CostModel.panelWins(cost, costAsRows) && count <= MAX_COLUMNS
                 ? new Panel(
                         from, to, cost, kernel, Arrays.copyOf(columns, count), Arrays.copyOf(updates, used), ownHalves)
                 : null;

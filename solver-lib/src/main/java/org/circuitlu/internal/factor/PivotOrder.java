@@ -21,7 +21,13 @@ final class PivotOrder {
     /** Whether a row shares the list of U indices of the row before. Set by the row's thread before it finishes. */
     final boolean[] joined;
 
+    /** The column that the analysis put on each row's diagonal. */
+    final int[] analysisColumn;
+
     private final Factors factors;
+
+    /** The rows that this factorization computes. */
+    private final boolean[] computed;
 
     /** Whether any column has stood elsewhere than its name says. Threads only ever set it. */
     private boolean disturbed;
@@ -30,15 +36,34 @@ final class PivotOrder {
         this.factors = factors;
         position = new int[factors.n];
         columnAt = new int[factors.n];
+        analysisColumn = new int[factors.n];
+        computed = new boolean[factors.n];
         joined = new boolean[factors.n + 1];
     }
 
-    /** Starts from the analysis's diagonal if {@code afresh}, otherwise from the present pivots. */
-    void begin(boolean afresh) {
+    /** Starts on every row, from the analysis's diagonal. */
+    void beginAll() {
+        Arrays.fill(joined, false);
+        Arrays.fill(computed, true);
+        begin(true);
+    }
+
+    /** Starts on these rows, from the present pivots. */
+    void beginTail(int[] rows) {
+        Arrays.fill(computed, false);
+        for (int row : rows) {
+            joined[row] = false;
+            computed[row] = true;
+        }
+        begin(false);
+    }
+
+    private void begin(boolean afresh) {
         disturbed = false;
         for (int column = 0; column < factors.n; column++) {
             position[column] = afresh ? factors.analysisPosition[column] : column;
             columnAt[position[column]] = column;
+            analysisColumn[factors.analysisPosition[column]] = column;
             disturbed |= position[column] != column;
         }
     }
@@ -54,22 +79,33 @@ final class PivotOrder {
         disturbed = true;
     }
 
-    /** Renames every column to its position, marks the rows that this changes, and returns the positions that moved. */
+    /**
+     * Renames every column to its position, and returns the positions that moved. Marks as changed each row that holds
+     * a moved column or uses a changed row; any other has the pattern and the addresses that it had.
+     */
     int[] commit(boolean[] changed) {
         if (!disturbed) {
             return new int[0];
         }
-        int n = factors.n;
         int[] moved = movedPositions();
-        for (int head = 0, end; head < n; head = end) {
+        for (int row : moved) {
+            changed[row] = true;
+        }
+        for (int head = 0, end; head < factors.n; head = end) {
             end = head + 1;
             while (joined[end]) {
                 end++;
             }
+            // Only a list that is renamed, or was sorted while columns stood elsewhere, can be out of order.
             if (moved.length > 0 && renameList(head)) {
                 Arrays.fill(changed, head, end, true);
+                sortTail(head, end);
+            } else if (computed[head]) {
+                sortTail(head, end);
             }
-            sortTail(head, end);
+            for (int row = head; moved.length > 0 && row < end; row++) {
+                changed[row] = changed[row] || computed[row] && usesAny(row, changed);
+            }
         }
         if (moved.length == 0) {
             return moved;
@@ -84,6 +120,16 @@ final class PivotOrder {
             factors.analysisPosition[k] = before[columnAt[k]];
         }
         return moved;
+    }
+
+    private boolean usesAny(int row, boolean[] rows) {
+        int[] indices = factors.indices();
+        for (int p = factors.lowerIndex(row), end = p + factors.lowerCount(row); p < end; p++) {
+            if (rows[indices[p]]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private int[] movedPositions() {

@@ -54,9 +54,7 @@ final class PivotingFactorization implements DualModeRunner.Tasks {
     int[] factorAll(boolean onlyPattern, boolean[] changed) {
         patternOnly = onlyPattern;
         shop.flags().clearAll();
-        Arrays.fill(order.joined, false);
-        Arrays.fill(changed, true);
-        order.begin(true);
+        order.beginAll();
         shop.monitor().begin(Phase.PIVOTING, totalCost);
         allocator.reservePredicted();
         long start = governor.measures() ? System.nanoTime() : 0;
@@ -73,11 +71,9 @@ final class PivotingFactorization implements DualModeRunner.Tasks {
         long cost = 0;
         for (int row : rows) {
             shop.flags().clear(row);
-            order.joined[row] = false;
-            changed[row] = true;
             cost += rowCost[row];
         }
-        order.begin(false);
+        order.beginTail(rows);
         shop.monitor().begin(Phase.TAIL, cost);
         return run(tail, changed);
     }
@@ -93,7 +89,7 @@ final class PivotingFactorization implements DualModeRunner.Tasks {
 
     long memoryBytes() {
         long started = Arrays.stream(workers).filter(w -> w != null).count();
-        return allocator.memoryBytes() + factors.n * (17 + started * (12 + 8L * factors.width));
+        return allocator.memoryBytes() + factors.n * (22 + started * (12 + 8L * factors.width));
     }
 
     /** The tasks for this many threads. A row can do most of its work before its children finish. */
@@ -202,12 +198,7 @@ final class PivotingFactorization implements DualModeRunner.Tasks {
 
         Worker(int thread) {
             this.thread = thread;
-            row = new UpLookingRow(
-                    shop.matrix(),
-                    shop.kernel(),
-                    order,
-                    allocator.new Cursor(),
-                    shop.settings().upperLimit());
+            row = new UpLookingRow(shop.matrix(), shop.kernel(), order, allocator.new Cursor(), shop.settings());
         }
 
         /** Algorithm 5 for one row. Its predecessors are all finished once its children in the ETree are. */

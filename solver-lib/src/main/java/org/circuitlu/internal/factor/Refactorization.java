@@ -24,6 +24,7 @@ final class Refactorization implements DualModeRunner.Tasks {
     private final Workshop shop;
     private final Factors factors;
     private final ThreadGovernor governor;
+    private final KernelMap map;
     private final RefactorPlan plan;
     private final @Nullable DualModeRunner runner;
     private final Workspace[] workspaces;
@@ -40,13 +41,9 @@ final class Refactorization implements DualModeRunner.Tasks {
         this.shop = shop;
         this.governor = governor;
         factors = shop.matrix().factors;
-        List<FlatList> survivors = new ArrayList<>();
-        for (Step step : before == null ? new Step[0] : before.plan.steps) {
-            if (step instanceof FlatList list && list.survives(changed)) {
-                survivors.add(list);
-            }
-        }
-        plan = new RefactorPlan(shop, governor::plan, survivors);
+        map = before == null ? new KernelMap(shop) : before.map;
+        map.update(changed);
+        plan = new RefactorPlan(map, shop.settings().subtreeTasks(), governor::plan);
         // The paper's order, level by level, holds on one thread too; subtrees simply run in row order.
         runner = plan.threads == 1 && shop.settings().subtreeTasks()
                 ? null
@@ -113,7 +110,19 @@ final class Refactorization implements DualModeRunner.Tasks {
 
     /** The tasks for this many threads. A panel or a row needs each source only when it comes to it. */
     TaskGraph describe(int threads) {
-        RefactorPlan described = threads == plan.threads ? plan : new RefactorPlan(shop, cost -> threads, List.of());
+        RefactorPlan described = plan;
+        if (threads != plan.threads) {
+            // A map of its own, or the solver's would keep every run that these other tasks need.
+            KernelMap other = new KernelMap(shop);
+            boolean[] all = new boolean[factors.n];
+            Arrays.fill(all, true);
+            other.update(all);
+            described = new RefactorPlan(other, shop.settings().subtreeTasks(), cost -> threads);
+        }
+        return describe(described);
+    }
+
+    private TaskGraph describe(RefactorPlan described) {
         int[] stepAt = new int[factors.n];
         for (int s = 0; s < described.steps.length; s++) {
             stepAt[described.steps[s].from] = s;
@@ -148,7 +157,8 @@ final class Refactorization implements DualModeRunner.Tasks {
     }
 
     long memoryBytes() {
-        return Arrays.stream(plan.steps).mapToLong(Step::memoryBytes).sum()
+        return map.memoryBytes()
+                + Arrays.stream(plan.steps).mapToLong(Step::memoryBytes).sum()
                 + Arrays.stream(workspaces).mapToLong(Workspace::memoryBytes).sum();
     }
 

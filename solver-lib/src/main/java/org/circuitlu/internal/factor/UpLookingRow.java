@@ -15,6 +15,9 @@ final class UpLookingRow {
     /** Shorter rows of a supernode do not repay being gathered for the dense kernel. */
     private static final int MIN_DENSE_LENGTH = 16;
 
+    /** For less fill a new pivot may be this many times smaller than the largest, and still far from failing again. */
+    private static final double NEARLY_LARGEST = 10;
+
     private final PermutedMatrix matrix;
     private final Factors factors;
     private final Arithmetic arithmetic;
@@ -23,6 +26,7 @@ final class UpLookingRow {
     private final RowAllocator.Cursor room;
     private final RowPattern pattern;
     private final double upperLimit;
+    private final boolean sparsePivots;
     private final double[] x;
     private final int[] sources;
     private double[] gathered = new double[0];
@@ -34,13 +38,14 @@ final class UpLookingRow {
             @Nullable DenseKernel kernel,
             PivotOrder order,
             RowAllocator.Cursor room,
-            double upperLimit) {
+            FactorSettings settings) {
         this.matrix = matrix;
         this.kernel = kernel;
         this.order = order;
         this.room = room;
+        sparsePivots = settings.sparsePivots();
         // A hair stricter than the check, which divides, so that a pivot chosen here passes there.
-        this.upperLimit = Math.max(1, upperLimit * (1 - Math.ulp(2.0)));
+        upperLimit = Math.max(1, settings.upperLimit() * (1 - Math.ulp(2.0)));
         factors = matrix.factors;
         arithmetic = matrix.arithmetic;
         pattern = new RowPattern(order.position);
@@ -179,43 +184,47 @@ final class UpLookingRow {
         }
     }
 
-    /** The place among the candidates of the diagonal if it passes the threshold, and otherwise of the largest. */
+    /** The place among the candidates of the diagonal if it passes the threshold, and otherwise of a large one. */
     private int choosePivot(int row, int diagonal) {
-        int[] candidates = pattern.candidates;
-        int count = pattern.candidateCount();
-        double diagonalSize = arithmetic.size(x, diagonal);
-        double bound = diagonalSize * upperLimit;
-        int place = -1;
-        for (int k = 0; k < count; k++) {
-            int column = candidates[k];
-            place = column == diagonal ? k : place;
-            if (!(arithmetic.size(x, column) <= bound)) {
-                return largestCandidate(row, diagonal);
-            }
-        }
-        return Arithmetic.isUsablePivot(diagonalSize) ? place : largestCandidate(row, diagonal);
+        // The ordering was made for the analysis's diagonal, so a row goes back to it when it can.
+        int planned = order.analysisColumn[row];
+        int place = sparsePivots && planned != diagonal ? placeIfPassing(planned) : -1;
+        place = place >= 0 ? place : placeIfPassing(diagonal);
+        return place >= 0 ? place : largeCandidate(row, diagonal);
     }
 
-    private int largestCandidate(int row, int diagonal) {
+    /** The column's place among the candidates, or -1 if it is none of them or fails the threshold. */
+    private int placeIfPassing(int pivot) {
         int[] candidates = pattern.candidates;
-        int best = -1;
-        double largest = 0;
-        for (int k = 0; k < pattern.candidateCount(); k++) {
-            double size = arithmetic.size(x, candidates[k]);
-            if (!Double.isFinite(size)) {
-                throw matrix.singular(row, diagonal, "elimination overflowed");
-            }
-            // The nearest of equals: dense columns stand last, and would spread fill.
-            if (size > largest
-                    || size == largest
-                            && best >= 0
-                            && order.position[candidates[k]] < order.position[candidates[best]]) {
-                largest = size;
-                best = k;
+        double size = arithmetic.size(x, pivot);
+        double bound = size * upperLimit;
+        int place = -1;
+        for (int k = 0, count = pattern.candidateCount(); k < count; k++) {
+            int column = candidates[k];
+            place = column == pivot ? k : place;
+            if (!(arithmetic.size(x, column) <= bound)) {
+                return -1;
             }
         }
-        if (best < 0) {
-            throw matrix.singular(row, diagonal, "every possible pivot is zero");
+        return Arithmetic.isUsablePivot(size) ? place : -1;
+    }
+
+    /** The nearest of the largest candidates: the farther a column moves, the more fill it spreads on its way. */
+    private int largeCandidate(int row, int diagonal) {
+        int[] candidates = pattern.candidates;
+        double largest = 0;
+        for (int k = 0; k < pattern.candidateCount(); k++) {
+            largest = Math.max(largest, arithmetic.size(x, candidates[k]));
+        }
+        if (!Arithmetic.isUsablePivot(largest)) {
+            throw matrix.singular(
+                    row, diagonal, largest == 0 ? "every possible pivot is zero" : "elimination overflowed");
+        }
+        double allowed = sparsePivots ? Math.min(NEARLY_LARGEST, Math.sqrt(upperLimit)) : 1;
+        int best = -1;
+        for (int k = 0; k < pattern.candidateCount(); k++) {
+            boolean nearer = best < 0 || order.position[candidates[k]] < order.position[candidates[best]];
+            best = nearer && arithmetic.size(x, candidates[k]) * allowed >= largest ? k : best;
         }
         return best;
     }
