@@ -43,8 +43,9 @@ class CorpusTest {
             return;
         }
         List<double[]> sides = rightHandSides(name, a);
-        for (int threads = 1; threads <= 2; threads++) {
-            for (Kernel kernel : Settings.KERNELS) {
+        for (Kernel kernel : Settings.KERNELS) {
+            double[][] solutions = new double[2][sides.get(0).length];
+            for (int threads = 1; threads <= 2; threads++) {
                 LuOptions options = LuOptions.defaults().withKernel(kernel).withExactThreads(threads);
                 try (SparseLu lu = SparseLu.analyze(a, options)) {
                     // The first call pivots; only the second runs the panels and the flat lists.
@@ -52,8 +53,10 @@ class CorpusTest {
                         lu.factor(a.values());
                         sides.forEach(b -> assertRefined(lu, a, b));
                     }
+                    lu.solve(sides.get(0), solutions[threads - 1]);
                 }
             }
+            assertArrayEquals(solutions[0], solutions[1], "The solution depends on the threads");
         }
     }
 

@@ -1,6 +1,5 @@
 package org.circuitlu;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
@@ -22,13 +21,13 @@ final class ExtractedFactors {
 
     final SparseMatrix lower;
     final SparseMatrix upper;
-    final int[] rowOrder;
     final int[] columnOrder;
 
     private final SparseLu lu;
     private final SparseMatrix a;
     private final SparseMatrix offDiagonal;
     private final SparseMatrix permuted;
+    private final int[] rowOrder;
     private final double[] rowScale;
     private final double[] columnScale;
     private final int n;
@@ -144,13 +143,6 @@ final class ExtractedFactors {
         assertResidual(b, x, false);
         lu.solveTransposed(b, x);
         assertResidual(b, x, true);
-    }
-
-    void assertIdentical(ExtractedFactors other) {
-        assertArrayEquals(rowOrder, other.rowOrder);
-        assertArrayEquals(columnOrder, other.columnOrder);
-        assertArrayEquals(lower.values(), other.lower.values());
-        assertArrayEquals(upper.values(), other.upper.values());
     }
 
     private void assertResidual(double[] b, double[] x, boolean transposed) {

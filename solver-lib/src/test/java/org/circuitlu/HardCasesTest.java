@@ -108,6 +108,24 @@ class HardCasesTest {
         }
     }
 
+    /** The row that fails has been updated by others by then, and must leave nothing behind in a workspace. */
+    @ParameterizedTest
+    @MethodSource(ON_THREADS)
+    void aFailureHalfwayThroughARowLeavesNoTrace(LuOptions options) {
+        SparseMatrix a = TestMatrices.mesh(9, random);
+        try (SparseLu lu = SparseLu.analyze(a, options)) {
+            for (Consumer<double[]> method : factorizations(lu)) {
+                lu.factor(a.values());
+                int column = random.nextInt(a.rows());
+                double[] values = a.values();
+                Arrays.setAll(values, e -> a.column(e) == column ? 0 : values[e]);
+                assertEquals(column, assertRefused(SingularMatrixException.class, () -> method.accept(values)).column());
+                lu.factor(a.values());
+                ExtractedFactors.assertRight(lu, a, random);
+            }
+        }
+    }
+
     @ParameterizedTest
     @MethodSource(PRESETS)
     void aSingularPatternNamesItsRowAndColumn(LuOptions preset) {
@@ -127,14 +145,24 @@ class HardCasesTest {
     void aMatrixSingularUpToRoundingIsNeverAQuietSuccess(LuOptions preset) {
         for (SparseMatrix a : List.of(full(0.1, 0.2, 0.3, 0.6), full(0.1, 0.3, 0.7, 2.1), full(.1, .2, .3, .4, .5, .6, .7, .8, .9))) {
             for (LuOptions options : Settings.orderings(preset, a.rows(), random)) {
-                try (SparseLu lu = SparseLu.analyze(a, options)) {
-                    lu.factor(a.values());
-                    assertFalse(lu.statistics().warnings().isEmpty(), () -> Arrays.toString(a.values()));
-                    assertTrue(lu.conditionEstimate() > 1e15);
-                } catch (SingularMatrixException refusal) {
-                    assertFalse(refusal.isStructural());
+                assertNotQuiet(a, options);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(PRESETS)
+    void aNetworkWithNoGroundIsNeverAQuietSuccess(LuOptions preset) {
+        for (int side : new int[] {2, 3, 3, 4, 5, 5, 10, 10, 30, 60}) {
+            SparseMatrix.Builder network = SparseMatrix.builder(side * side);
+            SparseMatrix links = TestMatrices.mesh(side, random);
+            for (int e = 0; e < links.entries(); e++) {
+                if (links.row(e) != links.column(e)) {
+                    network.add(links.row(e), links.column(e), links.value(e));
+                    network.add(links.row(e), links.row(e), -links.value(e));
                 }
             }
+            assertNotQuiet(network.build(), preset.withOrdering(Ordering.AMD));
         }
     }
 
@@ -253,6 +281,16 @@ class HardCasesTest {
             assertArrayEquals(expected, x, 1e-13);
             lu.solveTransposed(Residuals.product(TestMatrices.transpose(a), expected), x);
             assertArrayEquals(expected, x, 1e-13);
+        }
+    }
+
+    private static void assertNotQuiet(SparseMatrix singular, LuOptions options) {
+        try (SparseLu lu = SparseLu.analyze(singular, options)) {
+            lu.factor(singular.values());
+            assertFalse(lu.statistics().warnings().isEmpty(), singular::toString);
+            assertTrue(lu.conditionEstimate() > 1e15);
+        } catch (SingularMatrixException refusal) {
+            assertFalse(refusal.isStructural());
         }
     }
 

@@ -3,17 +3,17 @@ package org.circuitlu;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.lang.reflect.Method;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -80,10 +80,11 @@ class ManualTest {
 
     private void compile(String name, String source) throws IOException {
         Path file = Files.writeString(folder.resolve(name + ".java"), source);
-        ByteArrayOutputStream messages = new ByteArrayOutputStream();
-        int status = ToolProvider.getSystemJavaCompiler()
-                .run(null, messages, messages, "-encoding", "UTF-8", "-proc:none", Jvm.classPath(folder.toString()), file.toString());
-        assertEquals(0, status, () -> messages.toString(StandardCharsets.UTF_8));
+        StringWriter messages = new StringWriter();
+        PrintWriter out = new PrintWriter(messages, true);
+        int status = ToolProvider.findFirst("javac").orElseThrow()
+                .run(out, out, "-encoding", "UTF-8", "-proc:none", Jvm.classPath(folder.toString()), file.toString());
+        assertEquals(0, status, messages::toString);
     }
 
     private static List<String> blocks(String language) throws IOException {

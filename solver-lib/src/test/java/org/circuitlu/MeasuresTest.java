@@ -1,6 +1,7 @@
 package org.circuitlu;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -88,6 +89,15 @@ class MeasuresTest {
                 guess[3] = Double.NaN;
                 assertTrue(Double.isNaN(lu.backwardError(b, guess)));
             }
+        }
+    }
+
+    @Test
+    void aNormThatOverflowsDoesNotHideAWrongSolution() {
+        SparseMatrix a = TestMatrices.full(1e308, 1e308, 1e308, -1e308);
+        try (SparseLu lu = SparseLu.analyze(a, LuOptions.defaults())) {
+            lu.factor(a.values());
+            assertFalse(lu.backwardError(new double[] {7e307, 0}, new double[] {1, -0.5}) < 0.01);
         }
     }
 

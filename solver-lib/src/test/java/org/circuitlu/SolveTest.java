@@ -131,6 +131,22 @@ class SolveTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("org.circuitlu.Settings#presetsOnThreads")
+    void valuesThatAreNotFiniteDoNotOutliveTheirCall(LuOptions options) {
+        SparseMatrix a = TestMatrices.circuit(300, random);
+        try (SparseLu lu = SparseLu.analyze(a, options)) {
+            lu.factor(a.values());
+            double[] x = new double[a.rows()];
+            Arrays.fill(x, Double.NaN);
+            lu.solve(x, x);
+            lu.solveTransposed(x, x);
+            assertTrue(Double.isNaN(lu.solveRefined(x, x)));
+            ExtractedFactors.assertRight(lu, a, random);
+            Residuals.assertRefines(lu, a, random);
+        }
+    }
+
     private static void together(IntConsumer work) throws InterruptedException, ExecutionException {
         CyclicBarrier start = new CyclicBarrier(CALLERS);
         List<Callable<Integer>> callers = new ArrayList<>();
