@@ -29,11 +29,12 @@ export function unsteadyNotices(changes) {
 }
 
 /**
- * "+12 %", or "3.4×" once that reads better.
+ * "+12 %", or "3.4×" or "÷ 25" once that reads better.
  * @param {number} factor
  */
 export function relative(factor) {
-  if (factor >= 2 || factor < 0.01) return ratio(factor);
+  if (factor >= 2) return ratio(factor);
+  if (factor > 0 && factor < 0.1) return `÷ ${number(1 / factor)}`;
   return `${factor < 1 ? '−' : '+'}${percent(Number(Math.abs(factor - 1).toPrecision(2)))}`;
 }
 

@@ -45,7 +45,7 @@ function sentence({ figures }, index) {
   const speed = (verb, key) => {
     const { ratio: factor, verdict } = change(key) ?? {};
     if (!factor) return null;
-    if (verdict === 'within-noise') return `${verb} no faster or slower, within the noise.`;
+    if (verdict === 'within-noise') return `${verb} within the noise of the baseline.`;
     const pace = factor < 1 ? `${ratio(1 / factor)} as fast` : `in ${ratio(factor)} the time`;
     return `${verb} ${pace}${verdict === 'spread-unknown' ? ' (unconfirmed)' : ''}.`;
   };
@@ -83,6 +83,7 @@ function runColumns({ runs }, heading, rows, cell) {
   }));
   const grid = table(`${heading} by run`, [{ label: heading, cell: ([name]) => name }, ...columns], rows);
   grid.classList.add('run-columns');
+  grid.classList.toggle('crowded', runs.length > 4);
   return grid;
 }
 

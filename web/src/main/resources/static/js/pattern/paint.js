@@ -40,6 +40,9 @@ const VALUE_PIXELS = 34;
 /** Pixels across a matrix that is a single long row or column. */
 const THINNEST = 4;
 
+/** Pixels below which an outline would only hide the entries in it. */
+const SMALLEST_OVERLAY = 6;
+
 /**
  * Evenly spaced round numbers among the one-based indices in view.
  * @param {number} first zero-based
@@ -148,7 +151,7 @@ class Painter {
     const { context } = this;
     const { view } = this.scene;
     const outside = top > view.top + view.size || top + height < view.top || left > view.left + view.size;
-    if (outside || left + width < view.left || Math.max(width, height) * this.scale < 3) return;
+    if (outside || left + width < view.left || Math.max(width, height) * this.scale < SMALLEST_OVERLAY) return;
     const [x0, y0, x1, y1] = [this.x(left), this.y(top), this.x(left + width), this.y(top + height)];
     context.beginPath();
     context.moveTo(x0, y0);
@@ -158,7 +161,7 @@ class Painter {
     context.closePath();
     context.fillStyle = color(name, 0.2);
     if (shaded) context.fill();
-    context.strokeStyle = color(name);
+    context.strokeStyle = color(name, 0.7);
     context.stroke();
   }
 

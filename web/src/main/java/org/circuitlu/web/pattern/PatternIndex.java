@@ -32,7 +32,13 @@ record PatternIndex(
     private static final int TRAILER_BYTES = 3 * Integer.BYTES;
 
     /** The rows {@code firstRow .. firstRow + rowCount - 1} of the level with this bin size, counted in bins. */
-    record Band(int binSize, int firstRow, int rowCount, long offset, int storedBytes, int inflatedBytes) {}
+    record Band(int binSize, int firstRow, int rowCount, long offset, int storedBytes, int inflatedBytes) {
+        private static final long MOST_DEFLATION = 1032;
+
+        boolean isPossible() {
+            return binSize > 0 && firstRow >= 0 && inflatedBytes <= MOST_DEFLATION * storedBytes;
+        }
+    }
 
     void write(DataOutputStream file) throws IOException {
         DataOutputStream out = new DataOutputStream(file);
@@ -80,6 +86,9 @@ record PatternIndex(
                 bands);
         while (in.hasRemaining()) {
             bands.add(new Band(in.getInt(), in.getInt(), in.getInt(), in.getLong(), in.getInt(), in.getInt()));
+        }
+        if (index.rows() < 0 || index.columns() < 0 || !bands.stream().allMatch(Band::isPossible)) {
+            throw new IOException("The stored pattern is damaged.");
         }
         return index;
     }

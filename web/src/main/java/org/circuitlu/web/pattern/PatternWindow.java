@@ -2,6 +2,7 @@ package org.circuitlu.web.pattern;
 
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.io.IOException;
+import java.nio.BufferUnderflowException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 
@@ -52,6 +53,9 @@ public record PatternWindow(
     public static PatternWindow read(Path file, PatternQuery query) throws IOException {
         try (FileChannel channel = FileChannel.open(file)) {
             return new WindowReader(channel, query).read();
+        } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException | ArithmeticException e) {
+            // A file can come from another workbench's export, so its numbers may contradict one another.
+            throw new IOException("The stored pattern is damaged.", e);
         }
     }
 }

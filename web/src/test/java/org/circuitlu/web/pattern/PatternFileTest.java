@@ -129,6 +129,30 @@ class PatternFileTest {
         assertThrows(IOException.class, () -> PatternWindow.read(file, PatternQuery.whole(64)));
     }
 
+    @Test
+    void aChangedByteGivesAWindowOrAClearError() throws IOException {
+        Path file = folder.resolve("changed");
+        Random random = new Random(5);
+        writeRandom(file, 200, 200, PatternValues.NONE, random);
+        byte[] good = Files.readAllBytes(file);
+        int refused = 0;
+        for (int at = good.length - 200; at < good.length; at++) {
+            for (int bits : new int[] {0x01, 0x7f, 0x80}) {
+                byte[] changed = good.clone();
+                changed[at] ^= (byte) bits;
+                Files.write(file, changed);
+                try {
+                    PatternWindow.read(file, PatternQuery.whole(16));
+                    PatternWindow.read(file, new PatternQuery(90, 90, 30, 64));
+                } catch (IOException e) {
+                    assertTrue(e.getMessage().startsWith("The stored pattern"), e::toString);
+                    refused++;
+                }
+            }
+        }
+        assertTrue(refused > 200, refused + " of 600 were refused");
+    }
+
     private static List<Entry> writeRandom(Path file, int rows, int columns, PatternValues values, Random random)
             throws IOException {
         List<Entry> all = new ArrayList<>();
