@@ -2,11 +2,11 @@ package org.circuitlu.web.compare;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.LinkedHashSet;
 import java.util.function.Function;
 import org.circuitlu.web.compare.Comparison.ComparedRun;
 import org.circuitlu.web.compare.Comparison.Difference;

@@ -53,7 +53,10 @@ public record PatternWindow(
     public static PatternWindow read(Path file, PatternQuery query) throws IOException {
         try (FileChannel channel = FileChannel.open(file)) {
             return new WindowReader(channel, query).read();
-        } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException | ArithmeticException e) {
+        } catch (BufferUnderflowException
+                | IndexOutOfBoundsException
+                | IllegalArgumentException
+                | ArithmeticException e) {
             // A file can come from another workbench's export, so its numbers may contradict one another.
             throw new IOException("The stored pattern is damaged.", e);
         }

@@ -10,9 +10,15 @@ import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Map;
+import java.util.concurrent.CountDownLatch;
 import java.util.regex.Pattern;
+import org.circuitlu.web.experiment.RunMonitor;
+import org.circuitlu.web.runs.Job;
+import org.circuitlu.web.runs.JobQueue;
+import org.circuitlu.web.runs.RunStatus;
 import org.circuitlu.web.testing.Http;
 import org.circuitlu.web.testing.Tab;
+import org.circuitlu.web.testing.Workbench;
 import org.circuitlu.web.testing.WorkbenchExtension;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -95,5 +101,28 @@ class ComparePagesTest {
         assertThat(page.locator("#experiment-runs .badge.good")).hasCount(2);
         assertThat(page.locator("#progress")).isHidden();
         tab.screenshots("experiment");
+    }
+
+    @Test
+    void aWaitingExperimentCanBeCancelled(Http http, Workbench workbench, Tab tab) {
+        CountDownLatch release = new CountDownLatch(1);
+        workbench.bean(JobQueue.class).submit("hold", new Job() {
+            @Override
+            public void run(RunMonitor monitor) throws InterruptedException {
+                release.await();
+            }
+
+            @Override
+            public void abandon(RunStatus status, String reason) {}
+        });
+        try {
+            Page page = tab.open("/compare?matrices=" + store(http, "waiting", grid(4)));
+            page.locator("#experiments").getByText("Fill by ordering").click();
+            assertThat(page.locator("#progress-text")).hasText("0 of 4 runs have ended. Waiting in the queue.");
+            page.click("#cancel");
+            assertThat(page.locator("#measures")).containsText("4 runs were cancelled");
+        } finally {
+            release.countDown();
+        }
     }
 }
