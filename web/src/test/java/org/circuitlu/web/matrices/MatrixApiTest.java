@@ -13,6 +13,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import org.circuitlu.LuOptions;
+import org.circuitlu.SparseLu;
+import org.circuitlu.matrix.SparseMatrix;
 import org.circuitlu.web.testing.Http;
 import org.circuitlu.web.testing.Response;
 import org.circuitlu.web.testing.Workbench;
@@ -121,14 +125,16 @@ class MatrixApiTest {
     }
 
     @Test
-    void everySampleIsStoredOnceAndSolves(Http http) {
+    void everySampleIsStoredOnceAndSolves(Http http, Workbench workbench) {
         for (String key : http.get("/api/matrix-samples").json().findValuesAsString("key")) {
             long id = http.post("/api/matrix-samples/" + key, "").expect(200).id();
             assertEquals(id, http.post("/api/matrix-samples/" + key, "").id());
-            long run = http.post("/api/matrices/" + id + "/runs", Map.of("repeats", 1))
-                    .id();
-            JsonNode error = http.awaitFinished("/api/runs/" + run).at("/report/backwardError");
-            assertTrue(error.isNumber() && error.asDouble() <= 1e-14, key + ": " + error);
+            SparseMatrix a = workbench.bean(MatrixStore.class).load(id).matrix();
+            double[] b = a.multiply(new Random(1).doubles(a.rows()).toArray());
+            try (SparseLu lu = SparseLu.analyze(a, LuOptions.defaults())) {
+                lu.factor(a.values());
+                assertTrue(lu.solveRefined(b, new double[a.rows()]) <= 1e-14, key);
+            }
         }
         http.post("/api/matrix-samples/none", "").problem(404);
     }

@@ -54,7 +54,7 @@ class MatrixPagesTest {
             assertThat(page.locator("h1")).hasText("grid");
             page.locator("main button.primary").click();
             page.waitForURL(Pattern.compile("/runs/\\d+"));
-            tab.waitUntil(IS_DRAWN.formatted(".chart canvas", 3));
+            awaitRunCharts(tab);
 
             page.navigate("about:blank");
             Path leftOver = Files.writeString(own.dataFolder().resolve("matrices/999.matrix"), "an interrupted upload");
@@ -62,7 +62,7 @@ class MatrixPagesTest {
             assertFalse(Files.exists(leftOver));
 
             tab.open(own.url("/")).locator("#recent-runs a[href^='/runs/']").click();
-            tab.waitUntil(IS_DRAWN.formatted(".chart canvas", 3));
+            awaitRunCharts(tab);
             page.navigate("about:blank");
         }
     }
@@ -202,5 +202,11 @@ class MatrixPagesTest {
 
         tab.expectConsoleError("status of 404");
         assertThat(tab.open("/matrices/0").locator("main")).containsText("There is no matrix 0.");
+    }
+
+    private static void awaitRunCharts(Tab tab) {
+        // The page reloads when the run ends, which a locator survives and a script does not.
+        assertThat(tab.page().locator(".chart canvas").nth(2)).isVisible();
+        tab.waitUntil(IS_DRAWN.formatted(".chart canvas", 3));
     }
 }
