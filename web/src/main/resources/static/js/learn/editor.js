@@ -30,6 +30,8 @@ export function matrixEditor({ canvas, placeAt, matrix, onChange, onMove }) {
   const toggleButton = find('[name=toggle]', HTMLButtonElement, form);
   let cursor = { row: 0, column: 0 };
   let open = false;
+  /** The cursor starts on an entry, which a first click must select and not remove. */
+  let clickedBefore = false;
 
   const atCursor = (/** @type {Place} */ place) => place.row === cursor.row && place.column === cursor.column;
   const selected = () => matrix().entries.find(atCursor);
@@ -67,7 +69,8 @@ export function matrixEditor({ canvas, placeAt, matrix, onChange, onMove }) {
   canvas.addEventListener('click', (event) => {
     const place = open ? placeAt(event) : null;
     if (!place) return;
-    const again = atCursor(place);
+    const again = clickedBefore && atCursor(place);
+    clickedBefore = true;
     moveTo(place);
     if (again || !selected()) toggle();
     else onMove();

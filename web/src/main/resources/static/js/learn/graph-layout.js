@@ -118,7 +118,9 @@ export function layoutByDistance(size, edges, width, height) {
     const low = Math.min(...points.map((point) => point[axis]));
     const extent = Math.max(...points.map((point) => point[axis])) - low;
     const room = length - 2 * radius - 10;
-    return points.map((point) => length / 2 + (extent < 0.5 ? 0 : ((point[axis] - low) / extent - 0.5) * room));
+    // The first node goes to the top left, as in the matrix.
+    const signedRoom = points[0][axis] - low > extent / 2 ? -room : room;
+    return points.map((point) => length / 2 + (extent < 0.5 ? 0 : ((point[axis] - low) / extent - 0.5) * signedRoom));
   };
   const [xs, ys] = [fit('x', width), fit('y', height)];
   return { points: xs.map((x, node) => ({ x, y: ys[node] })), radius, bands: [] };

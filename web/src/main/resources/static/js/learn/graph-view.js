@@ -110,6 +110,7 @@ export function showGraph(panel, graph, step, index) {
     { color: 'pipeline', label: 'Pipeline' },
   ];
   const edges = shownAt(graph.edges, index);
+  const fresh = graph.edges.filter((edge) => edge.since === index).map((edge) => edge.item);
   const key = [
     ...(graph.firstPipelineLevel < 0 ? [] : modes),
     ...[...STATES].filter(([state]) => step.rows.includes(state)).map(([, item]) => item),
@@ -128,6 +129,8 @@ export function showGraph(panel, graph, step, index) {
     const shapes = edges.map((edge) => {
       const inHand = few && (step.rows[edge.to] === 'active' || (!byLevel && step.rows[edge.from] === 'active'));
       const gone = !byLevel && [edge.from, edge.to].some((row) => step.rows[row] === 'done');
+      const added = !byLevel && edge.kind === 'fill' && fresh.includes(edge);
+      if (added) return edgeShape(edge, layout, height, '');
       return edgeShape(edge, layout, height, inHand && !gone ? 'in-hand' : crowded || gone ? 'faint' : '');
     });
     const nodes = layout.points.map(({ x, y }, row) =>

@@ -66,18 +66,20 @@ export function showLanes(panel, lanes, step) {
     const spans = lanes.spans.flatMap((span) => {
       // What a row in hand has still to do shows faintly, so that one can see who holds it.
       const ahead = span.kind === 'work' && span.rows.some(inHand);
-      const waitBegins = span.start === step.time && span.kind === 'dependency-wait';
+      const waitBegins = span.start === step.time && span.kind === 'dependency-wait' && step.rows.includes('waiting');
       if (span.start >= step.time && !ahead && !waitBegins) return [];
       const label = span.kind === 'failed' ? `${span.label} ✗` : span.label;
-      const fits = x(span.end) - x(span.start) >= label.length * fontSize * 0.56;
+      // A label sits on the longer side of the present, so that it has one background.
       const labelAhead = (span.start + span.end) / 2 > step.time;
+      const [from, to] = labelAhead ? [Math.max(span.start, step.time), span.end] : [span.start, Math.min(span.end, step.time)];
+      const fits = x(to) - x(from) >= label.length * fontSize * 0.56 + 3;
       return svg(
         'g',
         { class: `span ${span.kind} ${labelAhead ? 'ahead' : ''}`, 'data-rows': span.rows.join(' ') },
         svg('title', {}, `${KINDS.get(span.kind) ?? 'Check fails in'} ${span.label}: ${span.start} to ${span.end}`),
         span.end > step.time && bar(span.thread, span.start, span.end, 'to-come'),
         span.start < step.time && bar(span.thread, span.start, Math.min(span.end, step.time)),
-        fits && svg('text', { x: x((span.start + span.end) / 2), y: middle(span.thread), 'font-size': fontSize }, label),
+        fits && svg('text', { x: x((from + to) / 2), y: middle(span.thread), 'font-size': fontSize }, label),
       );
     });
     const axis = ticks(lanes.end).map((time) => svg('text', { class: 'axis-label', x: x(time), y: bottom + 10 }, time));

@@ -43,7 +43,7 @@ editor.form.remove();
 editor.form.hidden = false;
 const simulator = simulated
   ? simulatorPanel(find('#simulator', HTMLElement), {
-      initial: { graph: simulated, threads: 4 },
+      initial: { graph: simulated, threads: 4, slices: 3 },
       request: (query) => sendJson('POST', `/api/lessons/schedule?${query}`, matrix),
     })
   : null;

@@ -15,6 +15,7 @@ import { svg } from '../shared/dom.js';
 const LABEL_ROOM = 26;
 const SOLUTION_ROOM = 62;
 const CUT_ROOM = 26;
+const MOST_MARKS = 32;
 /** Smaller cells show their value only when pointed at. */
 const SMALLEST_CELL_WITH_TEXT = 26;
 /** Finished rows show their factors. */
@@ -169,7 +170,8 @@ export function matrixView(panel) {
     elements = kept;
     back.replaceChildren(...rulesAndLabels(next), ...regionShapes(next), ...solutionColumn(next));
     front.replaceChildren(
-      ...scene.marks.map((mark) => svg('rect', { class: 'mark', ...corner(next, mark), width: side, height: side, rx: 4 })),
+      // Past a few, outlines hide more than they point out.
+      ...(scene.marks.length > MOST_MARKS ? [] : scene.marks).map((mark) => svg('rect', { class: 'mark', ...corner(next, mark), width: side, height: side, rx: 4 })),
     );
     if (!cells.isConnected) panel.canvas.replaceChildren(back, cells, front);
   }

@@ -49,6 +49,7 @@
  * @property {Lanes[]} lanes
  * @property {Listing[]} listings
  * @property {number} overview
+ * @property {Place[]} fill
  * @property {Question} question
  */
 

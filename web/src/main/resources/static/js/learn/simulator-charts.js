@@ -64,7 +64,7 @@ export function speedUpChart({ byThreads, measured }, chosen) {
   const series = [
     { label: 'Simulated', color: 'simulated', data: simulated, dataset: { order: 1 } },
     { label: 'Work bound', color: 'muted', dashed: true, data: along((point) => point.threads), dataset: BOUND },
-    { label: 'Critical-path bound', color: 'dependency-wait', dashed: true, data: pathBound, dataset: BOUND },
+    { label: 'Critical-path bound', color: 'series-6', dashed: true, data: pathBound, dataset: BOUND },
   ];
   if (dots.length > 0) {
     const dataset = { showLine: false, pointRadius: 6, pointStyle: 'rectRot', order: 0, clip: false };

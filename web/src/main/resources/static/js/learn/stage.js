@@ -125,10 +125,9 @@ export function lessonStage() {
         say(outcome.message, true);
       } else {
         // The recording may be one edit behind.
-        fill = shownAt(outcome.grids[outcome.steps[outcome.overview].pictures.grid].cells, outcome.overview)
-          .filter(({ row, column, entry }) => !entry && Math.max(row, column) < typed.size)
-          .filter(({ row, column }) => !cells.some((cell) => cell.row === row && cell.column === column))
-          .map(({ row, column }) => ({ row, column }));
+        fill = outcome.fill
+          .filter(({ row, column }) => Math.max(row, column) < typed.size)
+          .filter(({ row, column }) => !cells.some((cell) => cell.row === row && cell.column === column));
         showSchedule(outcome, outcome.overview);
       }
       const scene = { rowOrder: order, columnOrder: order, rows: order.map(() => 'pending'), cells: [...cells, ...fill] };

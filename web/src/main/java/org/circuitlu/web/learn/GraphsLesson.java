@@ -101,7 +101,7 @@ final class GraphsLesson {
                 7,
                 8);
         mostUpsettingRepivot().ifPresent(this::showRepivot);
-        return board.ask(question());
+        return board.ask(question(), lu);
     }
 
     private static String shape(Levels levels) {

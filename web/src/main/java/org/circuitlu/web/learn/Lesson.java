@@ -75,7 +75,7 @@ public record Lesson(
                     "The triangular solve",
                     "Rectangles in parallel, triangles in sequence, and Amdahl's law as m changes.",
                     "ordered-mesh",
-                    List.of(SolveLesson.THREADS, Control.SLICES, Control.DENSE_PERCENT, SolveLesson.BARRIER),
+                    List.of(Control.THREADS, Control.SLICES, Control.DENSE_PERCENT, SolveLesson.BARRIER),
                     "solve",
                     (matrix, settings) -> new SolveLesson(matrix, settings).record()));
 

@@ -90,7 +90,7 @@ final class ModesLesson {
                         + " rows. Cluster mode avoids that.",
                 5,
                 6);
-        return board.ask(question());
+        return board.ask(question(), lu);
     }
 
     private void showEgraph(int firstPipelineLevel) {

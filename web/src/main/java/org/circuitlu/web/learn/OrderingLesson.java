@@ -65,7 +65,7 @@ final class OrderingLesson {
                 4);
         eliminate(own.degree, 4);
         board.say("With minimum degree, " + cost(own.degree), 4);
-        dissect(own);
+        dissect("A", own);
 
         Factors best = List.of(own.degree, own.dissection, own.typed).stream()
                 .reduce((a, b) -> b.entries < a.entries ? b : a)
@@ -80,7 +80,7 @@ final class OrderingLesson {
         if (!matrix.equals(Examples.mesh())) {
             visitMesh();
         }
-        return board.ask(question(best));
+        return board.ask(question(best), best);
     }
 
     private Contest contest(SmallMatrix of) {
@@ -206,9 +206,9 @@ final class OrderingLesson {
         board.time(schedule(lu).time());
     }
 
-    private void dissect(Contest contest) {
+    private void dissect(String name, Contest contest) {
         Factors lu = contest.dissection;
-        show("A in dissection order", lu, contest);
+        show(name + " in dissection order", lu, contest);
         int[] first = separatorsAt(lu, 0);
         if (first.length == 0) {
             board.say(
@@ -224,10 +224,13 @@ final class OrderingLesson {
                     5,
                     6);
         }
-        for (int depth = 1; separatorsAt(lu, depth).length > 0; depth++) {
-            board.set(RowState.SEPARATOR, separatorsAt(lu, depth));
+        int[] inner = lu.rows()
+                .flatMap(depth -> Arrays.stream(separatorsAt(lu, depth + 1)))
+                .toArray();
+        if (inner.length > 0) {
+            board.set(RowState.SEPARATOR, inner);
             board.say(
-                    "The parts are split in the same way, by " + Words.named("node", separatorsAt(lu, depth))
+                    "The parts are split in the same way, by " + Words.named("node", inner)
                             + ". What is too small to split is ordered by minimum degree.",
                     7);
         }
@@ -254,7 +257,7 @@ final class OrderingLesson {
         fillAll(mesh.typed);
         board.say("The whole band around the diagonal fills, and each row needs the one before it. In this order, "
                 + cost(mesh.typed));
-        dissect(mesh);
+        dissect("The mesh", mesh);
     }
 
     private String cost(Factors lu) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * student's own, from 0; each step says in which order they stand.
  *
  * @param overview the step that sums the lesson up; the editor shows it
+ * @param fill where the factors of the student's matrix have fill
  * @param question asked by the last step
  */
 record Recording(
@@ -21,6 +22,7 @@ record Recording(
         List<Lanes> lanes,
         List<Listing> listings,
         int overview,
+        List<Place> fill,
         Question question) {
 
     /** An enum that is written in JSON as its CSS class. */

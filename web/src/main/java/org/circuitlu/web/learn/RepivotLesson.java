@@ -25,17 +25,17 @@ import org.circuitlu.web.learn.TwoIterations.Result;
 final class RepivotLesson {
     private static final Listing UNCHECKED = new Listing("Re-factorization, with no check", """
             for each row i, in EGraph order
-              x = row i of A
+              copy row i of A
               subtract the rows of U that it needs
-              L(i, 1..i) = x(1..i)
-              U(i, i..n) = x(i..n) / x(i)
+              up to the pivot, store it in L
+              divide the rest by the pivot, for U
             solve L·y = b, then U·x = y
             """);
 
     private static final Listing CHECKED = new Listing("Fast factorization (Algorithms 3, 5)", """
             for each row i, in EGraph order
-              update x with the old pivots
-              if |x(i)| < ε · largest to its right
+              update it with the old pivots
+              if |pivot| < ε · largest to its right
                 interrupt all threads
             restart = the unfinished rows, and all
               that they lead to in the ETree
@@ -118,7 +118,7 @@ final class RepivotLesson {
         }
         board.solution(unknowns(run.checked()));
         board.sumUp(outcome());
-        return board.ask(question());
+        return board.ask(question(), after);
     }
 
     /** Rows that pass their check hold the same numbers as they do with no check. */

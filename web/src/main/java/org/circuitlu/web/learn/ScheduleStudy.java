@@ -75,8 +75,9 @@ final class ScheduleStudy {
 
     Result result() {
         if (phase != Phase.SOLVE && formed.isEmpty()) {
-            String why = "This graph was too large to keep with the run, or to form in the free heap, so it is left out."
-                    + " The fast preset makes far fewer tasks than the paper's.";
+            String why =
+                    "This graph was too large to keep with the run, or to form in the free heap, so it is left out."
+                            + " The fast preset makes far fewer tasks than the paper's.";
             return new Result(
                     shownAlpha,
                     shape.slices(),

@@ -11,6 +11,9 @@ record SmallMatrix(int size, List<Entry> entries) {
     /** More rows are not legible on a projector. It also bounds the work of a request. */
     static final int MAX_SIZE = 32;
 
+    /** The lessons add up rows and multiply by the matrix, which must not overflow. */
+    private static final double MAX_VALUE = 1e100;
+
     record Entry(int row, int column, double value) {}
 
     SmallMatrix {
@@ -27,8 +30,8 @@ record SmallMatrix(int size, List<Entry> entries) {
             if (seen[entry.row][entry.column]) {
                 throw new IllegalArgumentException(name + " is given twice.");
             }
-            if (!Double.isFinite(entry.value)) {
-                throw new IllegalArgumentException(name + " is not a finite number.");
+            if (!(Math.abs(entry.value) <= MAX_VALUE)) {
+                throw new IllegalArgumentException(name + " must be a number no larger than 1e100.");
             }
             seen[entry.row][entry.column] = true;
         }
@@ -113,7 +116,7 @@ record SmallMatrix(int size, List<Entry> entries) {
         for (int k = 0; k < values.length; k++) {
             int row = entries.get(k).row;
             if (row == entries.get(k).column && Math.abs(values[k]) <= rest[row]) {
-                values[k] = rest[row] == 0 ? 1 : Math.min(2 * rest[row], Double.MAX_VALUE);
+                values[k] = rest[row] == 0 ? 1 : Math.min(2 * rest[row], MAX_VALUE);
             }
         }
         return withValues(values);

@@ -20,7 +20,6 @@ import org.circuitlu.web.learn.Recording.Span;
 
 /** Lesson 6: the paper's Algorithm 6 on the solver's own partition of L, and Amdahl's law as m changes. */
 final class SolveLesson {
-    static final Control THREADS = Control.THREADS.startingAt(3);
     static final Control BARRIER = Control.BARRIER.startingAt(2);
 
     private static final Listing CODE = new Listing("Solving L·y = b (Algorithm 6)", """
@@ -59,7 +58,7 @@ final class SolveLesson {
     }
 
     SolveLesson(SmallMatrix matrix, Map<String, Double> settings) {
-        threads = THREADS.readWhole(settings);
+        threads = Control.THREADS.readWhole(settings);
         slices = Control.SLICES.readWhole(settings);
         densePercent = Control.DENSE_PERCENT.readWhole(settings);
         barrierCost = BARRIER.readWhole(settings);
@@ -135,7 +134,7 @@ final class SolveLesson {
                 board.say(amdahl(solve(m)), 5);
             }
         }
-        return board.ask(question());
+        return board.ask(question(), lu);
     }
 
     private void showLower(Solve solve, long until) {

@@ -150,7 +150,7 @@ final class Storyboard {
         say(text, lines);
     }
 
-    Recording ask(Question question) {
+    Recording ask(Question question, Factors factors) {
         Step shown = steps.get(overview);
         steps.add(new Step(
                 question.text(),
@@ -163,6 +163,10 @@ final class Storyboard {
                 List.of(),
                 -1,
                 List.of()));
-        return new Recording(steps, grids, graphs, lanes, listings, overview, question);
+        List<Place> fill = factors.cells().stream()
+                .filter(cell -> cell.entry() == null)
+                .map(cell -> new Place(cell.row(), cell.column()))
+                .toList();
+        return new Recording(steps, grids, graphs, lanes, listings, overview, fill, question);
     }
 }

@@ -67,7 +67,7 @@ final class UpLookingLesson {
                 + lu.matrix.entries().size() + " of A and "
                 + lu.fillCount() + " of fill. They took " + Words.count(lu.flops, "flop")
                 + ". Each entry of L left of the diagonal was one look up, and is one arrow in the graph.");
-        return board.ask(question());
+        return board.ask(question(), lu);
     }
 
     private void load(int row) {

@@ -109,6 +109,7 @@ class LessonBrowserTest {
         assertThat(sentence).containsText("Every pivot passed");
         setValue(page, 3, 3, "1e-9");
         assertThat(sentence).containsText("Columns 3 and 8 were exchanged");
+        assertThat(page.locator("#editor [name=toggle]")).isInViewport();
         tab.checkAccessibility();
 
         String link = page.url();
