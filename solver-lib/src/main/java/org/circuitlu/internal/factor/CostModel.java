@@ -34,7 +34,8 @@ final class CostModel {
     /** One call of the dense kernel. */
     static long panelUpdate(int length, int depth, boolean wide) {
         int halfCyclesPerColumn = depth == 1 ? (wide ? 7 : 5) : (wide ? 12 : 8);
-        return (depth == 1 ? 30 : 50) + (long) length * halfCyclesPerColumn / 2;
+        long passes = (depth + 3) / 4;
+        return passes * ((depth == 1 ? 30 : 50) + (long) length * halfCyclesPerColumn / 2);
     }
 
     /** A panel must win by a margin, since it also cuts the flat list around it in two. */

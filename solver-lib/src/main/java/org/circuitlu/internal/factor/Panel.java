@@ -120,8 +120,11 @@ final class Panel extends Step {
         double reciprocal = 1 / pivot;
         int index = f.upperIndex(row);
         int value = f.upperValue(row);
-        for (int k = 0, count = f.upperCount(row); k < count; k++) {
-            double quotient = x[slot[indices[index + k]] + lane] * reciprocal;
+        int count = f.upperCount(row);
+        // In a supernode a row holds every column to its right, and needs no indices to find them.
+        boolean holdsAll = slot[row] + (count + 1) * stride == Workspace.PANEL_START + size();
+        for (int k = 0, next = slot[row] + stride; k < count; k++, next += stride) {
+            double quotient = x[(holdsAll ? next : slot[indices[index + k]]) + lane] * reciprocal;
             v[value + k] = quotient;
             if (!(Math.abs(quotient) <= limit)) {
                 return false;
