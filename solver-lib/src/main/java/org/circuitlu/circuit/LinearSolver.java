@@ -8,6 +8,9 @@ import org.circuitlu.matrix.SingularMatrixException;
 
 /** The simulator's side of the solver: it factors and solves the present equations, and reports what that took. */
 final class LinearSolver {
+    /** Pivots that each pass the threshold can still multiply to a large growth, along a chain of amplifiers. */
+    private static final double REFINED_ABOVE = 1e-12;
+
     private final SparseLu lu;
     private final Factorization factorization;
     private final NodalEquations equations;
@@ -17,6 +20,7 @@ final class LinearSolver {
     private final double[] rightHandSide;
     private final double[] solution;
     private boolean repivoted;
+    private boolean refines;
     private int rowsRecomputed;
     private double backwardError;
     private int singularUnknown;
@@ -55,6 +59,11 @@ final class LinearSolver {
         long solveNanosBefore = tally.solveNanos;
         solved = solved && solve(equations.rightHandSide(), next);
         backwardError = solved ? lu.backwardError(rightHandSide, solution) : Double.POSITIVE_INFINITY;
+        double unrefinedError = backwardError;
+        refines = solved && backwardError > REFINED_ABOVE;
+        if (refines) {
+            refine(next);
+        }
         NewtonIteration iteration = new NewtonIteration(
                 tally.iterations() + 1,
                 stage,
@@ -64,14 +73,23 @@ final class LinearSolver {
                 tally.solveNanos - solveNanosBefore,
                 repivoted,
                 rowsRecomputed,
-                backwardError);
+                unrefinedError);
         tally.add(iteration);
         listener.onIteration(iteration);
         return solved;
     }
 
-    /** Solves with the factors that there are; false if that gives no finite solution. */
-    boolean solve(double[] drive, double[] into) {
+    /** Solves with the factors that there are, and refines if they needed that; false without a finite solution. */
+    boolean solveAgain(double[] drive, double[] into) {
+        boolean solved = solve(drive, into);
+        if (solved && refines) {
+            backwardError = Double.POSITIVE_INFINITY;
+            refine(into);
+        }
+        return solved;
+    }
+
+    private boolean solve(double[] drive, double[] into) {
         System.arraycopy(drive, 1, rightHandSide, 0, rightHandSide.length);
         if (!allFinite(rightHandSide)) {
             return false;
@@ -84,7 +102,7 @@ final class LinearSolver {
         return allFinite(solution);
     }
 
-    /** The backward error of the last iteration. */
+    /** The backward error of the last iteration, after any refinement. */
     double backwardError() {
         return backwardError;
     }
@@ -101,6 +119,16 @@ final class LinearSolver {
             }
         }
         return true;
+    }
+
+    private void refine(double[] into) {
+        long start = System.nanoTime();
+        double refinedError = lu.solveRefined(rightHandSide, solution);
+        tally.solveNanos += System.nanoTime() - start;
+        if (refinedError < backwardError && allFinite(solution)) {
+            backwardError = refinedError;
+            System.arraycopy(solution, 0, into, 1, solution.length);
+        }
     }
 
     private boolean factor() {

@@ -1,6 +1,7 @@
 package org.circuitlu.circuit;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import org.circuitlu.circuit.Newton.Problem;
@@ -11,9 +12,6 @@ import org.circuitlu.circuit.parse.Deck;
 
 /** Finds a DC solution: directly if it can, and else by following the solution of an easier circuit to this one. */
 final class OperatingPoint {
-    /** The conductance that holds a node at an initial condition, as in ngspice. */
-    private static final double HOLD = 1e10;
-
     /** Gmin stepping runs from 1 S, which swamps any transistor, down through this many decades, and then to 0. */
     private static final double GMIN_DECADES = 13;
 
@@ -29,6 +27,8 @@ final class OperatingPoint {
 
     /** A tie that is weaker than any junction's gmin. */
     private static final double NEGLIGIBLE_TIE = 1e-14;
+
+    private static final double STRONGEST_TIE = 1e10;
 
     private final Deck deck;
     private final NodalEquations equations;
@@ -88,10 +88,9 @@ final class OperatingPoint {
         if (hinted && !equations.isLinear()) {
             // Hints choose among several solutions: solve with them enforced, then let go.
             equations.holdOff(true);
-            Runnable pulls = () -> {
-                hold(1);
-                deck.guesses().forEach((node, volts) -> equations.pull(node, held.containsKey(node) ? 0 : HOLD, volts));
-            };
+            Map<Integer, Double> hints = new HashMap<>(deck.guesses());
+ hints.putAll(held);
+ Runnable pulls = () -> equations.hold(hints, 1);
             boolean solved = newton.solve(new Problem(Stage.DIRECT, 0, 0, drive, pulls, iterations), x);
             equations.holdOff(false);
             if (!solved) {
@@ -104,10 +103,10 @@ final class OperatingPoint {
     private Problem leaking(double progress) {
         double leak = progress < 1 ? Math.pow(10, -GMIN_DECADES * progress) : 0;
         Runnable pulls = () -> {
-            hold(1);
             for (int k = 1; k < x.length; k++) {
                 equations.pull(k, leak, 0);
             }
+            hold(1);
         };
         return new Problem(Stage.GMIN_STEPPING, leak, 0, drive, pulls, STRIDE_ITERATIONS);
     }
@@ -146,7 +145,7 @@ final class OperatingPoint {
         Arrays.fill(lastGood, 0);
         double tie = 1;
         long last = tally.iterations() + MAX_SETTLING_ITERATIONS;
-        while (tally.iterations() < last && tie < HOLD) {
+        while (tally.iterations() < last && tie < STRONGEST_TIE) {
             long before = tally.iterations();
             if (!attempt(tied(tie))) {
                 tie = Math.max(8 * tie, 1e3 * NEGLIGIBLE_TIE);
@@ -161,10 +160,10 @@ final class OperatingPoint {
 
     private Problem tied(double tie) {
         Runnable pulls = () -> {
-            hold(1);
             for (int k = 1; k < x.length; k++) {
                 equations.pull(k, tie, lastGood[k]);
             }
+            hold(1);
         };
         return new Problem(Stage.PSEUDO_TRANSIENT, tie, 0, drive, pulls, STRIDE_ITERATIONS);
     }
@@ -184,6 +183,6 @@ final class OperatingPoint {
     }
 
     private void hold(double share) {
-        held.forEach((node, volts) -> equations.pull(node, HOLD, share * volts));
+        equations.hold(held, share);
     }
 }

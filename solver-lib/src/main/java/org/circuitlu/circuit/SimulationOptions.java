@@ -7,6 +7,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Immutable settings of a {@link Simulator}; each {@code with} method returns a changed copy. */
 public final class SimulationOptions {
+    /**
+     * Stricter than the solver's default. In a chain of amplifiers each pivot is about 1/gain of its row, so all pass
+     * a threshold of 0.001 while the growth, their product, takes every digit.
+     */
+    private static final double PIVOT_THRESHOLD = 0.1;
+
     private final Factorization factorization;
     private final @Nullable Integration integration;
     private final LuOptions solver;
@@ -17,9 +23,9 @@ public final class SimulationOptions {
         this.solver = Objects.requireNonNull(solver, "solver");
     }
 
-    /** Checked factorization, the netlist's own integration rule and the solver's defaults. */
+    /** Checked factorization, the netlist's own integration rule, and a pivot threshold of 0.1. */
     public static SimulationOptions defaults() {
-        return new SimulationOptions(Factorization.CHECKED, null, LuOptions.defaults());
+        return new SimulationOptions(Factorization.CHECKED, null, LuOptions.defaults().withPivotThreshold(PIVOT_THRESHOLD));
     }
 
     /** The call that factors each matrix. */
@@ -32,7 +38,7 @@ public final class SimulationOptions {
         return new SimulationOptions(factorization, Objects.requireNonNull(integration, "integration"), solver);
     }
 
-    /** The options of the solver, such as its threads. */
+    /** The options of the solver, such as its threads. Derive them from {@link #solver()} to keep its threshold. */
     public SimulationOptions withSolver(LuOptions solver) {
         return new SimulationOptions(factorization, integration, solver);
     }

@@ -116,7 +116,7 @@ final class TimeStepper {
             drive[k] += rate * q[k] + carried * flows[k];
         }
         if (equations.isLinear() && rate == factoredRate) {
-            if (!solver.solve(drive, x)) {
+            if (!solver.solveAgain(drive, x)) {
                 throw Newton.overflow(at(time));
             }
             return true;

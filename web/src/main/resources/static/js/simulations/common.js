@@ -1,5 +1,6 @@
 // Names, units and actions that the pages of simulations share.
-import { number, percent } from '../shared/format.js';
+import { el } from '../shared/dom.js';
+import { number, percent, scientific } from '../shared/format.js';
 import { getJson, sendJson } from '../shared/http.js';
 
 /** @typedef {import('./types.js').Simulation} Simulation */
@@ -16,6 +17,9 @@ export const STAGES = {
   'pseudo-transient': 'Pseudo-transient',
   transient: 'Transient',
 };
+
+/** @type {Record<string, string>} */
+const TONES = { running: 'info', done: 'good', failed: 'bad' };
 
 const PREFIXES = ['f', 'p', 'n', 'µ', 'm', '', 'k', 'M', 'G'];
 const UNSCALED = PREFIXES.indexOf('');
@@ -68,6 +72,20 @@ export function logPoints(spans, key) {
 /** @param {import('./types.js').Trace} trace */
 export function tracePoints(trace) {
   return trace.times.map((x, k) => ({ x, y: trace.values[k] }));
+}
+
+/**
+ * 1e-16 on an axis, and 2.5e-16 in a tooltip.
+ * @param {number} value
+ */
+export function shortScientific(value) {
+  return scientific(value).replace(/\.?0+e/, 'e');
+}
+
+/** @param {Simulation} simulation */
+export function statusOf({ status, error, report }) {
+  if (status === 'done' && report?.warnings.length) return el('span', { class: 'badge warning' }, 'warning');
+  return el('span', { class: `badge ${TONES[status] ?? ''}`, title: error }, status);
 }
 
 /** @param {number} value */

@@ -1,6 +1,5 @@
 // Two to eight simulations against the first.
 import { followJob } from '../runs/progress.js';
-import { statusBadge } from '../runs/run-table.js';
 import { chartFigure } from '../shared/chart.js';
 import { el, find, notice, table } from '../shared/dom.js';
 import { messageOf } from '../shared/feedback.js';
@@ -8,7 +7,7 @@ import { count, duration, ratio, scientific } from '../shared/format.js';
 import { getJson } from '../shared/http.js';
 import { seriesColor } from '../shared/theme.js';
 import { getParam, setParams } from '../shared/url-state.js';
-import { API, capital, logPoints, quantity, tracePoints, unitOf, wholeNumbers } from './common.js';
+import { API, capital, logPoints, quantity, shortScientific, statusOf, tracePoints, unitOf, wholeNumbers } from './common.js';
 
 /** @typedef {import('./types.js').Simulation} Simulation */
 /** @typedef {import('./types.js').Report} Report */
@@ -73,7 +72,7 @@ function showFigures(entries) {
   /** @type {[string, (entry: Entry) => Node | string][]} */
   const rows = [
     ['Simulation', (entry) => el('a', { href: `/simulations/${entry.id}` }, entry.name)],
-    ['Status', statusBadge],
+    ['Status', statusOf],
     ['Options', ({ options }) => `${options.factorization}, ${options.method}, ${options.threads ?? 'automatic'} threads`],
     ['Nodes / matrix rows', reported((report) => `${count(report.circuit.nodes)} / ${count(report.matrix.rows)}`)],
     ['Iterations for the operating point', reported((report) => count(report.newton.operatingPointIterations))],
@@ -120,11 +119,11 @@ async function showCharts(host, entries) {
   const x = { title: 'Iteration', format: wholeNumbers };
   chartFigure(host, {
     title: 'Backward error at the operating point',
-    caption: 'Near 1e-16 a solve is as good as rounding allows. A line above the others kept a bad pivot.',
+    caption: 'Before refinement. Near 1e-16 a solve is as good as rounding allows. A line above the others kept a bad pivot.',
     type: 'line',
     series: series('backwardError'),
     x,
-    y: { log: true, format: scientific },
+    y: { log: true, format: shortScientific },
     zoom: true,
   });
   chartFigure(host, {

@@ -2,10 +2,10 @@
 import { switcher } from '../runs/parts.js';
 import { chartFigure } from '../shared/chart.js';
 import { find } from '../shared/dom.js';
-import { count, duration, scientific } from '../shared/format.js';
+import { count, duration } from '../shared/format.js';
 import { getJson } from '../shared/http.js';
 import { getParam, setParams } from '../shared/url-state.js';
-import { STAGES, logPoints, quantity, wholeNumbers } from './common.js';
+import { STAGES, logPoints, quantity, shortScientific, wholeNumbers } from './common.js';
 
 /** @typedef {import('./types.js').Span} Span */
 /** @typedef {import('../shared/chart-config.js').ChartSpec} ChartSpec */
@@ -30,7 +30,7 @@ function chartsOf(spans, factorization) {
     {
       ...shared,
       title: 'Convergence',
-      caption: `The most that any voltage moved. Close to a solution, each step about squares the error.${joined}`,
+      caption: `The most that any voltage moved. Close to a solution, each step about squares the error; a jump after that starts the next search.${joined}`,
       type: 'line',
       series: [{ label: 'Largest change', color: 'accent', data: logPoints(spans, 'largestChange') }],
       y: { title: 'Largest change', log: true, format: (value) => quantity(value, 'V', 3) },
@@ -50,10 +50,10 @@ function chartsOf(spans, factorization) {
     {
       ...shared,
       title: 'Backward error',
-      caption: `Near 1e-16 a solve is as good as rounding allows. A bad pivot that is kept shows as a rise.${joined}`,
+      caption: `Before refinement. Near 1e-16 a solve is as good as rounding allows. A bad pivot that is kept shows as a rise.${joined}`,
       type: 'line',
       series: [{ label: 'Backward error', color: factorization, data: logPoints(spans, 'backwardError') }],
-      y: { title: 'Backward error', log: true, format: scientific },
+      y: { title: 'Backward error', log: true, format: shortScientific },
     },
     {
       ...labelled,

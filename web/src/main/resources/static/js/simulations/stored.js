@@ -1,11 +1,10 @@
 // The list of stored simulations.
 import { isPending } from '../runs/progress.js';
-import { statusBadge } from '../runs/run-table.js';
 import { el, find, table } from '../shared/dom.js';
 import { confirmAction, guarded } from '../shared/feedback.js';
 import { count, dateTime, duration, plural } from '../shared/format.js';
 import { sendJson } from '../shared/http.js';
-import { API, capital } from './common.js';
+import { API, capital, statusOf } from './common.js';
 import { bindSearch, pagedList } from './paged-list.js';
 
 /** @typedef {import('./types.js').Simulation} Simulation */
@@ -45,7 +44,7 @@ export function showStored() {
       [
         { label: el('span', { class: 'visually-hidden' }, 'Selected'), cell: tick },
         { label: 'Name', cell: (item) => el('a', { href: `/simulations/${item.id}` }, item.name) },
-        { label: 'Status', cell: statusBadge },
+        { label: 'Status', cell: statusOf },
         { label: 'Factorization', cell: (item) => capital(item.options.factorization) },
         { label: 'Rows', numeric: true, cell: (item) => count(item.report?.matrix.rows) },
         { label: 'Iterations', numeric: true, cell: (item) => count(item.report?.newton.iterations) },

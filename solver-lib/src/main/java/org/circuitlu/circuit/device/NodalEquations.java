@@ -1,7 +1,9 @@
 package org.circuitlu.circuit.device;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import org.circuitlu.matrix.SparseMatrix;
 
 /**
@@ -9,6 +11,8 @@ import org.circuitlu.matrix.SparseMatrix;
  * point and the transient alike. Vectors are indexed by unknown, with ground at 0.
  */
 public final class NodalEquations {
+    private static final double HOLD = 1e10;
+
     private final SparseMatrix pattern;
     private final Linearization system;
     private final Device[] devices;
@@ -148,6 +152,27 @@ public final class NodalEquations {
         if (diagonal[unknown] != 0) {
             system.values[diagonal[unknown]] += conductance;
             system.rightHandSide[unknown] += conductance * voltage;
+        }
+    }
+
+    /**
+     * Holds nodes at a share of their voltages, through ngspice's very large conductance. Each such row is then divided
+     * by it, or it would dwarf every other in the matrix's norm.
+     */
+    public void hold(Map<Integer, Double> voltages, double share) {
+        if (voltages.isEmpty()) {
+            return;
+        }
+        BitSet held = new BitSet();
+        voltages.forEach((node, volts) -> {
+            pull(node, HOLD, share * volts);
+            system.rightHandSide[node] /= HOLD;
+            held.set(node - 1);
+        });
+        for (int entry = 0; entry < pattern.entries(); entry++) {
+            if (held.get(pattern.row(entry))) {
+                system.values[entry + 1] /= HOLD;
+            }
         }
     }
 

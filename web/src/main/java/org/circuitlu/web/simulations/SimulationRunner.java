@@ -5,6 +5,7 @@ import org.circuitlu.circuit.Netlist;
 import org.circuitlu.circuit.NewtonIteration;
 import org.circuitlu.circuit.SimulationException;
 import org.circuitlu.circuit.SimulationListener;
+import org.circuitlu.circuit.SimulationOptions;
 import org.circuitlu.circuit.Simulator;
 import org.circuitlu.web.experiment.RunMonitor;
 import org.circuitlu.web.simulations.SimulationReport.SimulationFailure;
@@ -23,8 +24,9 @@ public final class SimulationRunner {
         this.netlist = netlist;
         this.settings = settings;
         this.monitor = monitor;
-        simulator =
-                new Simulator(netlist, settings.toOptions(LuOptions.defaults().withCancellation(monitor::cancelled)));
+        // A linear circuit is factored twice at most: the strict threshold would only re-pivot at every inductor.
+        LuOptions solver = netlist.isLinear() ? LuOptions.defaults() : SimulationOptions.defaults().solver();
+        simulator = new Simulator(netlist, settings.toOptions(solver.withCancellation(monitor::cancelled)));
         setupNanos = System.nanoTime() - start;
     }
 
