@@ -114,7 +114,8 @@ class SimulateCommandTest {
     @EnabledIfSystemProperty(named = "corpus", matches = ".+")
     void aPowerGridsTransientMatchesItsPublishedWaveforms() throws IOException {
         simulate(0, grid("ibmpg1t.spice"));
-        List<List<String>> rows = csv().stream().map(row -> List.of(row.split(","))).toList();
+        List<List<String>> rows =
+                csv().stream().map(row -> List.of(row.split(","))).toList();
         int column = 0;
         int row = 0;
         int compared = 0;
@@ -158,7 +159,8 @@ class SimulateCommandTest {
     }
 
     private void simulate(int exitCode, Path netlist, String... options) {
-        List<String> args = new ArrayList<>(List.of("simulate", netlist.toString(), "--out=" + folder.resolve("out.csv")));
+        List<String> args =
+                new ArrayList<>(List.of("simulate", netlist.toString(), "--out=" + folder.resolve("out.csv")));
         args.addAll(List.of(options));
         run(exitCode, args.toArray(String[]::new));
     }

@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.circuitlu.circuit.device.Port;
@@ -70,7 +72,19 @@ public final class Netlist {
 
     /** The names of the unknowns, in the order of the matrix's rows and of a solution. */
     public List<String> unknowns() {
-        return deck.circuit().unknowns().stream().skip(1).map(Unknown::label).toList();
+        List<Unknown> unknowns = deck.circuit().unknowns();
+        // A view, since most callers want only the count of what may be millions of names.
+        return new AbstractList<>() {
+            @Override
+            public String get(int index) {
+                return unknowns.get(Objects.checkIndex(index, size()) + 1).label();
+            }
+
+            @Override
+            public int size() {
+                return unknowns.size() - 1;
+            }
+        };
     }
 
     /** The voltage of every node but ground, in the order of their first mention. */

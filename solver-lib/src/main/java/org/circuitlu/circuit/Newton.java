@@ -112,8 +112,9 @@ final class Newton {
 
     private boolean accept() {
         if (solver.backwardError() > DOUBTFUL_ERROR) {
-            tally.warnings.add("A solution was accepted from a solve with a backward error above 1e-8, so the results"
-                    + " may be wrong. Pivots that are reused unchecked can cause this, and refinement did not mend it.");
+            tally.warnings.add(
+                    "A solution was accepted from a solve with a backward error above 1e-8, so the results"
+                            + " may be wrong. Pivots that are reused unchecked can cause this, and refinement did not mend it.");
         }
         return true;
     }

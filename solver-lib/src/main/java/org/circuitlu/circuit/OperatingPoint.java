@@ -89,8 +89,8 @@ final class OperatingPoint {
             // Hints choose among several solutions: solve with them enforced, then let go.
             equations.holdOff(true);
             Map<Integer, Double> hints = new HashMap<>(deck.guesses());
- hints.putAll(held);
- Runnable pulls = () -> equations.hold(hints, 1);
+            hints.putAll(held);
+            Runnable pulls = () -> equations.hold(hints, 1);
             boolean solved = newton.solve(new Problem(Stage.DIRECT, 0, 0, drive, pulls, iterations), x);
             equations.holdOff(false);
             if (!solved) {

@@ -25,7 +25,8 @@ public final class SimulationOptions {
 
     /** Checked factorization, the netlist's own integration rule, and a pivot threshold of 0.1. */
     public static SimulationOptions defaults() {
-        return new SimulationOptions(Factorization.CHECKED, null, LuOptions.defaults().withPivotThreshold(PIVOT_THRESHOLD));
+        return new SimulationOptions(
+                Factorization.CHECKED, null, LuOptions.defaults().withPivotThreshold(PIVOT_THRESHOLD));
     }
 
     /** The call that factors each matrix. */

@@ -1,5 +1,6 @@
 package org.circuitlu.circuit;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -104,6 +105,12 @@ class ClosedFormTest {
         assertEquals(4, run.netlist.timePoints());
         assertEquals(19, run.netlist.steps());
         assertEquals(0, worstError(run, "v(a)", t -> t), 1e-12);
+    }
+
+    @Test
+    void aPulseThatIsCutShortByItsPeriodStartsAgain() {
+        Recording run = Recording.of("V1 a 0 PULSE(0 1 0 2 1 9 4 2) | R1 a 0 1 | .tran 1 10");
+        assertArrayEquals(new double[] {0, 0.5, 1, 1, 1, 0.5, 1, 1, 1, 0, 0}, run.waveform("v(a)"), 1e-12);
     }
 
     @Test

@@ -39,13 +39,15 @@ class SimulatorTest {
 
     @Test
     void thePivotCheckSavesWhatUncheckedFactorizationLoses() {
-        Netlist ring = Recording.parse(inverters(15, true).replace("LAMBDA=0.04", "LAMBDA=0.04 TOX=10n") + " | .op | .tran 1p 1p");
+        Netlist ring = Recording.parse(
+                inverters(15, true).replace("LAMBDA=0.04", "LAMBDA=0.04 TOX=10n") + " | .op | .tran 1p 1p");
         Recording checked = new Recording(ring, SimulationOptions.defaults());
         assertTrue(checked.statistics.repivots() > 0 && checked.statistics.rowsRecomputed() > 0);
         assertTrue(checked.statistics.worstBackwardError() < 1e-12);
         assertEquals(1.5, checked.at("v(n4)"), 1e-6);
 
-        Simulator unchecked = new Simulator(ring, SimulationOptions.defaults().withFactorization(Factorization.UNCHECKED));
+        Simulator unchecked =
+                new Simulator(ring, SimulationOptions.defaults().withFactorization(Factorization.UNCHECKED));
         try {
             unchecked.run(new SimulationListener() {});
         } catch (SimulationException e) {
@@ -77,8 +79,8 @@ class SimulatorTest {
 
     @Test
     void everyIterationsMatrixHasTheOnePatternAndTheLastIsSolvedByTheResult() {
-        Netlist netlist = Recording.parse("V1 a 0 SIN(2 1 1k) | L1 a b 1m | D1 b c d | R1 c 0 1k | C1 c 0 1u"
-                + " | .model d D | .tran 0.1m 1m");
+        Netlist netlist = Recording.parse(
+                "V1 a 0 SIN(2 1 1k) | L1 a b 1m | D1 b c d | R1 c 0 1k | C1 c 0 1u" + " | .model d D | .tran 0.1m 1m");
         Simulator simulator = new Simulator(netlist, SimulationOptions.defaults());
         List<SparseMatrix> matrices = new ArrayList<>();
         simulator.run(new SimulationListener() {
@@ -92,7 +94,8 @@ class SimulatorTest {
 
             @Override
             public void onTimePoint(double time, double[] solution) {
-                assertArrayEquals(rightHandSide, matrices.get(matrices.size() - 1).multiply(solution), 1e-12);
+                assertArrayEquals(
+                        rightHandSide, matrices.get(matrices.size() - 1).multiply(solution), 1e-12);
             }
         });
         assertEquals(simulator.statistics().solver().orElseThrow().factorizations(), matrices.size());

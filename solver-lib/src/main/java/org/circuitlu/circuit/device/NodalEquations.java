@@ -16,12 +16,10 @@ public final class NodalEquations {
     private final SparseMatrix pattern;
     private final Linearization system;
     private final Device[] devices;
-    private final Source[] sources;
-    private final Source[] varyingSources;
+    private final SourceBank sources;
     private final List<Assembly.Store> stores;
     private final double[] conductances;
     private final double[] capacitances;
-    private final double[] constantDrive;
 
     /** The slot on the diagonal of each node; 0 for a branch. */
     private final int[] diagonal;
@@ -46,17 +44,12 @@ public final class NodalEquations {
         pattern = assembly.pattern.build();
         system = new Linearization(pattern.entries(), size, tolerances);
         devices = assembly.devices.toArray(Device[]::new);
-        sources = assembly.sources.toArray(Source[]::new);
-        varyingSources = assembly.sources.stream().filter(Source::varies).toArray(Source[]::new);
+        sources = new SourceBank(assembly.sources, size + 1);
         stores = assembly.stores;
         conductances = new double[pattern.entries() + 1];
         capacitances = new double[pattern.entries() + 1];
-        constantDrive = new double[size + 1];
         for (Assembly.Term term : assembly.conductances) {
             term.coupling().add(conductances, term.value());
-        }
-        for (Source source : sources) {
-            source.drive(constantDrive, source.varies() ? 0 : source.waveform().at(0));
         }
         storePlus = new int[stores.size()];
         storeMinus = new int[stores.size()];
@@ -90,25 +83,14 @@ public final class NodalEquations {
         return pattern;
     }
 
-    /** The sources that change with time. */
-    public List<Source> varyingSources() {
-        return List.of(varyingSources);
-    }
-
     /** Sets {@code drive} to the DC values of the sources. */
     public void driveAtDc(double[] drive) {
-        Arrays.fill(drive, 0);
-        for (Source source : sources) {
-            source.drive(drive, source.dc());
-        }
+        sources.driveAtDc(drive);
     }
 
     /** Sets {@code drive} to the values of the sources at a time. */
     public void driveAt(double time, double[] drive) {
-        System.arraycopy(constantDrive, 0, drive, 0, drive.length);
-        for (Source source : varyingSources) {
-            source.drive(drive, source.waveform().at(time));
-        }
+        sources.driveAt(time, drive);
     }
 
     /** Makes the next linearization ignore x, and put each device on the edge of conduction. */

@@ -6,7 +6,7 @@ package org.circuitlu.circuit.device;
  * @param branch the unknown for the current of a voltage source; 0 for a current source
  * @param dc its value in {@code .op}
  * @param waveform its value in a transient, the starting point included
- * @param copies how many of them act in parallel
+ * @param copies how many current sources act in parallel; 1 for a voltage source
  */
 public record Source(Port port, int branch, double dc, Waveform waveform, double copies) implements Element {
     @Override
@@ -26,11 +26,8 @@ public record Source(Port port, int branch, double dc, Waveform waveform, double
         return !(waveform instanceof Waveform.Constant);
     }
 
-    void drive(double[] rightHandSide, double value) {
-        if (branch != 0) {
-            rightHandSide[branch] += value;
-        } else {
-            port.add(rightHandSide, -copies * value);
-        }
+    /** The rows of the right-hand side that its value is added to and taken from. */
+    Port rows() {
+        return branch != 0 ? Port.of(branch) : port.turnedIf(true);
     }
 }

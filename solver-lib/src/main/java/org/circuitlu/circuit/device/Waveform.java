@@ -11,6 +11,11 @@ public interface Waveform {
     /** The duration of the quickest change: a step longer than this cannot follow the waveform. */
     double shortestEdge();
 
+    /** A time before which the value stays what it is at this one; this one itself, if it may be moving. */
+    default double steadyUntil(double time) {
+        return time;
+    }
+
     /** A value that never changes. */
     record Constant(double value) implements Waveform {
         @Override
@@ -68,6 +73,14 @@ public interface Waveform {
             double t = time - start;
             double top = rise + width;
             return start + Math.min(period, t < rise ? rise : t < top ? top : t < top + fall ? top + fall : period);
+        }
+
+        @Override
+        public double steadyUntil(double time) {
+            // The waveform is straight up to its next corner, but may jump right now, where a period cuts it short.
+            double corner = cornerAfter(time);
+            double value = at(time);
+            return at((time + corner) / 2) == value && at((3 * time + corner) / 4) == value ? corner : time;
         }
 
         @Override

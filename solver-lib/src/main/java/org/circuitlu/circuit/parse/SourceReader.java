@@ -55,7 +55,12 @@ final class SourceReader {
             }
             waveform = new Waveform.Constant(Double.isNaN(dc) ? 0 : dc);
         }
-        return new Source(port, branch, Double.isNaN(dc) ? waveform.at(0) : dc, waveform, multiplier.with(copies));
+        return new Source(
+                port,
+                branch,
+                Double.isNaN(dc) ? waveform.at(0) : dc,
+                waveform,
+                branch == 0 ? multiplier.with(copies) : 1);
     }
 
     private Waveform pulse(Words words) {

@@ -1,6 +1,7 @@
 package org.circuitlu.web.simulations;
 
 import org.circuitlu.LuOptions;
+import org.circuitlu.Ordering;
 import org.circuitlu.circuit.Netlist;
 import org.circuitlu.circuit.NewtonIteration;
 import org.circuitlu.circuit.SimulationException;
@@ -12,6 +13,15 @@ import org.circuitlu.web.simulations.SimulationReport.SimulationFailure;
 
 /** Carries out one simulation under a monitor, and reports it. Plain Java, shared with the command line. */
 public final class SimulationRunner {
+    /** Rows times steps. Below this, the contest of orderings takes longer than a better ordering saves in solves. */
+    private static final double CONTEST_WORK = 1e8;
+
+    /** Below this many rows, two factorizations by plain rows take less than compiling the supernodal code. */
+    private static final int SUPERNODE_ROWS = 100_000;
+
+    /** From this many rows, the re-pivots that a strict threshold causes cost more than the refinement it saves. */
+    private static final int STRICT_ROWS = 5000;
+
     private final Netlist netlist;
     private final SimulationSettings settings;
     private final RunMonitor monitor;
@@ -24,9 +34,7 @@ public final class SimulationRunner {
         this.netlist = netlist;
         this.settings = settings;
         this.monitor = monitor;
-        // A linear circuit is factored twice at most: the strict threshold would only re-pivot at every inductor.
-        LuOptions solver = netlist.isLinear() ? LuOptions.defaults() : SimulationOptions.defaults().solver();
-        simulator = new Simulator(netlist, settings.toOptions(solver.withCancellation(monitor::cancelled)));
+        simulator = new Simulator(netlist, settings.toOptions(solverFor(netlist).withCancellation(monitor::cancelled)));
         setupNanos = System.nanoTime() - start;
     }
 
@@ -46,6 +54,18 @@ public final class SimulationRunner {
 
     Simulator simulator() {
         return simulator;
+    }
+
+    private static LuOptions solverFor(Netlist netlist) {
+        int rows = netlist.unknowns().size();
+        if (!netlist.isLinear()) {
+            return rows < STRICT_ROWS ? SimulationOptions.defaults().solver() : LuOptions.defaults();
+        }
+        // A linear circuit is factored only twice or so: what pays off over many factorizations is left out.
+        return LuOptions.defaults()
+                .withOrdering((double) rows * netlist.steps() < CONTEST_WORK ? Ordering.AMD : Ordering.AUTO)
+                .withSupernodes(rows >= SUPERNODE_ROWS)
+                .withFlatLists(false);
     }
 
     private final class Watched implements SimulationListener {

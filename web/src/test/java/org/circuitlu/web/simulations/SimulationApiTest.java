@@ -36,7 +36,9 @@ class SimulationApiTest {
 
     @Test
     void aTransientIsStoredWithItsWaveformsAndItsCsv(Http http) {
-        String url = finished(http, Map.of("netlist", "Ramp\nV1 a 0 PWL(0 0 1 4)\nR1 a b 1\nR2 b 0 3\n.tran 0.1m 1\n.print tran v(a,b)"));
+        String url = finished(
+                http,
+                Map.of("netlist", "Ramp\nV1 a 0 PWL(0 0 1 4)\nR1 a b 1\nR2 b 0 3\n.tran 0.1m 1\n.print tran v(a,b)"));
         JsonNode report = http.get(url).json().get("report");
         assertEquals(2, report.at("/newton/iterations").asInt());
         assertEquals(10_001, report.at("/newton/solves").asInt());
@@ -47,7 +49,10 @@ class SimulationApiTest {
         JsonNode trace = http.get(url + "/waveforms?signals=2").json().get(0);
         assertTrue(trace.get("times").size() < 6003);
         for (int k = 0; k < trace.get("times").size(); k++) {
-            assertEquals(3 * trace.get("times").get(k).asDouble(), trace.get("values").get(k).asDouble(), 1e-12);
+            assertEquals(
+                    3 * trace.get("times").get(k).asDouble(),
+                    trace.get("values").get(k).asDouble(),
+                    1e-12);
         }
         List<String> csv = http.get(url + "/csv").text().lines().toList();
         assertEquals(10_002, csv.size());
@@ -72,10 +77,18 @@ class SimulationApiTest {
         assertEquals(List.of(), matrices.get(matrix).importNotes());
         http.post(url + "/iterations/999/matrix", "{}").problem(404);
 
-        long again = http.post(url + "/again", Map.of("factorization", "pivoting")).expect(202).id();
+        long again = http.post(url + "/again", Map.of("factorization", "pivoting"))
+                .expect(202)
+                .id();
         JsonNode pivoting = http.awaitFinished(API + "/" + again);
         assertEquals(0, pivoting.at("/report/newton/repivots").asInt(-1));
-        assertEquals(0, http.get(url + "/difference?from=" + again).json().get("operatingPoint").asDouble(1), 1e-9);
+        assertEquals(
+                0,
+                http.get(url + "/difference?from=" + again)
+                        .json()
+                        .get("operatingPoint")
+                        .asDouble(1),
+                1e-9);
     }
 
     @Test
@@ -86,11 +99,14 @@ class SimulationApiTest {
                 "job/README", "Notes");
         long id = http.upload(API, "job.zip", zip(members)).expect(202).id();
         http.awaitFinished(API + "/" + id);
-        assertEquals("v(in),v(out)\n4.0,3.0\n", http.get(API + "/" + id + "/csv").text());
+        assertEquals(
+                "v(in),v(out)\n4.0,3.0\n", http.get(API + "/" + id + "/csv").text());
 
         byte[] two = zip(Map.of("a.cir", DIVIDER, "b.cir", DIVIDER.replace("Divider", "Second")));
         assertTrue(http.upload(API, "two.zip", two).problem(400).contains("not clear which file"));
-        JsonNode chosen = http.upload(API, "two.zip", two, Map.of("main", "b.cir")).expect(202).json();
+        JsonNode chosen = http.upload(API, "two.zip", two, Map.of("main", "b.cir"))
+                .expect(202)
+                .json();
         assertEquals("Second", chosen.get("name").asString());
     }
 
@@ -109,14 +125,21 @@ class SimulationApiTest {
     @Test
     void badRequestsAreRefusedAndLeaveNothing(Http http, Workbench workbench) throws IOException {
         long before = folders(workbench);
-        assertTrue(http.upload(API, "k.cir", DIVIDER + "K1 L1 L2 1\n").problem(400).startsWith("k.cir, line 6:"));
-        assertTrue(http.post(API, Map.of("netlist", DIVIDER + ".tran 1n 1")).problem(413).contains("points of output"));
+        assertTrue(
+                http.upload(API, "k.cir", DIVIDER + "K1 L1 L2 1\n").problem(400).startsWith("k.cir, line 6:"));
+        assertTrue(http.post(API, Map.of("netlist", DIVIDER + ".tran 1n 1"))
+                .problem(413)
+                .contains("points of output"));
         StringBuilder doubling = new StringBuilder("t\nX1 a s0\n.subckt s60 a\n.ends\n");
         for (int k = 0; k < 60; k++) {
             doubling.append(".subckt s%d a\nX1 a s%d\nX2 a s%d\n.ends\n".formatted(k, k + 1, k + 1));
         }
-        assertTrue(http.post(API, Map.of("netlist", doubling.toString())).problem(413).contains("-Xmx"));
-        assertTrue(http.post(API, Map.of("netlist", DIVIDER, "factorization", "x")).problem(400).contains("unchecked"));
+        assertTrue(http.post(API, Map.of("netlist", doubling.toString()))
+                .problem(413)
+                .contains("-Xmx"));
+        assertTrue(http.post(API, Map.of("netlist", DIVIDER, "factorization", "x"))
+                .problem(400)
+                .contains("unchecked"));
         http.post(API, Map.of("netlist", DIVIDER, "threads", 100_000)).problem(400);
         http.post(API, Map.of("netlist", "")).problem(400);
         http.post(API, Map.of("sample", "ring-oscillator", "size", 4)).problem(400);
@@ -126,7 +149,9 @@ class SimulationApiTest {
 
     @Test
     void aCircuitThatCannotBeSolvedKeepsItsIterations(Http http) {
-        String url = API + "/" + http.post(API, Map.of("netlist", "t\nI1 0 a 1\nR1 a 0 1\nR2 a 0 -1\n")).id();
+        String url = API + "/"
+                + http.post(API, Map.of("netlist", "t\nI1 0 a 1\nR1 a 0 1\nR2 a 0 -1\n"))
+                        .id();
         JsonNode failed = http.awaitFinished(url);
         assertEquals("failed", failed.get("status").asString());
         assertTrue(failed.get("error").asString().contains("does not determine v(a)"));
@@ -140,14 +165,22 @@ class SimulationApiTest {
             own.http().patch(kept, Map.of("name", "100% mine")).expect(200);
             String cancelled = running(own.http());
             own.http().post(cancelled + "/cancel", "{}").expect(200);
-            assertEquals("cancelled", own.http().awaitFinished(cancelled).get("status").asString());
+            assertEquals(
+                    "cancelled",
+                    own.http().awaitFinished(cancelled).get("status").asString());
             own.http().get(cancelled + "/signals").problem(409);
             String interrupted = running(own.http());
 
             own.restart();
             Http http = own.http();
             assertTrue(http.get(interrupted).json().get("error").asString().startsWith("Interrupted"));
-            assertEquals(3, http.get(kept + "/signals?q=OUT").json().at("/items/0/operatingPoint").asDouble(), 1e-12);
+            assertEquals(
+                    3,
+                    http.get(kept + "/signals?q=OUT")
+                            .json()
+                            .at("/items/0/operatingPoint")
+                            .asDouble(),
+                    1e-12);
             assertEquals(DIVIDER, http.get(kept + "/netlist").text());
             assertEquals(1, http.get(API + "?q=%25").json().get("total").asInt());
             http.delete(running(http)).expect(204);
@@ -166,8 +199,11 @@ class SimulationApiTest {
     }
 
     private static String running(Http http) {
-        String url = API + "/" + http.post(API, Map.of("netlist", ENDLESS)).expect(202).id();
-        Await.until("the simulation runs", () -> http.get(url).json().get("status").asString().equals("running"));
+        String url = API + "/"
+                + http.post(API, Map.of("netlist", ENDLESS)).expect(202).id();
+        Await.until(
+                "the simulation runs",
+                () -> http.get(url).json().get("status").asString().equals("running"));
         return url;
     }
 

@@ -98,13 +98,16 @@ class SimulationPagesTest {
         assertThat(page.locator("#notices")).containsText("not all the same netlist");
         tickBoth(tab.open("/simulations?q=paired"));
         button(page, "Delete").click();
-        page.locator("dialog").getByText("Delete", new Locator.GetByTextOptions().setExact(true)).click();
+        page.locator("dialog")
+                .getByText("Delete", new Locator.GetByTextOptions().setExact(true))
+                .click();
         assertThat(page.locator("#simulation-list")).containsText("No simulation has such a name");
     }
 
     @Test
     void aRunningSimulationShowsProgressAndIsCancelled(Tab tab, Http http) {
-        long id = http.post("/api/simulations", Map.of("netlist", SimulationApiTest.ENDLESS)).id();
+        long id = http.post("/api/simulations", Map.of("netlist", SimulationApiTest.ENDLESS))
+                .id();
         try {
             Page page = tab.open("/simulations/" + id);
             tab.waitUntil("document.querySelector('#summary').textContent.includes('Transient')");
@@ -122,6 +125,7 @@ class SimulationPagesTest {
     }
 
     private static Locator button(Page page, String name) {
-        return page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
+        return page.getByRole(
+                AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
     }
 }
