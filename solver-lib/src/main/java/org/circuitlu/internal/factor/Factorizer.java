@@ -48,18 +48,17 @@ public final class Factorizer {
     private long leanFlops;
 
     private State state = State.EMPTY;
+    private boolean factored;
     private Repivot repivot = NO_REPIVOT;
 
-    /** How much of the factors can be trusted. */
+    /** How much of the factors' structure can be trusted. */
     private enum State {
         /** Nothing. */
         EMPTY,
         /** The pattern of diagonal pivots, made for inspection; no values chose them. */
         GUESSED,
-        /** The pattern and the pivots, but not the values. */
-        PIVOTED,
-        /** Everything. */
-        FACTORED
+        /** The pattern and the pivots. */
+        PIVOTED
     }
 
     /** Prepares to factor; {@code kernel} is null where supernodes are not used. */
@@ -81,8 +80,10 @@ public final class Factorizer {
 
     /** Comes before each factorization, so that whatever makes it fail leaves no stale factors to solve with. */
     public void discardValues() {
-        state = state == State.FACTORED ? State.PIVOTED : state;
-        repivot = NO_REPIVOT;
+        factored = false;
+        if (repivot.failedRows().length > 0) {
+            repivot = NO_REPIVOT;
+        }
         tally.rowsKept = 0;
     }
 
@@ -128,7 +129,7 @@ public final class Factorizer {
 
     /** Whether the last factorization succeeded. */
     public boolean isFactored() {
-        return state == State.FACTORED;
+        return factored;
     }
 
     /** Makes sure that the factors have a pattern: that of diagonal pivots, if no factorization has given one. */
@@ -184,7 +185,7 @@ public final class Factorizer {
     }
 
     private boolean hasPivots() {
-        return state == State.FACTORED || state == State.PIVOTED;
+        return state == State.PIVOTED;
     }
 
     private void begin(Phase phase, double[] values) {
@@ -194,7 +195,7 @@ public final class Factorizer {
 
     private void succeed(int rowsKept) {
         shop.monitor().report(1);
-        state = State.FACTORED;
+        factored = true;
         tally.factorizations++;
         tally.rowsKept = rowsKept;
     }

@@ -22,7 +22,10 @@ public final class Tally {
 
     void useThreads(ThreadGovernor governor) {
         threadsUsed = governor.threads();
-        threadsReason = governor.reason();
+        // Storing a reference can cost a memory fence, which shows in a call of 100 ns.
+        if (!threadsReason.equals(governor.reason())) {
+            threadsReason = governor.reason();
+        }
     }
 
     /** Counts a new pattern. */
