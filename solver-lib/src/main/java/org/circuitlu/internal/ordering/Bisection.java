@@ -20,7 +20,10 @@ final class Bisection {
     private static final double STALLED = 0.9;
 
     /** A front that costs more than this many times the multilevel separator is not worth refining. */
-    private static final double FRONT_REACH = 1.7;
+    private static final double FRONT_REACH = 1.4;
+
+    /** Nor is a multilevel separator worth a flow if it costs more than this many times the front. */
+    private static final double FLOW_REACH = 1.3;
 
     /** Each round of flow centres the band on the last result. A third seldom finds more. */
     private static final int FLOW_ROUNDS = 2;
@@ -35,14 +38,14 @@ final class Bisection {
         WeightedGraph unit = WeightedGraph.unit(graph);
         int heaviest = Math.max(2, CLUSTER_SLACK * (graph.size() / COARSEST_SIZE));
         Separator best = multilevel(unit, heaviest, new SplittableRandom(seed), checkpoint);
-        for (int round = 0; round < FLOW_ROUNDS && best.splits(); round++) {
+        Separator front = bestFront(unit, graph.size() - 1, FRONT_REACH * best.cost());
+        for (int round = 0; round < FLOW_ROUNDS && best.splits() && best.cost() < FLOW_REACH * front.cost(); round++) {
             int before = best.weight[BETWEEN];
             best = FlowRefinement.refine(unit, best, checkpoint);
             if (best.weight[BETWEEN] >= WORTH_ANOTHER_ROUND * before) {
                 break;
             }
         }
-        Separator front = bestFront(unit, graph.size() - 1, FRONT_REACH * best.cost());
         return front.orCheaper(best);
     }
 

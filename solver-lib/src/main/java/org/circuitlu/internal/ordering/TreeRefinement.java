@@ -18,10 +18,12 @@ final class TreeRefinement {
     /** Below this many neighbours there is little to gain. */
     private static final int NARROWEST_CUT = 12;
 
-    /** The cut goes as low as leaves one subtree for this many arcs, or the minimum number if that is more. */
+    /** The cut goes as low as leaves one subtree for this many arcs, within the bounds that follow. */
     private static final int ARCS_PER_SUBTREE = 250;
 
-    private static final int MIN_SUBTREES = 100;
+    private static final int FEWEST_SUBTREES = 100;
+    /** A larger merge tree falls out of the cache, and its lower merges hold few of the flops. */
+    private static final int MOST_SUBTREES = 3000;
     /** The boundary entries that annealing may read, for each arc. */
     private static final long READS_PER_ARC = 30;
 
@@ -36,7 +38,8 @@ final class TreeRefinement {
     static int @Nullable [] refine(Graph graph, int[] order, boolean byFill, Runnable checkpoint) {
         EliminationTree tree = new EliminationTree(graph, order);
         int[] widths = tree.subtreeMaxima(tree.columnCounts());
-        int limit = lowestCut(tree, widths, Math.max(MIN_SUBTREES, graph.arcs() / ARCS_PER_SUBTREE));
+        int subtrees = Math.max(FEWEST_SUBTREES, Math.min(MOST_SUBTREES, graph.arcs() / ARCS_PER_SUBTREE));
+        int limit = lowestCut(tree, widths, subtrees);
         EliminationCut cut = new EliminationCut(graph, order, tree, widths, limit);
         int tops = cut.top.length;
         if (tops == 0) {

@@ -115,14 +115,18 @@ record WeightedGraph(Graph graph, int[] vertexWeight, int[] edgeWeight) {
             firstMember[coarseOf[v]] = v + 1; // one-based, so that zero ends a list
         }
         int[] coarseStart = new int[clusters + 1];
-        int[] coarseAdjacent = new int[graph.arcs()];
-        int[] coarseEdgeWeight = new int[graph.arcs()];
+        int[] coarseAdjacent = new int[graph.arcs() / 2]; // usually enough
+        int[] coarseEdgeWeight = new int[coarseAdjacent.length];
         int[] arcTo = new int[clusters]; // stale if it lies before the current list
         Arrays.fill(arcTo, -1);
         int end = 0;
         for (int c = 0; c < clusters; c++) {
             int first = end;
             for (int v = firstMember[c] - 1; v >= 0; v = nextMember[v] - 1) {
+                if (end + graph.degree(v) > coarseAdjacent.length) {
+                    coarseAdjacent = Arrays.copyOf(coarseAdjacent, graph.arcs());
+                    coarseEdgeWeight = Arrays.copyOf(coarseEdgeWeight, graph.arcs());
+                }
                 for (int p = start[v]; p < start[v + 1]; p++) {
                     int d = coarseOf[adjacent[p]];
                     if (d != c) {
