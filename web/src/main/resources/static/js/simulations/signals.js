@@ -17,6 +17,15 @@ const FIRST_PLOTTED = 6;
 const ROWS_IN_A_COLUMN = 6;
 const COLUMNS = 3;
 
+/** Anything smaller is the rounding of a zero. */
+const LEAST_SHOWN = 1e-18;
+
+/** @param {Signal} signal */
+function operatingPoint(signal) {
+  const value = signal.operatingPoint ?? 0;
+  return quantity(Math.abs(value) < LEAST_SHOWN ? 0 : value, unitOf(signal), 6);
+}
+
 /**
  * A chart for the waveforms in one unit, which hides when there are none.
  * @param {string} title
@@ -91,7 +100,7 @@ export async function showSignals(url) {
   /** @type {{label: string, cell: (signal: Signal) => Node | string, numeric?: boolean}[]} */
   const columns = [
     { label: 'Signal', cell: (signal) => el('span', { class: 'mono' }, signal.name) },
-    { label: 'Operating point', numeric: true, cell: (signal) => quantity(signal.operatingPoint, unitOf(signal), 6) },
+    { label: 'Operating point', numeric: true, cell: operatingPoint },
     ...(timed ? [{ label: 'Plot', cell: tick }] : []),
   ];
   /** @param {Signal[]} signals */

@@ -44,6 +44,7 @@ export function showStored() {
       [
         { label: el('span', { class: 'visually-hidden' }, 'Selected'), cell: tick },
         { label: 'Name', cell: (item) => el('a', { href: `/simulations/${item.id}` }, item.name) },
+        { label: 'File', cell: (item) => item.netlist.fileName },
         { label: 'Status', cell: statusOf },
         { label: 'Factorization', cell: (item) => capital(item.options.factorization) },
         { label: 'Rows', numeric: true, cell: (item) => count(item.report?.matrix.rows) },
