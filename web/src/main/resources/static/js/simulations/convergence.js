@@ -10,7 +10,8 @@ import { STAGES, logPoints, quantity, shortScientific, wholeNumbers } from './co
 /** @typedef {import('./types.js').Span} Span */
 /** @typedef {import('../shared/chart-config.js').ChartSpec} ChartSpec */
 
-const MOST_MARKERS = 6;
+/** The share of a chart's width that the name of a stage takes. */
+const LABEL_SHARE = 0.25;
 
 /**
  * @param {Span[]} spans
@@ -22,8 +23,10 @@ function chartsOf(spans, factorization) {
   const x = { title: 'Iteration', format: wholeNumbers, min: spans[0].number - 0.5, max: spans[spans.length - 1].number + 0.5 };
   const markers = spans
     .filter((span, k) => k > 0 && span.stage !== spans[k - 1].stage)
-    .slice(0, MOST_MARKERS)
-    .map((span) => ({ x: span.number, label: STAGES[span.stage] }));
+    .map((span, k, starts) => {
+      const room = (starts[k + 1]?.number ?? Infinity) - span.number;
+      return { x: span.number, label: room > LABEL_SHARE * (x.max - x.min) ? STAGES[span.stage] : '' };
+    });
   const shared = { x, markers, zoom: true, size: /** @type {const} */ ('short') };
   const labelled = { ...shared, x: { title: 'Iteration' }, labels: spans.map((span) => span.number), markers: [] };
   return [
