@@ -22,6 +22,12 @@ function overlaysOf({ blocks, dissections }, withBlocks) {
   return [...borders, ...(withBlocks ? squares : [])];
 }
 
+/** @param {import('./types.js').Report} report */
+function factorNote({ times, options }) {
+  if (!times.pivoting) return ' Predicted, for diagonal pivots.';
+  return options.scaling ? ' The matrix was scaled first.' : '';
+}
+
 /**
  * @param {HTMLElement} section
  * @param {import('./types.js').Run} run
@@ -74,7 +80,7 @@ export async function showStages(section, run, report) {
   ordered.setOverlays(overlaysOf(outlines, withBlocks));
   const factors = patternFigure(grid, {
     title: '4. The factors L + U',
-    caption: `L is below the diagonal and U above. Fill is what elimination adds: less is faster.${report.times.pivoting ? '' : ' Predicted, for diagonal pivots.'}`,
+    caption: `L is below the diagonal and U above. Fill is what elimination adds: less is faster.${factorNote(report)}`,
     url: `${api}/patterns/factors`,
   });
   linkViewers([given, matched, ordered, factors]);

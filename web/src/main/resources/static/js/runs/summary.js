@@ -109,6 +109,6 @@ export function showSummary(section, report) {
   const heading = report.times.checked ? 'Why it ran as it did' : 'What the pattern says';
   box(overview, 'card').append(el('h2', {}, heading), findings);
   if (report.times.checked) timeChart(box(overview, 'card'), calls);
-  const method = 'Each call is warmed up and then sampled with tracing off. The first call, which also builds plans and may wait for the compiler, is no sample. A long analysis is made only once.';
+  const method = 'Each call is warmed up, and then sampled with tracing off. The first call is kept apart, and a long analysis is made only once.';
   box(section, 'card compact').append(el('h2', {}, 'Times'), el('p', { class: 'explanation' }, method), timeTable(calls));
 }

@@ -41,7 +41,9 @@ final class Findings {
     }
 
     List<Finding> all() {
-        add("limit", limit());
+        if (draft.pivoting != null) {
+            add("limit", limit());
+        }
         add("ordering", ordering());
         if (draft.pivoting != null) {
             add("kernel", kernel());
