@@ -1,6 +1,7 @@
 package org.circuitlu.web.runs;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -53,11 +54,7 @@ final class RunImport {
             check(file, manifest);
             Map<Long, Long> matrixIds = new HashMap<>();
             manifest.matrices().forEach(matrix -> matrixIds.put(matrix.id(), findOrAdd(file, matrix)));
-            List<Long> ids = new ArrayList<>();
-            for (Run run : manifest.runs()) {
-                ids.add(addRun(file, run, matrixIds));
-            }
-            return ids;
+            return Objects.requireNonNull(transaction.execute(status -> addRuns(file, manifest, matrixIds)));
         } finally {
             FileSystemUtils.deleteRecursively(work);
         }
@@ -91,6 +88,18 @@ final class RunImport {
                         matrices.add(matrix.name(), matrix.origin(), file.matrix(matrix.id()), matrix.importNotes()));
     }
 
+    private List<Long> addRuns(ExportFile file, ExportManifest manifest, Map<Long, Long> matrixIds) {
+        List<Long> ids = new ArrayList<>();
+        try {
+            for (Run run : manifest.runs()) {
+                ids.add(addRun(file, run, matrixIds));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return ids;
+    }
+
     private long addRun(ExportFile file, Run run, Map<Long, Long> matrixIds) throws IOException {
         Optional<RunReport> report = file.report(run);
         long id = runs.nextId();
@@ -116,10 +125,8 @@ final class RunImport {
                 run.ownRightHandSide(),
                 run.createdAt(),
                 null);
-        transaction.executeWithoutResult(status -> {
-            runs.insert(here);
-            report.ifPresent(finished -> runs.finish(id, finished));
-        });
+        runs.insert(here);
+        report.ifPresent(finished -> runs.finish(id, finished));
         return id;
     }
 }
