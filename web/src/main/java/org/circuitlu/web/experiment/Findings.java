@@ -29,6 +29,8 @@ final class Findings {
     /** On a quiet machine the middle half of the samples lies within a few percent of their median. */
     private static final double SCATTERED = 0.3;
 
+    private static final double NOTABLE_SHARE = 0.01;
+
     private final Draft draft;
     private final Draft.Structure structure;
     private final LuStatistics statistics;
@@ -71,7 +73,8 @@ final class Findings {
                     ? "mostly waiting for rows that another thread had not finished"
                     : "mostly waiting for each other at barriers";
             return "Waiting. The threads stood idle for " + percent(waits.dependency() + waits.barrier())
-                    + " of their time, " + cause + ". Fewer threads may be faster.";
+                    + " of their time, " + cause
+                    + (draft.options.threads() == null ? "." : ". Fewer threads may be faster.");
         }
         if (statistics.flops() < TINY_FLOPS) {
             return "The cost of a call. With only " + plural(statistics.flops(), "flop")
@@ -126,7 +129,7 @@ final class Findings {
     }
 
     private static void addShare(List<String> parts, long flops, double total, String how) {
-        if (flops > 0) {
+        if (flops > 0 && flops >= NOTABLE_SHARE * total) {
             parts.add(percent(flops / total) + " " + how);
         }
     }

@@ -3,6 +3,7 @@ package org.circuitlu.web.experiment;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import org.circuitlu.SparseLu;
 import org.circuitlu.inspect.Repivot;
 import org.circuitlu.inspect.Trace;
@@ -16,6 +17,9 @@ final class Tracer {
     /** Before a shorter call an untraced one wakes the threads, as the call before it does in a simulation. */
     private static final double SHORT_SECONDS = 0.02;
 
+    /** The solver tries another number of threads for at most this many calls in a row. */
+    private static final int MOST_RETRIES = 2;
+
     private static final int MOST_TRIES = 9;
     private static final double BUDGET_SECONDS = 0.5;
 
@@ -27,9 +31,18 @@ final class Tracer {
         this.stages = stages;
     }
 
-    /** Traces a call that takes about this long. */
-    Timeline trace(String name, double seconds, Runnable call) {
-        return typical(name, seconds < SHORT_SECONDS ? call : () -> {}, call, null);
+    /** Traces a call that takes about this long, on the threads that it usually takes. */
+    Timeline trace(String name, double seconds, SolverCall call) {
+        return typical(() -> {
+            if (seconds < SHORT_SECONDS) {
+                call.time(1);
+            }
+            Timeline timeline = traceOnce(name, call, () -> null);
+            for (int retry = 0; retry < MOST_RETRIES && !call.lastWasUsual(); retry++) {
+                timeline = traceOnce(name, call, () -> null);
+            }
+            return timeline;
+        });
     }
 
     /**
@@ -39,29 +52,34 @@ final class Tracer {
      * @param step its place in the sequence; null if the re-pivot is provoked
      */
     Timeline traceRepivot(Runnable prepare, double[] values, @Nullable Integer step) {
-        return typical("repivot", prepare, () -> lu.factor(values), step);
+        return typical(() -> {
+            prepare.run();
+            return traceOnce("repivot", Stopwatch.Call.of(() -> lu.factor(values)), () -> strike(step));
+        });
     }
 
-    private Timeline typical(String name, Runnable prepare, Runnable call, @Nullable Integer step) {
+    private Timeline typical(Supplier<Timeline> attempt) {
         long start = System.nanoTime();
         List<Timeline> tries = new ArrayList<>();
         do {
             stages.advance(0);
-            prepare.run();
-            lu.startTrace(MAX_SPANS);
-            double seconds;
-            Trace trace;
-            try {
-                seconds = Stopwatch.once(call);
-            } finally {
-                trace = lu.stopTrace();
-            }
-            Timeline.Strike strike = name.equals("repivot") ? strike(step) : null;
-            tries.add(new Timeline(
-                    name, seconds, trace.threads(), trace.coarsened(), fromZero(trace), trace.totals(), strike));
+            tries.add(attempt.get());
         } while (tries.size() < MOST_TRIES && Stopwatch.since(start) < BUDGET_SECONDS);
         tries.sort(Comparator.comparingDouble(Timeline::seconds));
         return tries.get((tries.size() - 1) / 2);
+    }
+
+    private Timeline traceOnce(String name, Stopwatch.Call call, Supplier<Timeline.@Nullable Strike> strike) {
+        lu.startTrace(MAX_SPANS);
+        double seconds;
+        Trace trace;
+        try {
+            seconds = call.time(1);
+        } finally {
+            trace = lu.stopTrace();
+        }
+        return new Timeline(
+                name, seconds, trace.threads(), trace.coarsened(), fromZero(trace), trace.totals(), strike.get());
     }
 
     private Timeline.Strike strike(@Nullable Integer step) {

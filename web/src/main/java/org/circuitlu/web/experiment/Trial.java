@@ -1,8 +1,11 @@
 package org.circuitlu.web.experiment;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import org.circuitlu.LuOptions;
 import org.circuitlu.LuStatistics;
 import org.circuitlu.SparseLu;
@@ -10,7 +13,6 @@ import org.circuitlu.io.Vectors;
 import org.circuitlu.matrix.SingularMatrixException;
 import org.circuitlu.matrix.SparseMatrix;
 import org.circuitlu.web.experiment.RunReport.Failure;
-import org.circuitlu.web.experiment.Stopwatch.Call;
 import org.jspecify.annotations.Nullable;
 
 /** The steps of a run, on one solver. Each writes what it finds into the draft. */
@@ -30,6 +32,7 @@ final class Trial implements AutoCloseable {
     private final Draft draft;
     private final Stages stages;
     private final Stopwatch stopwatch;
+    private final Map<String, SolverCall> timedCalls = new HashMap<>();
     private @Nullable SparseLu solver;
 
     Trial(SparseMatrix matrix, LuOptions options, Draft draft, Stages stages) {
@@ -100,45 +103,42 @@ final class Trial implements AutoCloseable {
     }
 
     void timePivoting() {
-        double first = Objects.requireNonNull(draft.pivoting).first();
-        List<Double> samples = stopwatch
-                .sample(first, List.of(Call.of(() -> lu().factorWithPivoting(values))))
-                .get(0);
-        draft.pivoting = Timing.of(first, samples, lu().statistics().threadsUsed());
+        SolverCall call = remember("pivoting", () -> lu().factorWithPivoting(values), LuStatistics::threadsUsed);
+        draft.pivoting = sampleAlone(call, draft.pivoting);
     }
 
     void timeReuse() {
         SparseLu lu = lu();
-        Call checked = Call.of(() -> lu.factor(values));
-        Call unchecked = Call.of(() -> lu.refactor(values));
+        SolverCall checked = remember("checked", () -> lu.factor(values), LuStatistics::threadsUsed);
+        SolverCall unchecked = remember("unchecked", () -> lu.refactor(values), LuStatistics::threadsUsed);
         double firstChecked = checked.time(1);
         double firstUnchecked = unchecked.time(1);
-        List<List<Double>> samples = stopwatch.sample(firstUnchecked, List.of(unchecked, checked));
-        int threads = lu.statistics().threadsUsed();
-        draft.unchecked = Timing.of(firstUnchecked, samples.get(0), threads);
-        draft.checked = Timing.of(firstChecked, samples.get(1), threads);
+        List<List<Double>> samples = stopwatch.sample(firstUnchecked, List.of(checked, unchecked));
+        draft.checked = checked.timing(firstChecked, samples.get(0));
+        draft.unchecked = unchecked.timing(firstUnchecked, samples.get(1));
     }
 
     void timeSolve() {
-        double first = Objects.requireNonNull(draft.solve).first();
-        List<Double> samples =
-                stopwatch.sample(first, List.of(Call.of(solveCall()))).get(0);
-        draft.solve = Timing.of(first, samples, lu().statistics().solveThreadsUsed());
+        SparseLu lu = lu();
+        double[] b = Solutions.rowSums(matrix);
+        double[] x = new double[b.length];
+        draft.solve = sampleAlone(remember("solve", () -> lu.solve(b, x), LuStatistics::solveThreadsUsed), draft.solve);
         draft.sampledCold = stopwatch.sampledCold();
     }
 
     void describe() {
-        draft.structure = Draft.Structure.of(lu().statistics(), lu().inspect());
+        SolverCall checked = timedCalls.get("checked");
+        LuStatistics statistics = checked == null ? lu().statistics() : checked.usualStatistics();
+        draft.structure = Draft.Structure.of(statistics, lu().inspect());
     }
 
-    /** Pivoting comes last, since the calls after it would have to build their plans again. */
+    /** Pivoting is traced last, since the calls after it would have to build their plans again. */
     void traceCalls() {
-        SparseLu lu = lu();
-        Tracer tracer = new Tracer(lu, stages);
-        draft.timelines.add(tracer.trace("checked", median(draft.checked), () -> lu.factor(values)));
-        draft.timelines.add(tracer.trace("unchecked", median(draft.unchecked), () -> lu.refactor(values)));
-        draft.timelines.add(tracer.trace("solve", median(draft.solve), solveCall()));
-        draft.timelines.add(0, tracer.trace("pivoting", median(draft.pivoting), () -> lu.factorWithPivoting(values)));
+        Tracer tracer = new Tracer(lu(), stages);
+        draft.timelines.add(trace(tracer, "checked", draft.checked));
+        draft.timelines.add(trace(tracer, "unchecked", draft.unchecked));
+        draft.timelines.add(trace(tracer, "solve", draft.solve));
+        draft.timelines.add(0, trace(tracer, "pivoting", draft.pivoting));
     }
 
     void playSequence(List<SequenceMatrix> sequence) {
@@ -182,11 +182,20 @@ final class Trial implements AutoCloseable {
         return seconds;
     }
 
-    private Runnable solveCall() {
-        SparseLu lu = lu();
-        double[] b = Solutions.rowSums(matrix);
-        double[] x = new double[b.length];
-        return () -> lu.solve(b, x);
+    private SolverCall remember(String name, Runnable call, ToIntFunction<LuStatistics> threadsOf) {
+        SolverCall timed = new SolverCall(lu(), call, threadsOf);
+        timedCalls.put(name, timed);
+        return timed;
+    }
+
+    private Timing sampleAlone(SolverCall call, @Nullable Timing firstCall) {
+        double first = Objects.requireNonNull(firstCall).first();
+        return call.timing(first, stopwatch.sample(first, List.of(call)).get(0));
+    }
+
+    private Timeline trace(Tracer tracer, String name, @Nullable Timing timing) {
+        return tracer.trace(
+                name, Objects.requireNonNull(timing).median(), Objects.requireNonNull(timedCalls.get(name)));
     }
 
     private void warnOf(double condition, double backwardError) {
@@ -200,10 +209,6 @@ final class Trial implements AutoCloseable {
             draft.warnings.add("The backward error is still " + Words.scientific(backwardError)
                     + " after refinement, so x does not solve this system well. Try a larger pivotThreshold.");
         }
-    }
-
-    private static double median(@Nullable Timing timing) {
-        return Objects.requireNonNull(timing).median();
     }
 
     private static @Nullable Double finite(double value) {

@@ -28,6 +28,9 @@ final class Words {
     }
 
     static String percent(double share) {
+        if (share > 0.99 && share < 1) {
+            return "over 99 %";
+        }
         return (share > 0 && share < 0.01 ? "under 1" : count(Math.round(100 * share))) + " %";
     }
 
