@@ -115,7 +115,7 @@ class RunPageTest {
         assertThat(page.locator("#downloads")).containsText("1, uploaded");
         assertThat(page.locator("#sequence tbody tr")).hasCount(1);
         awaitDrawn(tab, "#sequence", 2);
-        button(page, "Re-pivot").click();
+        page.click("#threads button[value=repivot]");
         assertThat(page.locator("#threads .notice")).containsText("failed at row 6");
         assertThat(page.locator("#threads .notice")).containsText("rows 6, 8, 9 and 10 again");
     }
