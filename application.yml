@@ -35,6 +35,8 @@ logging:
     # Flyway warns on every start that the pinned H2 is newer than the last that it was tested with.
     org.flywaydb: error
     org.springdoc: error
+    # Tomcat looks for leaks as if the JVM went on without the workbench.
+    org.apache.catalina.loader: error
     # These would only repeat, with a stack trace, why a start failed or that the disk is full.
     com.zaxxer.hikari.pool.ProxyConnection: error
     org.springframework.boot.web.server.servlet.context: error

@@ -16,6 +16,7 @@ import org.springframework.util.unit.DataSize;
 import org.springframework.validation.BindException;
 import org.springframework.validation.FieldError;
 import org.springframework.web.ErrorResponse;
+import org.springframework.web.HttpMediaTypeNotSupportedException;
 import org.springframework.web.multipart.MaxUploadSizeExceededException;
 import org.springframework.web.multipart.MultipartException;
 import org.springframework.web.servlet.NoHandlerFoundException;
@@ -79,6 +80,13 @@ final class Problems {
         }
         if (failure instanceof MultipartException) {
             return of(HttpStatus.BAD_REQUEST, "Send the file as multipart form data, as with curl -F file=@NAME.");
+        }
+        if (failure instanceof HttpMediaTypeNotSupportedException wrong
+                && !wrong.getSupportedMediaTypes().isEmpty()) {
+            return of(
+                    HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+                    "Send this request with the Content-Type "
+                            + wrong.getSupportedMediaTypes().get(0) + ".");
         }
         if (failure instanceof NoResourceFoundException || failure instanceof NoHandlerFoundException) {
             return of(HttpStatus.NOT_FOUND, "There is nothing at this address.");

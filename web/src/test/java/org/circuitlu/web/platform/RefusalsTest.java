@@ -30,6 +30,8 @@ class RefusalsTest {
         assertSays("needs a JSON body", http.patch(matrix, ""), 400);
         assertSays("too deeply nested", http.patch(matrix, "{\"x\":" + "[".repeat(5000)), 413);
         assertSays("line 3", http.upload("/api/matrices", "a.mtx", BANNER + "1 1 1\n1 1 nan\n"), 400);
+        assertSays("multipart/form-data", http.post("/api/matrices", "{}"), 415);
+        assertSays("application/json", http.send("PATCH", matrix, "text/plain", new byte[] {'{', '}'}), 415);
         Response wrongMethod = http.put(matrix, "{}");
         assertSays("PUT", wrongMethod, 405);
         assertTrue(wrongMethod.header("Allow").contains("DELETE"));
