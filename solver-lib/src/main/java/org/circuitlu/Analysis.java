@@ -120,6 +120,7 @@ final class Analysis {
                 reorders && options.matching(),
                 reorders && options.blocks(),
                 options.orderByFill(),
+                options.refinedOrdering(),
                 new TeamJobs(team, threads, options.exactThreads(), monitor),
                 monitor::checkCancelled);
         return Preprocessor.run(sorted.rows(), sorted.rowStart(), columnsOf(sorted), magnitudes, settings);

@@ -22,7 +22,7 @@ public final class LuOptions {
         return fast();
     }
 
-    /** The paper's method with everything that measures faster: blocks, supernodes, flat lists and subtrees. */
+    /** The paper's method with everything that measures faster, such as blocks, supernodes and subtrees. */
     public static LuOptions fast() {
         return new LuOptions(new Values());
     }
@@ -30,6 +30,7 @@ public final class LuOptions {
     /** The published method and nothing else: one row a task, no blocks, the ordering with the least fill. */
     public static LuOptions paper() {
         return fast().withOrderByFill(true)
+                .withRefinedOrdering(false)
                 .withBlocks(false)
                 .withSparsePivots(false)
                 .withSupernodes(false)
@@ -74,6 +75,11 @@ public final class LuOptions {
     /** Whether the contest of orderings is won by the least fill instead of the fewest flops. */
     public LuOptions withOrderByFill(boolean orderByFill) {
         return with(v -> v.orderByFill = orderByFill);
+    }
+
+    /** Whether orderings first contract voltage sources, and the best are then improved by annealing. */
+    public LuOptions withRefinedOrdering(boolean refinedOrdering) {
+        return with(v -> v.refinedOrdering = refinedOrdering);
     }
 
     /** Whether large entries are moved to the diagonal first, by a maximum-product matching. */
@@ -189,6 +195,11 @@ public final class LuOptions {
         return values.orderByFill;
     }
 
+    /** See {@link #withRefinedOrdering}. */
+    public boolean refinedOrdering() {
+        return values.refinedOrdering;
+    }
+
     /** See {@link #withMatching}. */
     public boolean matching() {
         return values.matching;
@@ -298,6 +309,7 @@ public final class LuOptions {
         int @Nullable [] permutation;
         Ordering ordering = Ordering.AUTO;
         boolean orderByFill;
+        boolean refinedOrdering = true;
         boolean matching = true;
         boolean scaling = true;
         boolean blocks = true;

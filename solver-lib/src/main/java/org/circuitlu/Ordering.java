@@ -2,7 +2,7 @@ package org.circuitlu;
 
 /** How rows and columns are ordered to keep fill low. */
 public enum Ordering {
-    /** A contest: every method runs, and the best result is kept. */
+    /** A contest of the methods that could win on this matrix; the best result is kept. */
     AUTO,
     /** Approximate minimum degree. */
     AMD,

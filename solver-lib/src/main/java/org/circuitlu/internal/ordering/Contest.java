@@ -83,7 +83,7 @@ final class Contest {
     private Contest(DiagonalBlocks blocks, Preprocessor.Settings settings) {
         this.blocks = blocks;
         this.settings = settings;
-        core = SparseCore.of(blocks);
+        core = SparseCore.of(blocks, settings.refines());
     }
 
     static Outcome run(DiagonalBlocks blocks, Preprocessor.Settings settings) {
@@ -110,7 +110,9 @@ final class Contest {
             runAll(others);
         } else {
             dissect(entrants().get(0).coreOrder(), others);
-            annealLeaders();
+            if (settings.refines()) {
+                annealLeaders();
+            }
         }
     }
 

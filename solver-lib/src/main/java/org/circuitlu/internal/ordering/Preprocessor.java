@@ -16,6 +16,7 @@ public final class Preprocessor {
      * @param matching whether to match and scale by value; if not, rows move only as far as the blocks need
      * @param blocks whether to find the block triangular form
      * @param byFill whether the contest compares factor entries instead of flops
+     * @param refines whether contraction and annealing, which are not in the paper, are used
      * @param jobs the threads to use, which never change the result
      * @param checkpoint called often, from any of the threads; throws to cancel
      */
@@ -25,6 +26,7 @@ public final class Preprocessor {
             boolean matching,
             boolean blocks,
             boolean byFill,
+            boolean refines,
             Jobs jobs,
             Runnable checkpoint) {
 

@@ -14,8 +14,9 @@ final class SparseCore {
     private SparseCore() {}
 
     /** Returns the core, with the dense rows placed last by rising degree. */
-    static Reduction of(DiagonalBlocks blocks) {
-        Reduction contracted = blocks.isSymmetric() ? Reduction.none(blocks.graph) : Contraction.of(blocks.pattern);
+    static Reduction of(DiagonalBlocks blocks, boolean contracts) {
+        Reduction contracted =
+                !contracts || blocks.isSymmetric() ? Reduction.none(blocks.graph) : Contraction.of(blocks.pattern);
         Graph graph = contracted.graph();
         int n = graph.size();
         int[] denseDegree = new int[n];

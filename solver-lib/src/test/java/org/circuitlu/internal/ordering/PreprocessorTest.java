@@ -45,6 +45,7 @@ class PreprocessorTest {
                     random.nextBoolean(),
                     random.nextBoolean(),
                     random.nextBoolean(),
+                    trial % 4 != 0,
                     ONE_THREAD,
                     NEVER_CANCELLED));
 
@@ -88,7 +89,7 @@ class PreprocessorTest {
             TestPattern pattern = TestPattern.wiredMesh(random, 50);
             boolean byFill = trial % 2 == 0;
             Preordering result = pattern.preprocess(
-                    new Settings(Method.CONTEST, null, true, true, byFill, ONE_THREAD, NEVER_CANCELLED));
+                    new Settings(Method.CONTEST, null, true, true, byFill, true, ONE_THREAD, NEVER_CANCELLED));
             assertConsistent(pattern, result);
             long least = result.candidates().stream()
                     .mapToLong(candidate -> byFill ? candidate.factorEntries() : candidate.flops())
@@ -214,7 +215,7 @@ class PreprocessorTest {
         try {
             for (int repeat = 0; repeat < 5; repeat++) {
                 Preordering together = pattern.preprocess(
-                        new Settings(Method.CONTEST, null, true, true, false, threads, NEVER_CANCELLED));
+                        new Settings(Method.CONTEST, null, true, true, false, true, threads, NEVER_CANCELLED));
                 assertArrayEquals(alone.columnOrder(), together.columnOrder());
                 assertArrayEquals(alone.separators(), together.separators());
             }
@@ -228,7 +229,8 @@ class PreprocessorTest {
     void cancellationGetsOutOfEveryStage() {
         TestPattern mesh = TestPattern.mesh(40, 40);
         AtomicInteger calls = new AtomicInteger();
-        mesh.preprocess(new Settings(Method.CONTEST, null, true, true, false, ONE_THREAD, calls::incrementAndGet));
+        mesh.preprocess(
+                new Settings(Method.CONTEST, null, true, true, false, true, ONE_THREAD, calls::incrementAndGet));
         for (int stop = 1; stop <= calls.get(); stop *= 2) {
             AtomicInteger left = new AtomicInteger(stop);
             Runnable checkpoint = () -> {
@@ -236,7 +238,7 @@ class PreprocessorTest {
                     throw new CancellationException();
                 }
             };
-            Settings settings = new Settings(Method.CONTEST, null, true, true, false, ONE_THREAD, checkpoint);
+            Settings settings = new Settings(Method.CONTEST, null, true, true, false, true, ONE_THREAD, checkpoint);
             assertThrows(CancellationException.class, () -> mesh.preprocess(settings));
         }
         assertTrue(calls.get() > 20);

@@ -106,7 +106,8 @@ final class TestPattern {
     }
 
     Preordering preprocess(Method method) {
-        return preprocess(new Preprocessor.Settings(method, null, true, true, false, ONE_THREAD, NEVER_CANCELLED));
+        return preprocess(
+                new Preprocessor.Settings(method, null, true, true, false, true, ONE_THREAD, NEVER_CANCELLED));
     }
 
     Preordering preprocess(Preprocessor.Settings settings) {
