@@ -57,7 +57,7 @@ export function readout({ detail, cursor, view, rowLabels, failure }) {
   const square = (top, left, size) => `Rows ${range(top, size, rows)}, columns ${range(left, size, columns)}`;
   const bin = cursor && detail.binAt(cursor.row, cursor.column);
   if (!cursor || bin === null) {
-    const dot = binSize === 1 ? 'single entries' : `bins of ${count(binSize)} × ${count(binSize)}`;
+    const dot = binSize === 1 ? 'single entries' : `bins of ${count(binSize)}\u00a0×\u00a0${count(binSize)}`;
     return `${square(view.top, view.left, view.size)}; ${dot}`;
   }
   const { row, column } = cursor;
