@@ -150,7 +150,7 @@ export async function showLevels(section, runId, report) {
   ];
   introduce(
     section,
-    'A row can be finished only after the rows that it depends on, which sorts the rows into levels. Tall bars are work for many threads; a long, low tail is a chain. The critical path is the costliest chain.',
+    'A row can be finished only after the rows that it depends on, which sorts the rows into levels. Tall bars are work for many threads; a long, low tail is a chain. The critical path is the costliest chain, whose rows only a pipeline can overlap.',
   );
   const layout = box(section, 'beside-pattern');
   const charts = box(layout, 'stack compact');

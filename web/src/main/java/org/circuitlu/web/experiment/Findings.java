@@ -141,7 +141,7 @@ final class Findings {
         long path = structure.egraph().criticalPathFlops();
         if (path > 0) {
             text += " The longest chain of dependent rows holds " + percent((double) path / statistics.flops())
-                    + " of the flops.";
+                    + " of the flops, which threads can share only by overlapping those rows.";
         }
         Waits waits = waits();
         if (statistics.threadsUsed() > 1 && waits.traced()) {
