@@ -1,8 +1,5 @@
 package org.circuitlu.app;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
 import java.util.StringJoiner;
 import org.circuitlu.Determinant;
 import org.circuitlu.web.experiment.RunReport;
@@ -11,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A report's main figures, a line each. What the run did not reach is left out. */
 final class SolveSummary {
-    private final List<String> lines = new ArrayList<>();
+    private final SummaryLines lines = new SummaryLines();
 
     private SolveSummary() {}
 
@@ -20,41 +17,42 @@ final class SolveSummary {
         summary.addStructure(fileFormat, report);
         summary.addTimes(report.times());
         summary.addAccuracy(report);
-        return String.join(System.lineSeparator(), summary.lines);
+        return summary.lines.toString();
     }
 
     private void addStructure(String fileFormat, RunReport report) {
         RunReport.MatrixSize matrix = report.matrix();
         String field = matrix.patternOnly() ? "pattern only" : matrix.complex() ? "complex" : "real";
-        add("Matrix", "%,d rows, %,d entries, %s (%s)", matrix.rows(), matrix.entries(), field, fileFormat);
+        lines.add("Matrix", "%,d rows, %,d entries, %s (%s)", matrix.rows(), matrix.entries(), field, fileFormat);
         RunReport.OrderingChoice ordering = report.ordering();
         if (ordering != null) {
             int candidates = ordering.candidates().size();
-            add(
+            lines.add(
                     "Ordering",
                     "%s%s, %s",
                     ordering.chosen(),
                     candidates > 1 ? " (best of " + candidates + ")" : "",
-                    count(ordering.blocks(), "block"));
+                    SummaryLines.count(ordering.blocks(), "block"));
         }
         if (report.factorEntries() != null && report.flops() != null) {
             double fill = (double) report.factorEntries() / Math.max(1, matrix.entries());
-            add("Factors", "%,d entries (%.2f times A's), %,d flops", report.factorEntries(), fill, report.flops());
+            lines.add(
+                    "Factors", "%,d entries (%.2f times A's), %,d flops", report.factorEntries(), fill, report.flops());
         }
         if (report.egraph() != null && report.etree() != null) {
-            add(
+            lines.add(
                     "Levels",
                     "%,d in the EGraph, %,d in the ETree",
                     report.egraph().height(),
                     report.etree().height());
         }
         if (report.kernel() != null && report.threadsUsed() != null) {
-            add(
+            lines.add(
                     "Ran with",
                     "the %s preset, the %s kernel, %s",
                     report.options().preset(),
                     report.kernel(),
-                    count(report.threadsUsed(), "thread"));
+                    SummaryLines.count(report.threadsUsed(), "thread"));
         }
     }
 
@@ -63,13 +61,12 @@ final class SolveSummary {
         addTime(phases, "analysis", times.analysis());
         addTime(phases, "factorization", times.pivoting());
         addTime(phases, "solve", times.solve());
-        add("First calls", "%s (no warm-up)", phases);
+        lines.add("First calls", "%s (no warm-up)", phases);
     }
 
     private static void addTime(StringJoiner phases, String phase, @Nullable Timing timing) {
         if (timing != null) {
-            double seconds = timing.first();
-            phases.add(seconds < 1 ? format("%s %.1f ms", phase, seconds * 1e3) : format("%s %.2f s", phase, seconds));
+            phases.add(phase + " " + SummaryLines.duration(timing.first()));
         }
     }
 
@@ -79,37 +76,28 @@ final class SolveSummary {
             return;
         }
         int given = accuracy.rightHandSides();
-        add("Solved for", "%s", given == 0 ? "b = A times a vector of ones" : count(given, "right-hand side"));
-        add(
+        lines.add(
+                "Solved for",
+                "%s",
+                given == 0 ? "b = A times a vector of ones" : SummaryLines.count(given, "right-hand side"));
+        lines.add(
                 "Backward error",
                 "%.1e (%.1e before refinement)",
                 report.backwardError(),
                 accuracy.unrefinedBackwardError());
         if (accuracy.conditionEstimate() != null) {
-            add("Condition", "about %.1e in the 1-norm", accuracy.conditionEstimate());
+            lines.add("Condition", "about %.1e in the 1-norm", accuracy.conditionEstimate());
         }
         Determinant determinant = accuracy.determinant();
         if (report.matrix().complex()) {
-            add(
+            lines.add(
                     "Determinant",
                     "(%.5f%+.5fi)e%d",
                     determinant.mantissa(),
                     determinant.imaginary(),
                     determinant.exponent());
         } else {
-            add("Determinant", "%.5fe%d", determinant.mantissa(), determinant.exponent());
+            lines.add("Determinant", "%.5fe%d", determinant.mantissa(), determinant.exponent());
         }
-    }
-
-    private void add(String label, String pattern, @Nullable Object... values) {
-        lines.add(format("%-16s", label) + format(pattern, values));
-    }
-
-    private static String count(int number, String noun) {
-        return format("%,d %s%s", number, noun, number == 1 ? "" : "s");
-    }
-
-    private static String format(String pattern, @Nullable Object... values) {
-        return String.format(Locale.ROOT, pattern, values);
     }
 }
