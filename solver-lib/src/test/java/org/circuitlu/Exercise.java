@@ -14,6 +14,9 @@ import org.circuitlu.matrix.SparseMatrix;
 
 /** One solver taken through factorizations of every kind, with the whole contract checked after each. */
 final class Exercise {
+    /** Exchanges that add more flops than this may restart too, to be undone. */
+    private static final long BLOAT_FLOPS = 500_000;
+
     final SparseLu lu;
 
     private final SparseMatrix base;
@@ -111,11 +114,15 @@ final class Exercise {
     /** Makes one pivot nearly cancel. That row alone must fail, and take another column. */
     Repivot failAt(int row) {
         int pivotBefore = factors.columnOrder[row];
+        LuStatistics before = lu.statistics();
+        boolean mayUndo = options.sparsePivots() && before.offDiagonalPivots() > 0;
         factor(TestMatrices.with(current, lu.inspect().weakenPivot(current.values(), row)));
         Repivot repivot = lu.inspect().lastRepivot();
         assertArrayEquals(new int[] {row}, repivot.failedRows());
-        assertTrue(factors.columnOrder[row] != pivotBefore, "The failed pivot was kept");
-        if (options.subtreeTasks()) {
+        // An earlier restart row that goes back to its diagonal changes this row, whose pivot may then pass.
+        boolean rowChanged = mayUndo && repivot.movedColumns()[0] < row;
+        assertTrue(rowChanged || factors.columnOrder[row] != pivotBefore, "The failed pivot was kept");
+        if (options.subtreeTasks() && !(mayUndo && before.flops() > BLOAT_FLOPS)) {
             assertArrayEquals(paths(parents, row).stream().toArray(), repivot.recomputedRows());
         }
         forcedFailures++;

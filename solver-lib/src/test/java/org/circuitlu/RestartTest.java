@@ -145,6 +145,40 @@ class RestartTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aSparsePivotIsTheNearestLargeEntry(boolean sparse) {
+        SparseMatrix a = TestMatrices.full(1e-9, 0.01, 0.5, 1, 1, 4, 0, 0, 1, 0, 4, 0, 1, 0, 0, 4);
+        try (SparseLu lu = SparseLu.analyze(a, LuOptions.fast().withOrdering(Ordering.NATURAL).withSparsePivots(sparse))) {
+            lu.factor(a.values());
+            assertEquals(sparse ? 2 : 3, ExtractedFactors.assertRight(lu, a, random).columnOrder[0]);
+        }
+    }
+
+    /** Row 0 is dense, and every row holds the last column: as row 0's pivot, that column fills the whole matrix. */
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void sparsePivotsUndoACostlyExchangeAtTheNextFailure(boolean sparse) {
+        int last = 149;
+        SparseMatrix.Builder rail = SparseMatrix.builder(last + 1);
+        for (int k = 0; k <= last; k++) {
+            rail.add(k, k, 4);
+            rail.add(k, last, 1);
+            rail.add(0, k, 0.01);
+        }
+        LuOptions options = LuOptions.fast().withOrdering(Ordering.NATURAL).withSparsePivots(sparse);
+        Exercise.run(rail.build(), options, random, exercise -> {
+            long lean = exercise.lu.statistics().flops();
+            exercise.failAt(0);
+            exercise.factorNearBase();
+            assertTrue(exercise.lu.statistics().flops() > 1_000_000);
+            exercise.failAt(5);
+            assertEquals(sparse, exercise.lu.statistics().flops() == lean);
+            assertEquals(sparse ? 0 : last, exercise.factors().columnOrder[0]);
+            exercise.reuse();
+        });
+    }
+
     /** Forms B·Bᵀ within the diagonal blocks, and eliminates it as a graph. */
     private static int[] bruteForceParents(SparseMatrix a, Inspection view) {
         int n = a.rows();

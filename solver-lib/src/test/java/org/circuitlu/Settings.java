@@ -52,7 +52,7 @@ final class Settings {
     /** Draws the options that leave the choice of kernels and tasks alone. */
     static LuOptions vary(LuOptions options, Random random) {
         return options.withKernel(KERNELS.get(random.nextInt(2)))
-                .withScaling(random.nextBoolean())
+                .withScaling(random.nextBoolean()).withSparsePivots(random.nextBoolean())
                 .withMatching(random.nextInt(4) > 0)
                 .withAlpha(new double[] {0, 0.5, 2, 2, 1e9}[random.nextInt(5)])
                 .withDenseEntries(random.nextBoolean() ? 0 : 300_000)
@@ -72,6 +72,6 @@ final class Settings {
                                 o.flatLists(),
                                 o.subtreeTasks(),
                                 o.blocks())
-                + " alpha=" + o.alpha();
+                + " alpha=" + o.alpha() + " sparsePivots=" + o.sparsePivots();
     }
 }

@@ -27,6 +27,24 @@ class SoakTest {
         System.out.println(failures + " factorizations re-pivoted; the next soak.seed is " + seed);
     }
 
+    /** Plans are remade only where rows changed, which takes thousands of rows and many re-pivots in a row to show. */
+    @Test
+    void largeMatricesRepivotManyTimesInARow() {
+        long first = Long.getLong("soak.seed", 1);
+        for (long seed = first; seed < first + 2 + Integer.getInteger("soak", 0) / 2500; seed++) {
+            Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+            SparseMatrix a = seed % 2 == 0 ? TestMatrices.mesh(46, random) : TestMatrices.circuit(3000, random);
+            LuOptions options = Settings.vary(LuOptions.fast(), random).withOrdering(Ordering.AMD).withExactThreads(1 + random.nextInt(3));
+            assertTimeoutPreemptively(Duration.ofMinutes(5), () -> Exercise.run(a, options, random, exercise -> {
+                for (int step = 0; step < STEPS_PER_SOLVER; step++) {
+                    exercise.factorNearBase();
+                    exercise.failRandomRow();
+                }
+                exercise.reuse();
+            }), "soak.seed=" + seed);
+        }
+    }
+
     private static int soak(long seed) {
         // Neighbouring seeds give like first numbers unless they are spread.
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);

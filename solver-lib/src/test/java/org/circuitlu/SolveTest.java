@@ -1,6 +1,7 @@
 package org.circuitlu;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,8 +15,13 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.circuitlu.matrix.SparseMatrix;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -144,6 +150,32 @@ class SolveTest {
             assertTrue(Double.isNaN(lu.solveRefined(x, x)));
             ExtractedFactors.assertRight(lu, a, random);
             Residuals.assertRefines(lu, a, random);
+        }
+    }
+
+    /** The first factorization lasts until the other caller is seen waiting, so the load does not matter. */
+    @Test
+    void aLoopOfFactorizationsStarvesNoOtherCaller() throws Exception {
+        SparseMatrix a = TestMatrices.paperExample();
+        double[] x = new double[a.rows()];
+        for (Consumer<SparseLu> call : List.<Consumer<SparseLu>>of(lu -> lu.solve(x, x), SparseLu::statistics)) {
+            AtomicReference<Runnable> whileFactoring = new AtomicReference<>(() -> {});
+            LuOptions options = LuOptions.fast().withProgress((phase, done) -> whileFactoring.getAndSet(() -> {}).run());
+            try (SparseLu lu = SparseLu.analyze(a, options)) {
+                FutureTask<Boolean> other = new FutureTask<>(() -> call.accept(lu), true);
+                Thread thread = new Thread(other);
+                whileFactoring.set(() -> {
+                    thread.start();
+                    while (thread.getState() != Thread.State.TIMED_WAITING && thread.getState() != Thread.State.WAITING) {
+                        Thread.yield();
+                    }
+                });
+                lu.factor(a.values());
+                // If this call got in first, it would wait in vain for the other caller to end.
+                whileFactoring.set(() -> assertDoesNotThrow(() -> other.get(2, TimeUnit.MINUTES)));
+                lu.factor(a.values());
+                assertTrue(other.get());
+            }
         }
     }
 
