@@ -12,7 +12,8 @@ import { Tile } from './tile.js';
 /** @typedef {{row: number, column: number}} Position zero-based */
 
 const CLOSEST_SIZE = 4;
-const PIXELS_PER_BIN = 1.5;
+/** Of the viewer's whole width, because its margins are not known before the first answer. */
+const PIXELS_PER_BIN = 1.7;
 const TOP_MARGIN = 18;
 const LABEL_MARGIN = 88;
 const MOST_LABELS = 1000;
@@ -213,7 +214,7 @@ export class PatternViewer extends EventTarget {
   /** @returns {Promise<boolean>} false when there was nothing new to fetch */
   async #fetchView() {
     const { url, labelsUrl } = this.#source;
-    const bins = Math.round(this.#plot().side / PIXELS_PER_BIN);
+    const bins = Math.round(this.element.clientWidth / PIXELS_PER_BIN);
     if (!this.#overview) {
       this.#overview = new Tile(await getJson(`${url}?bins=${bins}`), { top: 0, left: 0, size: Infinity });
       this.detail = this.#overview;
