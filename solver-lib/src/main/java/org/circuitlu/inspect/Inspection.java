@@ -24,7 +24,7 @@ public interface Inspection {
     /** For each of the caller's columns, the row that the matching put on its diagonal. */
     int[] matchedRows();
 
-    /** The scale of each of the caller's rows. */
+    /** The scale applied to each of the caller's rows: a power of two. */
     double[] rowScale();
 
     /** The scale of each of the caller's columns. */

@@ -29,10 +29,12 @@ public record RunOptions(
         @Nullable String ordering,
         @Nullable List<Integer> permutation,
         @Nullable Boolean orderByFill,
+        @Nullable Boolean refinedOrdering,
         @Nullable Boolean matching,
         @Nullable Boolean scaling,
         @Nullable Boolean blocks,
         @Nullable Double pivotThreshold,
+        @Nullable Boolean sparsePivots,
         @Nullable String kernel,
         @Nullable Boolean supernodes,
         @Nullable Boolean flatLists,
@@ -94,10 +96,12 @@ public record RunOptions(
         lu = set(lu, ordering, (to, name) -> to.withOrdering(Ordering.valueOf(name.toUpperCase(Locale.ROOT))));
         lu = set(lu, permutation, (to, order) -> to.withPermutation(Lists.toArray(order)));
         lu = set(lu, orderByFill, LuOptions::withOrderByFill);
+        lu = set(lu, refinedOrdering, LuOptions::withRefinedOrdering);
         lu = set(lu, matching, LuOptions::withMatching);
         lu = set(lu, scaling, LuOptions::withScaling);
         lu = set(lu, blocks, LuOptions::withBlocks);
         lu = set(lu, pivotThreshold, LuOptions::withPivotThreshold);
+        lu = set(lu, sparsePivots, LuOptions::withSparsePivots);
         lu = set(lu, kernel, (to, name) -> to.withKernel(Kernel.valueOf(name.toUpperCase(Locale.ROOT))));
         lu = set(lu, supernodes, LuOptions::withSupernodes);
         lu = set(lu, flatLists, LuOptions::withFlatLists);
@@ -119,10 +123,12 @@ public record RunOptions(
                 nameOf(lu.ordering()),
                 permutation,
                 lu.orderByFill(),
+                lu.refinedOrdering(),
                 permutes && lu.matching(),
                 permutes && lu.matching() && lu.scaling(),
                 permutes && lu.blocks(),
                 lu.pivotThreshold(),
+                lu.sparsePivots(),
                 nameOf(lu.kernel()),
                 lu.supernodes(),
                 lu.flatLists(),
