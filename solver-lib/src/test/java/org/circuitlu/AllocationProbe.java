@@ -26,7 +26,10 @@ final class AllocationProbe {
         report("two threads", mesh, fast.withExactThreads(2));
         report("scalar kernel", mesh, fast.withKernel(Kernel.SCALAR).withExactThreads(1));
         report("automatic threads", TestMatrices.mesh(50, random), fast.withMaxThreads(2));
-        report("blocks and callbacks", circuit, fast.withProgress((phase, done) -> {}).withCancellation(() -> false));
+        report(
+                "blocks and callbacks",
+                circuit,
+                fast.withProgress((phase, done) -> {}).withCancellation(() -> false));
         report("paper", circuit, paper.withExactThreads(2));
         report("complex", TestMatrices.complex(circuit, random), fast);
     }
@@ -71,7 +74,8 @@ final class AllocationProbe {
 
     private static long[] callerAndWorkers() {
         return Thread.getAllStackTraces().keySet().stream()
-                .filter(thread -> thread == Thread.currentThread() || thread.getName().startsWith("circuitlu"))
+                .filter(thread ->
+                        thread == Thread.currentThread() || thread.getName().startsWith("circuitlu"))
                 .mapToLong(Thread::getId)
                 .toArray();
     }

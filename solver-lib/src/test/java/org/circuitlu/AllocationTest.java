@@ -12,7 +12,12 @@ class AllocationTest {
      */
     @Test
     void theSteadyStateAllocatesNothing() throws Exception {
-        String output = Jvm.run(Jvm.classPath(Jvm.home(AllocationProbe.class)), Jvm.VECTOR_MODULE, "-Xbatch", AllocationProbe.class.getName());
-        assertEquals(7, output.lines().filter(line -> line.endsWith(" is clean")).count(), output);
+        String output = Jvm.run(
+                Jvm.classPath(Jvm.home(AllocationProbe.class)),
+                Jvm.VECTOR_MODULE,
+                "-Xbatch",
+                AllocationProbe.class.getName());
+        assertEquals(
+                7, output.lines().filter(line -> line.endsWith(" is clean")).count(), output);
     }
 }

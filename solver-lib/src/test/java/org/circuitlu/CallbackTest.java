@@ -62,7 +62,8 @@ class CallbackTest {
         try (SparseLu lu = SparseLu.analyze(a, options.withCancellation(() -> pollsLeft.decrementAndGet() < 0))) {
             lu.factor(a.values());
             double[] weak = lu.inspect().weakenPivot(a.values(), 100);
-            for (Consumer<double[]> method : List.<Consumer<double[]>>of(lu::factor, lu::refactor, lu::factorWithPivoting)) {
+            for (Consumer<double[]> method :
+                    List.<Consumer<double[]>>of(lu::factor, lu::refactor, lu::factorWithPivoting)) {
                 int cancellations = 0;
                 for (int polls = 0; isCancelled(method, weak, pollsLeft, polls); polls += 1 + polls / 4) {
                     cancellations++;
@@ -113,7 +114,9 @@ class CallbackTest {
     @Test
     void callingTheSolverFromTheListenerIsRefused() {
         AtomicReference<Runnable> action = new AtomicReference<>(() -> {});
-        try (SparseLu lu = SparseLu.analyze(a, LuOptions.fast().withProgress((phase, fraction) -> action.get().run()))) {
+        try (SparseLu lu = SparseLu.analyze(
+                a,
+                LuOptions.fast().withProgress((phase, fraction) -> action.get().run()))) {
             double[] x = new double[a.rows()];
             for (Runnable call : List.<Runnable>of(lu::statistics, lu::close, () -> lu.solve(x, x))) {
                 action.set(call);
@@ -148,7 +151,8 @@ class CallbackTest {
     }
 
     /** Factors until a worker has run the action and the call has thrown, then checks that the solver still works. */
-    private Throwable failureFromAWorker(LuOptions preset, Consumer<SparseLu> action, BiConsumer<SparseLu, double[]> method) {
+    private Throwable failureFromAWorker(
+            LuOptions preset, Consumer<SparseLu> action, BiConsumer<SparseLu, double[]> method) {
         Thread caller = Thread.currentThread();
         AtomicBoolean armed = new AtomicBoolean();
         AtomicReference<SparseLu> solver = new AtomicReference<>();

@@ -23,7 +23,8 @@ class ContractTest {
         int solvers = 0;
         for (LuOptions ordered : Settings.orderings(preset, n, random)) {
             for (int choice = 0; choice < 8; choice++, solvers++) {
-                LuOptions options = ordered.withKernel(Settings.KERNELS.get(choice & 1)).withScaling((choice & 2) != 0);
+                LuOptions options =
+                        ordered.withKernel(Settings.KERNELS.get(choice & 1)).withScaling((choice & 2) != 0);
                 SparseMatrix a = TestMatrices.circuit(n, random);
                 a = random.nextBoolean() ? TestMatrices.shuffleRows(a, random) : a;
                 a = (choice & 4) != 0 ? TestMatrices.complex(a, random) : a;
@@ -38,7 +39,8 @@ class ContractTest {
     void randomRowsOfLargeMatricesCanFail(int mix) {
         Random random = new Random(100 + mix);
         for (int threads : Settings.THREADS) {
-            for (SparseMatrix real : new SparseMatrix[] {TestMatrices.mesh(18, random), TestMatrices.circuit(700, random)}) {
+            for (SparseMatrix real :
+                    new SparseMatrix[] {TestMatrices.mesh(18, random), TestMatrices.circuit(700, random)}) {
                 SparseMatrix a = random.nextInt(4) == 0 ? TestMatrices.complex(real, random) : real;
                 LuOptions options = Settings.vary(Settings.mix(mix), random)
                         .withOrdering(Ordering.values()[random.nextInt(4)])

@@ -38,7 +38,8 @@ class CorpusTest {
         SparseMatrix a = read(name);
         if (!a.hasValues()) {
             try (SparseLu lu = SparseLu.analyze(a, LuOptions.defaults())) {
-                assertEquals(a.rows(), Arrays.stream(lu.inspect().egraph().sizes()).sum());
+                assertEquals(
+                        a.rows(), Arrays.stream(lu.inspect().egraph().sizes()).sum());
             }
             return;
         }
@@ -166,7 +167,8 @@ class CorpusTest {
         for (Path file : List.of(beside, beside.resolveSibling("rhs").resolve(beside.getFileName()))) {
             if (Files.exists(file)) {
                 try (var in = Files.newInputStream(file)) {
-                    var vectors = MatrixFiles.readVectors(in, a.rows(), ReadLimits.defaults()).vectors();
+                    var vectors = MatrixFiles.readVectors(in, a.rows(), ReadLimits.defaults())
+                            .vectors();
                     sides.add(a.isComplex() ? vectors.getComplex(0) : vectors.get(0));
                 }
             }

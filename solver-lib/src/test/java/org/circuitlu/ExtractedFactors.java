@@ -153,9 +153,11 @@ final class ExtractedFactors {
                 k -> transposed
                         ? sizes[rowOrder[k]] / rowScale[rowOrder[k]]
                         : sizes[columnOrder[k]] / columnScale[columnOrder[k]]);
-        double[] inside = transposed ? times(upper, times(lower, y, true), true) : times(lower, times(upper, y, false), false);
+        double[] inside =
+                transposed ? times(upper, times(lower, y, true), true) : times(lower, times(upper, y, false), false);
         double[] outside = times(offDiagonal, y, transposed);
-        double[] residual = Residuals.magnitudes(a, Residuals.residual(transposed ? TestMatrices.transpose(a) : a, b, x));
+        double[] residual =
+                Residuals.magnitudes(a, Residuals.residual(transposed ? TestMatrices.transpose(a) : a, b, x));
         for (int k = 0; k < n; k++) {
             int i = transposed ? columnOrder[k] : rowOrder[k];
             double scaled = residual[i] * (transposed ? columnScale[i] : rowScale[i]);
@@ -182,8 +184,11 @@ final class ExtractedFactors {
         for (int k = 0; k < values.length; k++) {
             values[k] *= rowScale[a.row(k / width)] * columnScale[a.column(k / width)];
         }
-        int[] rows = IntStream.range(0, a.entries()).map(e -> rowPosition[a.row(e)]).toArray();
-        int[] columns = IntStream.range(0, a.entries()).map(e -> columnPosition[a.column(e)]).toArray();
+        int[] rows =
+                IntStream.range(0, a.entries()).map(e -> rowPosition[a.row(e)]).toArray();
+        int[] columns = IntStream.range(0, a.entries())
+                .map(e -> columnPosition[a.column(e)])
+                .toArray();
         SparseMatrix pattern = SparseMatrix.fromTriplets(n, n, rows, columns, null);
         return (a.isComplex() ? pattern.withComplexValues(values) : pattern.withValues(values)).canonical();
     }

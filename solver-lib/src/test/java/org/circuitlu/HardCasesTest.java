@@ -99,7 +99,10 @@ class HardCasesTest {
                     int row = random.nextInt(a.rows());
                     double[] values = a.values();
                     Arrays.setAll(values, k -> a.row(k / TestMatrices.width(a)) == row ? 0 : values[k]);
-                    assertEquals(row, assertRefused(SingularMatrixException.class, () -> method.accept(values)).row());
+                    assertEquals(
+                            row,
+                            assertRefused(SingularMatrixException.class, () -> method.accept(values))
+                                    .row());
                     assertFalse(lu.inspect().lower().hasValues());
                     lu.factor(a.values());
                     ExtractedFactors.assertRight(lu, a, random);
@@ -119,7 +122,10 @@ class HardCasesTest {
                 int column = random.nextInt(a.rows());
                 double[] values = a.values();
                 Arrays.setAll(values, e -> a.column(e) == column ? 0 : values[e]);
-                assertEquals(column, assertRefused(SingularMatrixException.class, () -> method.accept(values)).column());
+                assertEquals(
+                        column,
+                        assertRefused(SingularMatrixException.class, () -> method.accept(values))
+                                .column());
                 lu.factor(a.values());
                 ExtractedFactors.assertRight(lu, a, random);
             }
@@ -134,7 +140,11 @@ class HardCasesTest {
         assertEquals(2, SparseLu.structuralRank(a));
         for (LuOptions options : Settings.orderings(preset, 3, random)) {
             SingularMatrixException refusal = assertRefused(
-                    SingularMatrixException.class, () -> SparseLu.analyze(a, options), "structurally", "row 3", "column 3");
+                    SingularMatrixException.class,
+                    () -> SparseLu.analyze(a, options),
+                    "structurally",
+                    "row 3",
+                    "column 3");
             assertTrue(refusal.isStructural());
             assertEquals(List.of(2, 2), List.of(refusal.row(), refusal.column()));
         }
@@ -143,7 +153,8 @@ class HardCasesTest {
     @ParameterizedTest
     @MethodSource(PRESETS)
     void aMatrixSingularUpToRoundingIsNeverAQuietSuccess(LuOptions preset) {
-        for (SparseMatrix a : List.of(full(0.1, 0.2, 0.3, 0.6), full(0.1, 0.3, 0.7, 2.1), full(.1, .2, .3, .4, .5, .6, .7, .8, .9))) {
+        for (SparseMatrix a :
+                List.of(full(0.1, 0.2, 0.3, 0.6), full(0.1, 0.3, 0.7, 2.1), full(.1, .2, .3, .4, .5, .6, .7, .8, .9))) {
             for (LuOptions options : Settings.orderings(preset, a.rows(), random)) {
                 assertNotQuiet(a, options);
             }
@@ -194,7 +205,10 @@ class HardCasesTest {
         try (SparseLu lu = SparseLu.analyze(full(2, 1, 1, 2), options.withOrdering(Ordering.NATURAL))) {
             for (Consumer<double[]> method : factorizations(lu)) {
                 lu.factor(new double[] {2, 1, 1, 2});
-                assertRefused(SingularMatrixException.class, () -> method.accept(new double[] {1, 100, 1e307, 1}), "overflow");
+                assertRefused(
+                        SingularMatrixException.class,
+                        () -> method.accept(new double[] {1, 100, 1e307, 1}),
+                        "overflow");
             }
         }
     }
@@ -214,7 +228,11 @@ class HardCasesTest {
             assertBadArgument(() -> lu.solve(new double[0], new double[0], -1), "count", "-1");
             Residuals.assertRefines(lu, a, random);
         }
-        assertBadArgument(() -> SparseLu.analyze(a, LuOptions.defaults().withPermutation(new int[] {1, 0})), "permutation", "2", "10");
+        assertBadArgument(
+                () -> SparseLu.analyze(a, LuOptions.defaults().withPermutation(new int[] {1, 0})),
+                "permutation",
+                "2",
+                "10");
         SparseMatrix wide = SparseMatrix.fromTriplets(2, 3, new int[] {0}, new int[] {2}, new double[] {1});
         assertBadArgument(() -> SparseLu.analyze(wide, LuOptions.defaults()), "2 rows", "3 columns");
     }

@@ -52,13 +52,17 @@ class InputTest {
     @MethodSource("org.circuitlu.Settings#presets")
     void laterValuesFollowTheCallersOrderAndRepeats(LuOptions options) {
         SparseMatrix clean = TestMatrices.circuit(60, random);
-        int[] source = Arrays.stream(TestMatrices.permutation(3 * clean.entries(), random)).map(k -> k / 3).toArray();
+        int[] source = Arrays.stream(TestMatrices.permutation(3 * clean.entries(), random))
+                .map(k -> k / 3)
+                .toArray();
         SparseMatrix repeated = SparseMatrix.fromTriplets(
                 60,
                 60,
                 Arrays.stream(source).map(clean::row).toArray(),
                 Arrays.stream(source).map(clean::column).toArray(),
-                Arrays.stream(source).mapToDouble(e -> clean.value(e) * (0.3 + 0.01 * random.nextDouble())).toArray());
+                Arrays.stream(source)
+                        .mapToDouble(e -> clean.value(e) * (0.3 + 0.01 * random.nextDouble()))
+                        .toArray());
         for (SparseMatrix a : List.of(repeated, TestMatrices.complex(repeated, random))) {
             double[] x = TestMatrices.vector(a, random);
             assertArrayEquals(Residuals.product(a, x), a.multiply(x), 1e-13);
@@ -105,12 +109,18 @@ class InputTest {
     @ParameterizedTest
     @MethodSource("org.circuitlu.Settings#presets")
     void aPatternIsAnalyzedAndTakesValuesLater(LuOptions options) {
-        SparseMatrix a = TestMatrices.shuffleRows(TestMatrices.circuit(90, random), random).canonical();
+        SparseMatrix a = TestMatrices.shuffleRows(TestMatrices.circuit(90, random), random)
+                .canonical();
         int[] columns = IntStream.range(0, a.entries()).map(a::column).toArray();
         try (SparseLu lu = SparseLu.analyze(SparseMatrix.fromRows(90, a.rowStart(), columns, null), options)) {
             SparseMatrix lower = lu.inspect().lower();
             assertFalse(lower.hasValues());
-            assertEquals(lu.statistics().factorEntries(), lower.entries() + lu.inspect().upper().entries() + lu.inspect().offDiagonal().entries() - 90);
+            assertEquals(
+                    lu.statistics().factorEntries(),
+                    lower.entries()
+                            + lu.inspect().upper().entries()
+                            + lu.inspect().offDiagonal().entries()
+                            - 90);
             Messages.assertNoFactors(lu, 90);
             lu.refactor(a.values());
             ExtractedFactors.assertRight(lu, a, random);

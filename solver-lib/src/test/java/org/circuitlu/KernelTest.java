@@ -17,7 +17,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Both dense kernels beside plain elimination, at lengths on either side of every vector width. */
 @NoHang
 class KernelTest {
-    private static final LuOptions AS_TYPED = LuOptions.fast().withOrdering(Ordering.NATURAL).withMaxThreads(1);
+    private static final LuOptions AS_TYPED =
+            LuOptions.fast().withOrdering(Ordering.NATURAL).withMaxThreads(1);
 
     private final Random random = new Random(1);
 
@@ -49,7 +50,9 @@ class KernelTest {
             assertEquals(options.supernodes(), shares.panelFlops() > 0);
             assertEquals(options.flatLists(), shares.flatListFlops() > 0);
             assertEquals(lu.statistics().flops(), shares.panelFlops() + shares.flatListFlops() + shares.rowLoopFlops());
-            assertEquals(options.supernodes() ? Kernel.VECTOR : Kernel.SCALAR, lu.statistics().kernel());
+            assertEquals(
+                    options.supernodes() ? Kernel.VECTOR : Kernel.SCALAR,
+                    lu.statistics().kernel());
         }
     }
 
@@ -66,7 +69,8 @@ class KernelTest {
                 lu.factor(TestMatrices.drift(a, new Random(1)).values());
                 lu.factor(a.values());
                 assertFactors(expected, lu);
-                shares.add(lu.inspect().kernelShares().panelFlops() / Math.max(1.0, lu.statistics().flops()));
+                shares.add(lu.inspect().kernelShares().panelFlops()
+                        / Math.max(1.0, lu.statistics().flops()));
             }
         }
         return Math.min(shares.get(0), shares.get(1));

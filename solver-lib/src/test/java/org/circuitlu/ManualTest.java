@@ -24,14 +24,20 @@ class ManualTest {
 
     @Test
     void theNewtonLoopRunsAndPrintsWhatTheManualSays() throws Exception {
-        List<String> programs = blocks("java").stream().filter(code -> code.contains("class Newton")).toList();
+        List<String> programs = blocks("java").stream()
+                .filter(code -> code.contains("class Newton"))
+                .toList();
         assertEquals(1, programs.size());
         compile("Newton", programs.get(0));
         String output = Jvm.run(Jvm.classPath(folder.toString()), "Newton");
 
         String promised = blocks("text").get(0).strip();
         assertTrue(output.lines().anyMatch(promised::equals), output);
-        double[] printed = Pattern.compile("(-?\\d+\\.\\d+)").matcher(promised).results().mapToDouble(m -> Double.parseDouble(m.group())).toArray();
+        double[] printed = Pattern.compile("(-?\\d+\\.\\d+)")
+                .matcher(promised)
+                .results()
+                .mapToDouble(m -> Double.parseDouble(m.group()))
+                .toArray();
         double volts = diodeVoltageByBisection();
         assertEquals(volts, printed[0], 1e-6);
         assertEquals(5 - volts, printed[1], 1e-6);
@@ -47,7 +53,8 @@ class ManualTest {
         compile(
                 "Examples",
                 imports + " class Examples { SparseLu lu; SparseMatrix a; double[] values, b, x; int n;"
-                        + " java.util.concurrent.atomic.AtomicBoolean stop; void all() throws Exception {" + examples + "}}");
+                        + " java.util.concurrent.atomic.AtomicBoolean stop; void all() throws Exception {" + examples
+                        + "}}");
     }
 
     @Test
@@ -58,7 +65,8 @@ class ManualTest {
                 .filter(m -> m.getDeclaringClass() != Object.class)
                 .filter(m -> m.getDeclaringClass() != LuOptions.class || m.getReturnType() == LuOptions.class)
                 .map(Method::getName)
-                .filter(name -> !Pattern.compile("[`.]" + name + "\\b").matcher(manual).find())
+                .filter(name ->
+                        !Pattern.compile("[`.]" + name + "\\b").matcher(manual).find())
                 .toList();
         assertEquals(List.of(), missing);
     }
@@ -82,7 +90,8 @@ class ManualTest {
         Path file = Files.writeString(folder.resolve(name + ".java"), source);
         StringWriter messages = new StringWriter();
         PrintWriter out = new PrintWriter(messages, true);
-        int status = ToolProvider.findFirst("javac").orElseThrow()
+        int status = ToolProvider.findFirst("javac")
+                .orElseThrow()
                 .run(out, out, "-encoding", "UTF-8", "-proc:none", Jvm.classPath(folder.toString()), file.toString());
         assertEquals(0, status, messages::toString);
     }

@@ -37,7 +37,14 @@ class MeasuresTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 1, 1, 0", "-1000, 1, -1, 3", "0.25, 2, 6.25, -2", "2, 2000, 1.148130695274255, 602", "-3e-200, 3, -2.7, -599", "2e300, 4, 1.6, 1201"})
+    @CsvSource({
+        "1, 1, 1, 0",
+        "-1000, 1, -1, 3",
+        "0.25, 2, 6.25, -2",
+        "2, 2000, 1.148130695274255, 602",
+        "-3e-200, 3, -2.7, -599",
+        "2e300, 4, 1.6, 1201"
+    })
     void theDeterminantOutgrowsADouble(double value, int n, double mantissa, long exponent) {
         SparseMatrix.Builder diagonal = SparseMatrix.builder(n);
         for (int k = 0; k < n; k++) {
@@ -130,7 +137,12 @@ class MeasuresTest {
         assertEquals(List.of(0L, 2L), List.of(predicted.factorizations(), actual.factorizations()));
         assertEquals(predicted.factorEntries(), actual.factorEntries());
         assertEquals(predicted.flops(), actual.flops());
-        assertEquals(actual.flops(), actual.orderingCandidates().stream().mapToLong(OrderingCandidate::flops).min().orElseThrow());
+        assertEquals(
+                actual.flops(),
+                actual.orderingCandidates().stream()
+                        .mapToLong(OrderingCandidate::flops)
+                        .min()
+                        .orElseThrow());
         assertTrue(actual.orderingCandidates().stream().anyMatch(c -> c.name().equals(actual.ordering())));
         assertEquals(1, actual.threadsUsed());
         Messages.assertMentions(actual.threadsReason(), "too little work");

@@ -46,7 +46,9 @@ class PaperExampleTest {
             assertArrayEquals(new int[] {6}, fromOne(repivot.failedRows()));
             assertArrayEquals(new int[] {6, 8, 9, 10}, fromOne(repivot.recomputedRows()));
             assertArrayEquals(new int[] {6, 10}, fromOne(repivot.movedColumns()));
-            assertArrayEquals(new int[] {1, 2, 3, 4, 5, 10, 7, 8, 9, 6}, fromOne(lu.inspect().columnOrder()));
+            assertArrayEquals(
+                    new int[] {1, 2, 3, 4, 5, 10, 7, 8, 9, 6},
+                    fromOne(lu.inspect().columnOrder()));
             LuStatistics statistics = lu.statistics();
             assertEquals(32, statistics.factorEntries());
             assertEquals(1, statistics.repivots());
@@ -68,7 +70,8 @@ class PaperExampleTest {
 
     @Test
     void thePaperPresetHasOneRowATask() {
-        try (SparseLu lu = SparseLu.analyze(a, LuOptions.paper().withExactThreads(2).withOrdering(Ordering.NATURAL))) {
+        try (SparseLu lu =
+                SparseLu.analyze(a, LuOptions.paper().withExactThreads(2).withOrdering(Ordering.NATURAL))) {
             int[] eachRow = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10};
             assertArrayEquals(eachRow, lu.inspect().egraphTasks(2).firstRow());
             assertArrayEquals(eachRow, lu.inspect().etreeTasks(2).firstRow());
@@ -91,7 +94,8 @@ class PaperExampleTest {
         assertEquals(30, lu.statistics().factorEntries());
         assertArrayEquals(new int[] {3, 7, 4, 5, 6, 8, 8, 9, 10, 0}, fromOne(view.etreeParents()));
         assertArrayEquals(new int[] {2, 2, 1, 1, 1, 1, 1, 1}, view.etree().sizes());
-        assertArrayEquals(new int[] {1, 1, 1, 2, 2, 3, 2, 3, 4, 1}, fromOne(view.egraph().levelOfRow()));
+        assertArrayEquals(
+                new int[] {1, 1, 1, 2, 2, 3, 2, 3, 4, 1}, fromOne(view.egraph().levelOfRow()));
     }
 
     private SparseMatrix withSmallPivot() {

@@ -21,8 +21,10 @@ class PartitionTest {
     @Test
     void theRulesAgreeWithCounting() {
         for (int round = 0; round < 40; round++) {
-            SparseMatrix a = round % 2 == 0 ? TestMatrices.mesh(2 + round / 3, random) : TestMatrices.circuit(3 * round, random);
-            try (SparseLu lu = SparseLu.analyze(a, Settings.mix(round % Settings.MIXES).withOrdering(Ordering.AMD))) {
+            SparseMatrix a =
+                    round % 2 == 0 ? TestMatrices.mesh(2 + round / 3, random) : TestMatrices.circuit(3 * round, random);
+            try (SparseLu lu =
+                    SparseLu.analyze(a, Settings.mix(round % Settings.MIXES).withOrdering(Ordering.AMD))) {
                 lu.factor(TestMatrices.scramble(a, random).values());
                 Inspection view = lu.inspect();
                 for (double share : new double[] {0, 0.25, 0.7, 1}) {
@@ -39,7 +41,8 @@ class PartitionTest {
     void theDefaultRulesNeedThreeHundredThousandEntries() {
         for (int side : new int[] {10, 160}) {
             SparseMatrix a = TestMatrices.mesh(side, random);
-            try (SparseLu lu = SparseLu.analyze(a, LuOptions.paper().withOrdering(Ordering.AMD).withExactThreads(2))) {
+            try (SparseLu lu = SparseLu.analyze(
+                    a, LuOptions.paper().withOrdering(Ordering.AMD).withExactThreads(2))) {
                 lu.factor(a.values());
                 Inspection view = lu.inspect();
                 assertEquals(side == 10 ? 0 : 9, view.lowerPartition().cuts().length);
@@ -90,13 +93,19 @@ class PartitionTest {
         assertEquals(count(factor, e -> factor.row(e) < cuts[0]), partition.sparseEntries());
 
         int[] rowStart = factor.rowStart();
-        int longestRow = IntStream.range(0, n).map(i -> rowStart[i + 1] - rowStart[i]).max().orElseThrow();
+        int longestRow = IntStream.range(0, n)
+                .map(i -> rowStart[i + 1] - rowStart[i])
+                .max()
+                .orElseThrow();
         double even = (factor.entries() - partition.sparseEntries()) / (cuts.length - 1.0);
         for (int k = 0; k + 1 < cuts.length; k++) {
             int from = cuts[k];
             int to = cuts[k + 1];
             long inSlice = rowStart[to] - rowStart[from];
-            long inTriangle = count(factor, e -> Math.min(factor.row(e), factor.column(e)) >= from && Math.max(factor.row(e), factor.column(e)) < to);
+            long inTriangle = count(
+                    factor,
+                    e -> Math.min(factor.row(e), factor.column(e)) >= from
+                            && Math.max(factor.row(e), factor.column(e)) < to);
             assertTrue(from < to);
             assertEquals(inTriangle, partition.triangleEntries()[k]);
             assertEquals(inSlice - inTriangle, partition.rectangleEntries()[k]);

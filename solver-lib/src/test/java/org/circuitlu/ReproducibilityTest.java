@@ -22,11 +22,17 @@ class ReproducibilityTest {
         SparseMatrix mesh = TestMatrices.mesh(22, random);
         // The contest of orderings must not depend on the threads either, but one mix is enough to show that.
         LuOptions options = Settings.mix(mix)
-                .withDenseEntries(mix % 3 == 0 ? 300_000 : 0).withKernel(Settings.KERNELS.get(mix >> 3))
+                .withDenseEntries(mix % 3 == 0 ? 300_000 : 0)
+                .withKernel(Settings.KERNELS.get(mix >> 3))
                 .withOrdering(mix == Settings.MIXES - 1 ? Ordering.AUTO : Ordering.AMD);
-        for (SparseMatrix a : List.of(mesh, TestMatrices.circuit(500, random), TestMatrices.complex(TestMatrices.mesh(9, random), random))) {
+        for (SparseMatrix a : List.of(
+                mesh, TestMatrices.circuit(500, random), TestMatrices.complex(TestMatrices.mesh(9, random), random))) {
             List<double[]> alone = history(a, options.withExactThreads(1));
-            for (LuOptions shared : List.of(options.withExactThreads(2), options.withExactThreads(3), options.withExactThreads(8), options.withMaxThreads(4))) {
+            for (LuOptions shared : List.of(
+                    options.withExactThreads(2),
+                    options.withExactThreads(3),
+                    options.withExactThreads(8),
+                    options.withMaxThreads(4))) {
                 List<double[]> other = history(a, shared);
                 for (int k = 0; k < alone.size(); k++) {
                     assertArrayEquals(alone.get(k), other.get(k));
@@ -57,7 +63,14 @@ class ReproducibilityTest {
     private static double[] results(SparseLu lu, SparseMatrix a) {
         double[] x = TestMatrices.vector(a, new Random(1));
         lu.solve(x, x);
-        double[] order = Arrays.stream(lu.inspect().columnOrder()).asDoubleStream().toArray();
-        return Stream.of(order, lu.inspect().lower().values(), lu.inspect().upper().values(), x).flatMapToDouble(Arrays::stream).toArray();
+        double[] order =
+                Arrays.stream(lu.inspect().columnOrder()).asDoubleStream().toArray();
+        return Stream.of(
+                        order,
+                        lu.inspect().lower().values(),
+                        lu.inspect().upper().values(),
+                        x)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
     }
 }

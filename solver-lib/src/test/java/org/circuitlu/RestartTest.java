@@ -28,7 +28,8 @@ class RestartTest {
             SparseMatrix a = TestMatrices.shuffleRows(TestMatrices.circuit(5 + 3 * round, random), random);
             for (LuOptions options : Settings.orderings(preset.withMaxThreads(1), a.rows(), random)) {
                 try (SparseLu lu = SparseLu.analyze(a, options)) {
-                    assertArrayEquals(bruteForceParents(a, lu.inspect()), lu.inspect().etreeParents());
+                    assertArrayEquals(
+                            bruteForceParents(a, lu.inspect()), lu.inspect().etreeParents());
                 }
             }
         }
@@ -89,7 +90,9 @@ class RestartTest {
                 int[] unfinished = IntStream.range(0, a.rows())
                         .filter(r -> level[r] > level[row] || level[r] == level[row] && r >= row)
                         .toArray();
-                assertArrayEquals(Exercise.paths(parents, unfinished).stream().toArray(), exercise.failAt(row).recomputedRows());
+                assertArrayEquals(
+                        Exercise.paths(parents, unfinished).stream().toArray(),
+                        exercise.failAt(row).recomputedRows());
                 exercise.pivotAfresh();
             }
         });
@@ -100,7 +103,12 @@ class RestartTest {
     void aLateFailureRecomputesOnlyTheLastRows(LuOptions options) {
         SparseMatrix a = TestMatrices.mesh(20, random);
         int n = a.rows();
-        Exercise.run(a, options, random, exercise -> assertArrayEquals(new int[] {n - 2, n - 1}, exercise.failAt(n - 2).recomputedRows()));
+        Exercise.run(
+                a,
+                options,
+                random,
+                exercise -> assertArrayEquals(
+                        new int[] {n - 2, n - 1}, exercise.failAt(n - 2).recomputedRows()));
     }
 
     @ParameterizedTest
@@ -139,7 +147,8 @@ class RestartTest {
                 ExtractedFactors factors = new ExtractedFactors(lu, values);
                 factors.assertProduct();
                 factors.assertPivotRule(threshold);
-                largest = Math.max(largest, Arrays.stream(factors.upper.values()).max().orElseThrow());
+                largest = Math.max(
+                        largest, Arrays.stream(factors.upper.values()).max().orElseThrow());
             }
             assertTrue(largest > 0.05 / threshold, "Pivots within the threshold should be kept");
         }
@@ -149,7 +158,8 @@ class RestartTest {
     @ValueSource(booleans = {true, false})
     void aSparsePivotIsTheNearestLargeEntry(boolean sparse) {
         SparseMatrix a = TestMatrices.full(1e-9, 0.01, 0.5, 1, 1, 4, 0, 0, 1, 0, 4, 0, 1, 0, 0, 4);
-        try (SparseLu lu = SparseLu.analyze(a, LuOptions.fast().withOrdering(Ordering.NATURAL).withSparsePivots(sparse))) {
+        try (SparseLu lu = SparseLu.analyze(
+                a, LuOptions.fast().withOrdering(Ordering.NATURAL).withSparsePivots(sparse))) {
             lu.factor(a.values());
             assertEquals(sparse ? 2 : 3, ExtractedFactors.assertRight(lu, a, random).columnOrder[0]);
         }

@@ -26,7 +26,8 @@ final class Settings {
         for (int threads : THREADS) {
             presets()
                     .forEach(preset -> all.add(Named.of(
-                            preset.getName() + " on " + threads, preset.getPayload().withExactThreads(threads))));
+                            preset.getName() + " on " + threads,
+                            preset.getPayload().withExactThreads(threads))));
         }
         return all.stream();
     }
@@ -52,7 +53,8 @@ final class Settings {
     /** Draws the options that leave the choice of kernels and tasks alone. */
     static LuOptions vary(LuOptions options, Random random) {
         return options.withKernel(KERNELS.get(random.nextInt(2)))
-                .withScaling(random.nextBoolean()).withSparsePivots(random.nextBoolean())
+                .withScaling(random.nextBoolean())
+                .withSparsePivots(random.nextBoolean())
                 .withMatching(random.nextInt(4) > 0)
                 .withAlpha(new double[] {0, 0.5, 2, 2, 1e9}[random.nextInt(5)])
                 .withDenseEntries(random.nextBoolean() ? 0 : 300_000)

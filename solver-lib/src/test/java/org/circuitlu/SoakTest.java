@@ -34,14 +34,19 @@ class SoakTest {
         for (long seed = first; seed < first + 2 + Integer.getInteger("soak", 0) / 2500; seed++) {
             Random random = new Random(seed * 0x9E3779B97F4A7C15L);
             SparseMatrix a = seed % 2 == 0 ? TestMatrices.mesh(46, random) : TestMatrices.circuit(3000, random);
-            LuOptions options = Settings.vary(LuOptions.fast(), random).withOrdering(Ordering.AMD).withExactThreads(1 + random.nextInt(3));
-            assertTimeoutPreemptively(Duration.ofMinutes(5), () -> Exercise.run(a, options, random, exercise -> {
-                for (int step = 0; step < STEPS_PER_SOLVER; step++) {
-                    exercise.factorNearBase();
-                    exercise.failRandomRow();
-                }
-                exercise.reuse();
-            }), "soak.seed=" + seed);
+            LuOptions options = Settings.vary(LuOptions.fast(), random)
+                    .withOrdering(Ordering.AMD)
+                    .withExactThreads(1 + random.nextInt(3));
+            assertTimeoutPreemptively(
+                    Duration.ofMinutes(5),
+                    () -> Exercise.run(a, options, random, exercise -> {
+                        for (int step = 0; step < STEPS_PER_SOLVER; step++) {
+                            exercise.factorNearBase();
+                            exercise.failRandomRow();
+                        }
+                        exercise.reuse();
+                    }),
+                    "soak.seed=" + seed);
         }
     }
 
@@ -86,7 +91,8 @@ class SoakTest {
             case 0 -> TestMatrices.mesh(8 + random.nextInt(7), random);
             case 1 -> TestMatrices.circuit(60 + random.nextInt(140), random);
             case 2, 3 -> TestMatrices.mesh(2 + random.nextInt(6), random);
-            case 4, 5 -> TestMatrices.bordered(1 + random.nextInt(3), 1 + random.nextInt(10), 1 + random.nextInt(24), random);
+            case 4, 5 ->
+                TestMatrices.bordered(1 + random.nextInt(3), 1 + random.nextInt(10), 1 + random.nextInt(24), random);
             default -> TestMatrices.circuit(3 + random.nextInt(40), random);
         };
         a = random.nextInt(3) == 0 ? TestMatrices.shuffleRows(a, random) : a;

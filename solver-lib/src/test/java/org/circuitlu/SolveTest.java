@@ -53,7 +53,8 @@ class SolveTest {
                 for (int at = 0; at < b.length; at += length) {
                     double[] one = Arrays.copyOfRange(b, at, at + length);
                     Residuals.assertError(1e-13, a, one, Arrays.copyOfRange(x, at, at + length));
-                    Residuals.assertError(1e-13, TestMatrices.transpose(a), one, Arrays.copyOfRange(transposed, at, at + length));
+                    Residuals.assertError(
+                            1e-13, TestMatrices.transpose(a), one, Arrays.copyOfRange(transposed, at, at + length));
                     double[] refined = one.clone();
                     lu.solveRefined(refined, refined);
                     Residuals.assertError(Residuals.REFINED, a, one, refined);
@@ -72,7 +73,12 @@ class SolveTest {
             lu.factor(values);
             assertArrayEquals(a.values(), values);
             Arrays.fill(values, Double.NaN);
-            for (int[] copy : List.of(lu.inspect().rowOrder(), lu.inspect().columnOrder(), lu.inspect().analysisColumnOrder(), lu.inspect().blockStart(), lu.inspect().etreeParents())) {
+            for (int[] copy : List.of(
+                    lu.inspect().rowOrder(),
+                    lu.inspect().columnOrder(),
+                    lu.inspect().analysisColumnOrder(),
+                    lu.inspect().blockStart(),
+                    lu.inspect().etreeParents())) {
                 Arrays.fill(copy, -7);
             }
             double[] b = TestMatrices.vector(a, random);
@@ -160,13 +166,16 @@ class SolveTest {
         double[] x = new double[a.rows()];
         for (Consumer<SparseLu> call : List.<Consumer<SparseLu>>of(lu -> lu.solve(x, x), SparseLu::statistics)) {
             AtomicReference<Runnable> whileFactoring = new AtomicReference<>(() -> {});
-            LuOptions options = LuOptions.fast().withProgress((phase, done) -> whileFactoring.getAndSet(() -> {}).run());
+            LuOptions options = LuOptions.fast()
+                    .withProgress(
+                            (phase, done) -> whileFactoring.getAndSet(() -> {}).run());
             try (SparseLu lu = SparseLu.analyze(a, options)) {
                 FutureTask<Boolean> other = new FutureTask<>(() -> call.accept(lu), true);
                 Thread thread = new Thread(other);
                 whileFactoring.set(() -> {
                     thread.start();
-                    while (thread.getState() != Thread.State.TIMED_WAITING && thread.getState() != Thread.State.WAITING) {
+                    while (thread.getState() != Thread.State.TIMED_WAITING
+                            && thread.getState() != Thread.State.WAITING) {
                         Thread.yield();
                     }
                 });

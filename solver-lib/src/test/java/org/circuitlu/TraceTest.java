@@ -37,7 +37,9 @@ class TraceTest {
             assertOrdered(trace, System.nanoTime() - start);
             assertFalse(trace.coarsened());
             assertEquals(options.threads(), trace.threads());
-            assertEquals(options.threads() * (Phase.values().length - 1), trace.totals().size());
+            assertEquals(
+                    options.threads() * (Phase.values().length - 1),
+                    trace.totals().size());
             for (Total total : trace.totals()) {
                 assertEquals(total.workNanos(), nanos(trace, total, Activity.WORK));
                 assertEquals(total.dependencyWaitNanos(), nanos(trace, total, Activity.DEPENDENCY_WAIT));
@@ -50,7 +52,8 @@ class TraceTest {
     @Test
     void theContestOfOrderingsIsTracedOnEveryThread() {
         SparseMatrix large = TestMatrices.circuit(12_000, new Random(1));
-        try (SparseLu lu = SparseLu.analyze(large, LuOptions.paper().withExactThreads(2).withTrace(1000))) {
+        try (SparseLu lu =
+                SparseLu.analyze(large, LuOptions.paper().withExactThreads(2).withTrace(1000))) {
             List<Total> totals = lu.stopTrace().totals();
             assertEquals(List.of(0, 1), totals.stream().map(Total::thread).toList());
             assertTrue(totals.stream().allMatch(total -> total.phase() == Phase.ANALYSIS && total.workNanos() > 0));
@@ -75,7 +78,9 @@ class TraceTest {
             long counted = trace.totals().stream()
                     .mapToLong(t -> t.workNanos() + t.dependencyWaitNanos() + t.barrierWaitNanos())
                     .sum();
-            long covered = trace.spans().stream().mapToLong(s -> s.endNanos() - s.startNanos()).sum();
+            long covered = trace.spans().stream()
+                    .mapToLong(s -> s.endNanos() - s.startNanos())
+                    .sum();
             assertTrue(counted > 0 && counted <= covered, counted + " ns counted in spans of " + covered);
         }
     }
@@ -84,7 +89,8 @@ class TraceTest {
     @Test
     void aWaitNamesTheRowThatItIsFor() {
         SparseMatrix dense = TestMatrices.dense(200, new Random(1));
-        try (SparseLu lu = SparseLu.analyze(dense, LuOptions.paper().withOrdering(Ordering.NATURAL).withExactThreads(3))) {
+        try (SparseLu lu = SparseLu.analyze(
+                dense, LuOptions.paper().withOrdering(Ordering.NATURAL).withExactThreads(3))) {
             lu.factor(dense.values());
             List<Span> waits = List.of();
             while (waits.isEmpty()) {
@@ -109,7 +115,9 @@ class TraceTest {
             lu.refactor(a.values());
             Trace trace = lu.stopTrace();
             assertOrdered(trace, System.nanoTime() - start);
-            assertEquals(Set.of(Phase.UNCHECKED), trace.spans().stream().map(Span::phase).collect(Collectors.toSet()));
+            assertEquals(
+                    Set.of(Phase.UNCHECKED),
+                    trace.spans().stream().map(Span::phase).collect(Collectors.toSet()));
             Messages.assertRefused(IllegalStateException.class, lu::stopTrace, "trace");
         }
     }

@@ -71,7 +71,8 @@ class WorkersTest {
     @Test
     void aFailedAnalysisLeavesNoWorker() throws InterruptedException {
         Thread caller = Thread.currentThread();
-        LuOptions options = FOUR_THREADS.withCancellation(() -> Thread.currentThread() != caller || !workers().isEmpty());
+        LuOptions options = FOUR_THREADS.withCancellation(
+                () -> Thread.currentThread() != caller || !workers().isEmpty());
         SparseMatrix large = TestMatrices.mesh(80, random);
         Messages.assertRefused(CancellationException.class, () -> SparseLu.analyze(large, options));
         await("the workers to end", () -> workers().isEmpty());
@@ -114,7 +115,9 @@ class WorkersTest {
 
     private static List<Long> processorTimes(Set<Thread> workers) {
         ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-        return workers.stream().map(worker -> threads.getThreadCpuTime(worker.getId())).toList();
+        return workers.stream()
+                .map(worker -> threads.getThreadCpuTime(worker.getId()))
+                .toList();
     }
 
     private static void await(String what, BooleanSupplier condition) throws InterruptedException {

@@ -61,7 +61,8 @@ public final class ScheduleSimulator {
             team.barrier();
         }
         int levels = DualModeSchedule.levelSizes(level).length;
-        return new Outcome(team.time(), Arrays.stream(graph.cost()).sum(), criticalPath, levels, schedule.clusterLevels());
+        return new Outcome(
+                team.time(), Arrays.stream(graph.cost()).sum(), criticalPath, levels, schedule.clusterLevels());
     }
 
     /**
