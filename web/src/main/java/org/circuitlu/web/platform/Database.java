@@ -14,6 +14,8 @@ import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.MigrationInfoService;
 import org.flywaydb.core.api.MigrationState;
+import org.h2.mvstore.MVStoreException;
+import org.h2.mvstore.MVStoreTool;
 import org.h2.store.fs.FilePath;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
@@ -24,16 +26,22 @@ final class Database {
     private static final String USER = "sa";
 
     /**
-     * WRITE_DELAY=0 writes at each commit instead of up to half a second later. Spring closes the database, after the
-     * beans that still write to it. H2's trace file would only repeat errors that are logged anyway.
+     * H2 writes at each commit, not up to half a second later, and only at the end of the file: when it reuses space
+     * or moves data within the file, a kill can make it recover to an older state than the last commit. Spring closes
+     * the database, after the beans that still write to it. H2's trace file would only repeat errors logged anyway.
      */
-    private static final String OPTIONS = ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=20000;TRACE_LEVEL_FILE=0";
+    private static final String OPTIONS = ";WRITE_DELAY=0;REUSE_SPACE=FALSE;MAX_COMPACT_TIME=0"
+            + ";DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=20000;TRACE_LEVEL_FILE=0";
+
+    /** A smaller file is not worth a slower start. */
+    static final long COMPACT_ABOVE_BYTES = 4 << 20;
 
     private Database() {}
 
     static HikariDataSource open(DataFolder folder) throws IOException {
         FilePath.register(new DurableDatabasePath());
         if (Files.exists(folder.root().resolve(FILE))) {
+            compact(folder);
             HikariDataSource pool = pool(folder.root());
             boolean current = false;
             try {
@@ -49,6 +57,28 @@ final class Database {
         }
         migrate(folder);
         return pool(folder.root());
+    }
+
+    /** Takes back the space that appending has left dead, on a copy, so that a kill meanwhile does no harm. */
+    private static void compact(DataFolder folder) throws IOException {
+        Path original = folder.root().resolve(FILE);
+        if (Files.size(original) <= COMPACT_ABOVE_BYTES) {
+            return;
+        }
+        Path copy = folder.scratch().resolve(FILE);
+        try {
+            Files.copy(original, copy);
+            MVStoreTool.compact(copy.toString(), false);
+            DurableFiles.publish(copy, original);
+        } catch (IOException | MVStoreException e) {
+            // With no room for the copy, the user must still get in to delete something.
+            if (!DiskFull.caused(e)) {
+                throw e;
+            }
+        } finally {
+            MVStoreTool.compactCleanUp(copy.toString());
+            Files.deleteIfExists(copy);
+        }
     }
 
     private static boolean isCurrent(DataSource source, DataFolder folder) {
