@@ -49,6 +49,13 @@ public final class BenchCommand implements Callable<Integer> {
     @Option(names = "--rounds", paramLabel = "N", description = "How often each call is timed. Default: 7.")
     private int rounds = 7;
 
+    @Option(
+            names = "--calls",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Times only these of pivoting, factor, refactor, solve, factor+solve, factor/N and solve/N.")
+    private List<String> callNames = new ArrayList<>();
+
     @Option(names = "--orderings", description = "Times the analysis instead.")
     private boolean orderings;
 
@@ -81,7 +88,7 @@ public final class BenchCommand implements Callable<Integer> {
             throw new IllegalArgumentException("--rounds is " + rounds + ", but must be from 1 to 10000.");
         }
         LuOptions options = options();
-        List<Call> calls = orderings ? List.of(Call.ANALYZE) : Call.numeric(options.threads() > 1);
+        List<Call> calls = calls(options);
         List<Subject> subjects = paths.isEmpty()
                 ? Subject.generated()
                 : Subject.read(paths, new Intake(Settings.limits().intake()));
@@ -120,6 +127,15 @@ public final class BenchCommand implements Callable<Integer> {
                 | IllegalArgumentException unfit) {
             log.println("Skipped " + subject.name() + ": " + unfit.getMessage());
         }
+    }
+
+    private List<Call> calls(LuOptions options) {
+        if (orderings) {
+            return List.of(Call.ANALYZE);
+        }
+        return callNames.isEmpty()
+                ? Call.numeric(options.threads() > 1)
+                : callNames.stream().map(Call::named).distinct().toList();
     }
 
     private LuOptions options() {

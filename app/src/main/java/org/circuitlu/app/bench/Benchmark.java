@@ -41,7 +41,7 @@ final class Benchmark {
         }
         Workload work = new Workload(matrix);
         try (SparseLu alone = SparseLu.analyze(matrix, options.withMaxThreads(1));
-                SparseLu team = calls.contains(Call.THREADED_FACTOR) ? SparseLu.analyze(matrix, options) : alone) {
+                SparseLu team = calls.stream().anyMatch(Call::isThreaded) ? SparseLu.analyze(matrix, options) : alone) {
             team.factor(work.values);
             alone.factor(work.values);
             alone.factor(work.values);
@@ -100,10 +100,9 @@ final class Benchmark {
     private void warmUp(Map<Call, Runnable> actions) {
         for (Map.Entry<Call, Runnable> entry : actions.entrySet()) {
             Runnable action = entry.getValue();
-            boolean threaded = entry.getKey() == Call.THREADED_FACTOR || entry.getKey() == Call.THREADED_SOLVE;
             long end = System.nanoTime() + warmUpNanos / actions.size();
             // The solver settles on its threads in its first dozen calls.
-            for (int made = 0; made < (threaded ? 12 : 1) || System.nanoTime() < end; made++) {
+            for (int made = 0; made < (entry.getKey().isThreaded() ? 12 : 1) || System.nanoTime() < end; made++) {
                 action.run();
             }
         }

@@ -21,6 +21,19 @@ enum Call {
         this.peerCall = peerCall;
     }
 
+    static Call named(String label) {
+        List<Call> known = numeric(true);
+        return known.stream()
+                .filter(call -> call.label.equalsIgnoreCase(label))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("There is no call '" + label + "'. The calls are "
+                        + known.stream().map(call -> call.label).toList() + "."));
+    }
+
+    boolean isThreaded() {
+        return this == THREADED_FACTOR || this == THREADED_SOLVE;
+    }
+
     static List<Call> numeric(boolean threaded) {
         return List.of(values())
                 .subList(PIVOTING.ordinal(), (threaded ? THREADED_SOLVE : FACTOR_AND_SOLVE).ordinal() + 1);
