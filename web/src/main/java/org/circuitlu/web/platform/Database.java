@@ -68,12 +68,14 @@ final class Database {
         Path copy = folder.scratch().resolve(FILE);
         try {
             Files.copy(original, copy);
+            // Opening it rolls back what a kill left uncommitted, which the compaction would keep.
+            DriverManager.getConnection(url(folder.scratch()), USER, "").close();
             MVStoreTool.compact(copy.toString(), false);
             DurableFiles.publish(copy, original);
-        } catch (IOException | MVStoreException e) {
+        } catch (IOException | SQLException | MVStoreException e) {
             // With no room for the copy, the user must still get in to delete something.
             if (!DiskFull.caused(e)) {
-                throw e;
+                throw new IOException("Cannot compact " + original, e);
             }
         } finally {
             MVStoreTool.compactCleanUp(copy.toString());

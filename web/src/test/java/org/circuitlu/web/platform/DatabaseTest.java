@@ -27,6 +27,9 @@ class DatabaseTest {
                     jdbc.update("UPDATE note SET version = ?, text = REPEAT('x', 50000)", commit);
                     assertTrue(Files.size(file) > before, "Commit " + commit + " reused space");
                 }
+                // Ends as a kill would, with a change on the disk that was never committed.
+                jdbc.execute(
+                        "BEGIN; UPDATE note SET version = -1; INSERT INTO note VALUES (-2, ''); CHECKPOINT; SHUTDOWN IMMEDIATELY");
             }
             assertTrue(Files.size(file) > Database.COMPACT_ABOVE_BYTES);
             try (HikariDataSource database = Database.open(folder)) {
