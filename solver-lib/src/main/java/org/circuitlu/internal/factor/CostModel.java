@@ -4,7 +4,7 @@ import org.circuitlu.internal.kernel.Factors;
 
 /**
  * Rough costs, in processor cycles, of the ways to compute a row. They choose kernels and size tasks, so only their
- * ratios matter. The constants were fitted on circuit matrices and meshes.
+ * ratios matter. The constants are estimates from instruction counts.
  */
 final class CostModel {
     /** Below this many flops a row, handing rows from core to core takes longer than pivoting them. */

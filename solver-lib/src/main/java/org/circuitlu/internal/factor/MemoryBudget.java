@@ -9,7 +9,7 @@ public final class MemoryBudget {
     /** The longest array that every JVM allows, less the kernels' slack. */
     private static final long MAX_DOUBLES = Integer.MAX_VALUE - 8 - 2 * Factors.SLACK;
 
-    // Measured on meshes: indices and plans add about 5 bytes to an entry's value.
+    // Estimates: L's indices, spare room and plans add about 5 bytes to an entry's value.
     private static final int BYTES_PER_FACTOR_ENTRY = 5;
     private static final int BYTES_PER_MATRIX_ENTRY = 40;
     private static final int BYTES_PER_ROW = 250;

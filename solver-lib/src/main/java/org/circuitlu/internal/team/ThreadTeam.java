@@ -104,11 +104,6 @@ public final class ThreadTeam {
         return previous;
     }
 
-    /** Whether a trace is being recorded. */
-    public boolean isTracing() {
-        return tracer != null;
-    }
-
     /** Notes that the caller starts work on a phase. */
     public void enter(Phase phase) {
         if (tracer != null) {
