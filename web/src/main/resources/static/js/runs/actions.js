@@ -1,6 +1,6 @@
 // What more than one page does with a run.
-import { el } from '../shared/dom.js';
-import { guarded } from '../shared/feedback.js';
+import { el, find } from '../shared/dom.js';
+import { askText, guarded } from '../shared/feedback.js';
 import { sendJson } from '../shared/http.js';
 
 /** @param {string} text tags, separated by commas */
@@ -9,6 +9,19 @@ export function parseTags(text) {
     .split(',')
     .map((tag) => tag.trim())
     .filter(Boolean);
+}
+
+/**
+ * @param {string} title
+ * @param {string[]} tags as they are now
+ * @returns {Promise<string[] | null>} null when cancelled
+ */
+export async function askTags(title, tags) {
+  const answer = askText(title, 'Tags, separated by commas', tags.join(', '));
+  // No tags at all is a fair answer, and many are longer than a name.
+  for (const limit of ['required', 'maxlength']) find('dialog input', HTMLInputElement).removeAttribute(limit);
+  const text = await answer;
+  return text === null ? null : parseTags(text);
 }
 
 /**

@@ -8,16 +8,19 @@ import { compact, count, dateTime, duration, scientific } from '../shared/format
 
 const TONES = { queued: '', running: 'info', done: 'good', failed: 'bad', cancelled: '' };
 
-/** @param {Run} run */
+/** @param {Pick<Run, 'status' | 'error' | 'interrupted'> & {summary?: {warnings: number} | null}} run */
 export function statusBadge(run) {
   if (run.interrupted) return el('span', { class: 'badge warning' }, 'interrupted');
   if (run.status === 'done' && run.summary?.warnings) return el('span', { class: 'badge warning' }, 'warning');
   return el('span', { class: `badge ${TONES[run.status]}`, title: run.error }, run.status);
 }
 
-/** @param {Run} run */
-export function tagBadges(run) {
-  const tags = run.tags.map((tag) => el('a', { class: 'badge info', href: `/runs?tag=${encodeURIComponent(tag)}` }, tag));
+/**
+ * @param {Pick<Run, 'tags' | 'imported'>} run
+ * @param {string} [list] the page that a tag leads to
+ */
+export function tagBadges(run, list = '/runs') {
+  const tags = run.tags.map((tag) => el('a', { class: 'badge info', href: `${list}?tag=${encodeURIComponent(tag)}` }, tag));
   return run.imported ? [el('span', { class: 'badge' }, 'imported'), ...tags] : tags;
 }
 
@@ -46,12 +49,9 @@ export const RUN_COLUMNS = [
   { key: 'createdAt', label: 'Started', cell: (run) => dateTime(run.createdAt), numeric: true },
 ];
 
-/**
- * @param {Run[]} runs
- * @param {Column[]} [columns]
- */
-export function runTable(runs, columns = RUN_COLUMNS) {
-  const element = table('Runs', columns, runs);
+/** @param {Run[]} runs */
+export function runTable(runs) {
+  const element = table('Runs', RUN_COLUMNS, runs);
   element.classList.add('run-table');
   return element;
 }

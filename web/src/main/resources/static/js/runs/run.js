@@ -3,7 +3,7 @@ import { el, find, notice } from '../shared/dom.js';
 import { askText, confirmAction, guarded } from '../shared/feedback.js';
 import { plural } from '../shared/format.js';
 import { getJson, sendJson } from '../shared/http.js';
-import { parseTags, runAgain } from './actions.js';
+import { askTags, runAgain } from './actions.js';
 import { showContest } from './contest.js';
 import { showDetails } from './details.js';
 import { showLevels } from './levels.js';
@@ -44,11 +44,8 @@ function offerActions(run) {
       if (name !== null) await edit({ name });
     },
     async 'edit-tags'() {
-      const answer = askText('Tag the run', 'Tags, separated by commas', run.tags.join(', '));
-      // No tags at all is a fair answer.
-      find('dialog input', HTMLInputElement).required = false;
-      const text = await answer;
-      if (text !== null) await edit({ tags: parseTags(text) });
+      const tags = await askTags('Tag the run', run.tags);
+      if (tags) await edit({ tags });
     },
     async delete() {
       if (!(await confirmAction('Delete this run?', 'This cannot be undone. The matrix stays.', 'Delete'))) return;

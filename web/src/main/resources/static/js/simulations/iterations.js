@@ -4,9 +4,9 @@ import { el, find, quietButton, table } from '../shared/dom.js';
 import { guarded } from '../shared/feedback.js';
 import { count, duration, plural, scientific } from '../shared/format.js';
 import { sendJson } from '../shared/http.js';
+import { pagedList } from '../shared/paged-list.js';
 import { getParam, setParams } from '../shared/url-state.js';
 import { describeStage, quantity } from './common.js';
-import { pagedList } from './paged-list.js';
 
 /** @typedef {import('./types.js').Span} Span */
 
@@ -50,6 +50,7 @@ export function showIterations(url, iterations) {
   filter.checked = getParam('repivots') !== null;
   const list = pagedList(find('#iteration-list', HTMLElement), {
     name: 'iterations',
+    key: 'iterations-page',
     size: 10,
     url: () => `${url}/iterations?repivoted=${filter.checked}`,
     render,

@@ -3,10 +3,10 @@ import { chartFigure } from '../shared/chart.js';
 import { el, find, table } from '../shared/dom.js';
 import { guarded } from '../shared/feedback.js';
 import { getJson } from '../shared/http.js';
+import { bindSearch, pagedList } from '../shared/paged-list.js';
 import { seriesColor } from '../shared/theme.js';
 import { getParam, setParams } from '../shared/url-state.js';
 import { quantity, tracePoints, unitOf } from './common.js';
-import { bindSearch, pagedList } from './paged-list.js';
 
 /** @typedef {import('./types.js').Signal} Signal */
 /** @typedef {import('./types.js').Trace} Trace */
@@ -118,6 +118,7 @@ export async function showSignals(url) {
   const search = find('#signal-search', HTMLInputElement);
   const list = pagedList(find('#signal-list', HTMLElement), {
     name: 'signals',
+    key: 'signals-page',
     size: COLUMNS * ROWS_IN_A_COLUMN,
     url: () => `${url}/signals?q=${encodeURIComponent(search.value)}`,
     render,

@@ -4,8 +4,8 @@ import { el, find, table } from '../shared/dom.js';
 import { confirmAction, guarded } from '../shared/feedback.js';
 import { count, dateTime, duration, plural } from '../shared/format.js';
 import { sendJson } from '../shared/http.js';
+import { bindSearch, pagedList } from '../shared/paged-list.js';
 import { API, capital, statusOf } from './common.js';
-import { bindSearch, pagedList } from './paged-list.js';
 
 /** @typedef {import('./types.js').Simulation} Simulation */
 

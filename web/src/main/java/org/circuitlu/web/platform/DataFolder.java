@@ -5,10 +5,12 @@ import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Set;
 import org.springframework.util.FileSystemUtils;
 
 /** The folder that holds everything stored. One process has it at a time, by a lock that dies with the process. */
@@ -75,6 +77,18 @@ public final class DataFolder implements AutoCloseable {
             return Files.createDirectories(root.resolve(name));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Removes each folder of a feature that is named after an id with no row. A kill can leave one behind. */
+    public void removeOrphans(String name, Set<Long> ids) throws IOException {
+        try (DirectoryStream<Path> folders = Files.newDirectoryStream(folder(name))) {
+            for (Path folder : folders) {
+                String id = String.valueOf(folder.getFileName());
+                if (id.matches("\\d{1,18}") && !ids.contains(Long.valueOf(id))) {
+                    FileSystemUtils.deleteRecursively(folder);
+                }
+            }
         }
     }
 

@@ -5,6 +5,7 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import org.circuitlu.web.experiment.RunReport;
+import org.circuitlu.web.platform.Listing;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
@@ -42,7 +43,7 @@ final class RunApi {
 
     @GetMapping
     @Operation(summary = "List, filter and sort the runs")
-    RunStore.RunPage list(@ParameterObject RunQuery query) {
+    Listing<Run> list(@ParameterObject RunQuery query) {
         return runs.search(query);
     }
 

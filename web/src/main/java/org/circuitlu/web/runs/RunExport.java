@@ -1,16 +1,12 @@
 package org.circuitlu.web.runs;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.circuitlu.web.experiment.ReportJson;
 import org.circuitlu.web.matrices.MatrixCodec;
 import org.circuitlu.web.matrices.MatrixStore;
 import org.circuitlu.web.platform.BadRequestException;
@@ -49,14 +45,10 @@ final class RunExport {
                 .map(one ->
                         new ExportedMatrix(one.id(), one.name(), one.origin(), one.importNotes(), one.contentHash()))
                 .toList();
-        return new ExportManifest(ExportManifest.FORMAT, ExportManifest.VERSION, needed, chosen);
+        return new ExportManifest(ExportManifest.FORMAT.name(), ExportManifest.FORMAT.version(), needed, chosen);
     }
 
-    void write(ExportManifest manifest, OutputStream out) throws IOException {
-        ZipOutputStream zip = new ZipOutputStream(out);
-        zip.setLevel(Deflater.BEST_SPEED);
-        zip.putNextEntry(new ZipEntry(ExportManifest.FILE));
-        zip.write(ReportJson.pretty(manifest).getBytes(StandardCharsets.UTF_8));
+    void write(ExportManifest manifest, ZipOutputStream zip) throws IOException {
         for (ExportedMatrix matrix : manifest.matrices()) {
             zip.putNextEntry(new ZipEntry(ExportManifest.matrixEntry(matrix.id())));
             MatrixCodec.write(matrices.load(matrix.id()), zip);
@@ -67,7 +59,5 @@ final class RunExport {
                 Files.copy(file, zip);
             }
         }
-        // Only now: an archive that was cut short must not get the directory that makes it look whole.
-        zip.close();
     }
 }

@@ -18,11 +18,13 @@ import org.circuitlu.web.experiment.RunReport;
 import org.circuitlu.web.matrices.MatrixStore;
 import org.circuitlu.web.matrices.StoredMatrix;
 import org.circuitlu.web.platform.DataFolder;
+import org.circuitlu.web.platform.ExportArchive;
 import org.circuitlu.web.platform.Limits;
+import org.circuitlu.web.platform.Names;
+import org.circuitlu.web.platform.Tags;
 import org.circuitlu.web.runs.ExportManifest.ExportedMatrix;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
-import org.springframework.util.FileSystemUtils;
 import org.springframework.web.multipart.MultipartFile;
 
 /** Adds the runs of an export file, and those of its matrices that are not here yet. A faulty file adds nothing. */
@@ -44,19 +46,13 @@ final class RunImport {
 
     /** Returns the new runs' ids. */
     List<Long> add(MultipartFile upload) throws IOException {
-        Path work = Files.createTempDirectory(data.scratch(), "import");
-        try {
-            Path archive = work.resolve("archive.zip");
-            upload.transferTo(archive);
-            ExportFile file = ExportFile.unpack(
-                    archive, work.resolve("unpacked"), limits.unpackedSize().toBytes());
-            ExportManifest manifest = file.manifest();
+        try (ExportArchive archive = ExportArchive.unpack(upload, ExportManifest.FORMAT, data, limits)) {
+            ExportFile file = new ExportFile(archive);
+            ExportManifest manifest = archive.manifest(ExportManifest.class);
             check(file, manifest);
             Map<Long, Long> matrixIds = new HashMap<>();
             manifest.matrices().forEach(matrix -> matrixIds.put(matrix.id(), findOrAdd(file, matrix)));
             return Objects.requireNonNull(transaction.execute(status -> addRuns(file, manifest, matrixIds)));
-        } finally {
-            FileSystemUtils.deleteRecursively(work);
         }
     }
 
@@ -68,15 +64,15 @@ final class RunImport {
         }
         Set<Long> seen = new HashSet<>();
         for (Run run : manifest.runs()) {
-            Labels.name(run.name());
-            Labels.tags(run.tags());
+            Names.checked(run.name());
+            Tags.checked(run.tags());
             List<Integer> size = sizes.get(run.matrixId());
             Optional<RunReport> report = file.report(run);
             boolean fits = report.map(RunReport::matrix)
                     .map(matrix -> List.of(matrix.rows(), matrix.entries()).equals(size))
                     .orElse(size != null && run.status() != RunStatus.DONE);
             if (!fits || !run.status().ended() || !seen.add(run.id())) {
-                throw ExportFile.damaged("run " + run.id() + " does not agree with the rest of it");
+                throw file.archive().damaged("run " + run.id() + " does not agree with the rest of it");
             }
         }
     }
@@ -109,8 +105,8 @@ final class RunImport {
         }
         Run here = new Run(
                 id,
-                Labels.name(run.name()),
-                Labels.tags(run.tags()),
+                Names.checked(run.name()),
+                Tags.checked(run.tags()),
                 report.isPresent() ? RunStatus.RUNNING : run.status(),
                 run.error(),
                 run.interrupted(),

@@ -2,9 +2,11 @@ package org.circuitlu.web.runs;
 
 import io.swagger.v3.oas.annotations.Parameter;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
-import org.circuitlu.web.platform.BadRequestException;
+import org.circuitlu.web.platform.ListedTable;
+import org.circuitlu.web.platform.Paging;
+import org.circuitlu.web.platform.Tags;
 import org.jspecify.annotations.Nullable;
 
 /** A request for one page of the stored runs. */
@@ -25,7 +27,7 @@ public record RunQuery(
         @Nullable
         String sort,
 
-        @Parameter(description = "asc or desc; by default the newest come first, and all else rises") @Nullable
+        @Parameter(description = ListedTable.DIRECTIONS) @Nullable
         String direction,
 
         @Parameter(description = "From 1") @Nullable Integer page,
@@ -33,9 +35,7 @@ public record RunQuery(
         @Parameter(description = "Runs on a page, at most 500; 25 by default") @Nullable
         Integer size) {
 
-    private static final int DEFAULT_SIZE = 25;
-    private static final int LARGEST_SIZE = 500;
-    private static final Map<String, String> SORT_COLUMNS = Map.ofEntries(
+    static final Map<String, String> SORT_COLUMNS = Map.ofEntries(
             Map.entry("createdAt", "r.created_at"),
             Map.entry("name", "LOWER(r.name)"),
             Map.entry("matrixName", "LOWER(m.name)"),
@@ -50,7 +50,7 @@ public record RunQuery(
 
     /** The newest finished runs of a matrix, as many as a page can hold. */
     public static RunQuery ofMatrix(long matrixId) {
-        return new RunQuery(matrixId, null, null, RunStatus.DONE.toString(), null, null, null, LARGEST_SIZE);
+        return new RunQuery(matrixId, null, null, RunStatus.DONE.toString(), null, null, null, Paging.LARGEST_SIZE);
     }
 
     /** SQL conditions, each with the value of its one parameter. The user's text is only ever a value. */
@@ -63,35 +63,11 @@ public record RunQuery(
             conditions.put("LOCATE(LOWER(?), LOWER(CONCAT_WS(' ', r.name, m.name, r.tags))) > 0", q.strip());
         }
         if (tag != null && !tag.isBlank()) {
-            conditions.put("LOCATE(?, r.tags) > 0", "," + tag.strip() + ",");
+            conditions.put("LOCATE(?, r.tags) > 0", Tags.joined(List.of(tag.strip())));
         }
         if (status != null && !status.isBlank()) {
             conditions.put("r.status = ?", RunStatus.of(status).toString());
         }
         return conditions;
-    }
-
-    String orderBy() {
-        String key = sort == null || sort.isBlank() ? "createdAt" : sort;
-        String column = SORT_COLUMNS.get(key);
-        if (column == null) {
-            throw new BadRequestException(
-                    "sort must be one of " + String.join(", ", new TreeSet<>(SORT_COLUMNS.keySet())) + ".");
-        }
-        String way = switch (direction == null ? "" : direction) {
-            case "" -> key.equals("createdAt") ? "DESC" : "ASC";
-            case "asc" -> "ASC";
-            case "desc" -> "DESC";
-            default -> throw new BadRequestException("direction must be asc or desc.");
-        };
-        return column + " " + way + " NULLS LAST, r.id " + way;
-    }
-
-    int limit() {
-        return size == null ? DEFAULT_SIZE : Math.max(1, Math.min(LARGEST_SIZE, size));
-    }
-
-    long offset() {
-        return page == null ? 0 : (Math.max(1L, page) - 1) * limit();
     }
 }

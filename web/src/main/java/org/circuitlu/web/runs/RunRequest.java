@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.circuitlu.web.experiment.RunOptions;
 import org.circuitlu.web.platform.BadRequestException;
+import org.circuitlu.web.platform.Names;
+import org.circuitlu.web.platform.Tags;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +19,8 @@ public record RunRequest(@Nullable String name, List<String> tags, RunOptions op
     private static final int LONGEST_SEQUENCE = 1000;
 
     public RunRequest {
-        name = name == null || name.isBlank() ? null : Labels.name(name);
-        tags = Labels.tags(tags);
+        name = name == null || name.isBlank() ? null : Names.checked(name);
+        tags = Tags.checked(tags);
         sequence = List.copyOf(sequence);
         if (sequence.size() > LONGEST_SEQUENCE) {
             throw new BadRequestException("A sequence may have at most " + LONGEST_SEQUENCE + " matrices.");

@@ -64,7 +64,7 @@ public final class RunService {
         long id = runs.nextId();
         String name = Objects.requireNonNullElseGet(
                 request.name(),
-                () -> Labels.describe(
+                () -> RunNames.describe(
                         matrix.name(), request.options(), request.sequence().size()));
         Run run = new Run(
                 id,
@@ -99,8 +99,8 @@ public final class RunService {
         if (changes.containsKey("threads") || changes.containsKey("maxThreads")) {
             fields.keySet().removeAll(List.of("threads", "maxThreads"));
         }
-        String described =
-                Labels.describe(old.matrixName(), old.options(), old.sequence().size());
+        String described = RunNames.describe(
+                old.matrixName(), old.options(), old.sequence().size());
         if (!old.name().equals(described)) {
             fields.put("name", old.name());
         }

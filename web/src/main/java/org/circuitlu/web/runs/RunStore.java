@@ -2,16 +2,13 @@ package org.circuitlu.web.runs;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.circuitlu.web.experiment.ReportJson;
@@ -20,7 +17,12 @@ import org.circuitlu.web.experiment.RunOptions;
 import org.circuitlu.web.experiment.RunReport;
 import org.circuitlu.web.experiment.Timeline;
 import org.circuitlu.web.platform.DataFolder;
+import org.circuitlu.web.platform.ListedTable;
+import org.circuitlu.web.platform.Listing;
+import org.circuitlu.web.platform.Names;
 import org.circuitlu.web.platform.NotFoundException;
+import org.circuitlu.web.platform.Paging;
+import org.circuitlu.web.platform.Tags;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -29,21 +31,20 @@ import org.springframework.util.FileSystemUtils;
 /** The stored runs: a row and a folder each. Results count only once the row says so; they are on disk before that. */
 @Component
 public final class RunStore {
-    private static final String JOINED = " FROM run r JOIN matrix m ON m.id = r.matrix_id ";
-    private static final String SELECT = "SELECT r.*, m.name AS matrix_name" + JOINED;
+    private static final String COLUMNS = "r.*, m.name AS matrix_name";
+    private static final String JOINED = "run r JOIN matrix m ON m.id = r.matrix_id";
+    private static final ListedTable<Run> LISTED =
+            new ListedTable<>(COLUMNS, JOINED, "r.id", RunQuery.SORT_COLUMNS, (row, number) -> runOf(row));
     private static final String UNFINISHED = "status IN ('queued', 'running')";
 
     private final JdbcClient jdbc;
     private final Path root;
 
-    /** One page of runs, and the number of matches on all pages. */
-    public record RunPage(List<Run> items, long total) {}
-
     RunStore(JdbcClient jdbc, DataFolder data) throws IOException {
         this.jdbc = jdbc;
         root = data.folder("runs");
         ids(UNFINISHED).forEach(id -> abandon(id, RunStatus.FAILED, JobQueue.INTERRUPTED));
-        deleteFoldersWithoutRun();
+        data.removeOrphans("runs", Set.copyOf(ids("TRUE")));
     }
 
     /** As {@link #find}, but a missing run is a 404. */
@@ -52,26 +53,15 @@ public final class RunStore {
     }
 
     public Optional<Run> find(long id) {
-        return jdbc.sql(SELECT + "WHERE r.id = ?")
+        return jdbc.sql("SELECT " + COLUMNS + " FROM " + JOINED + " WHERE r.id = ?")
                 .param(id)
                 .query((row, number) -> runOf(row))
                 .optional();
     }
 
-    public RunPage search(RunQuery query) {
-        Map<String, Object> conditions = query.conditions();
-        String where = conditions.isEmpty() ? "" : "WHERE " + String.join(" AND ", conditions.keySet());
-        List<Object> values = List.copyOf(conditions.values());
-        List<Run> items = jdbc.sql(SELECT + where + " ORDER BY " + query.orderBy() + " LIMIT ? OFFSET ?")
-                .params(values)
-                .params(query.limit(), query.offset())
-                .query((row, number) -> runOf(row))
-                .list();
-        long total = jdbc.sql("SELECT COUNT(*)" + JOINED + where)
-                .params(values)
-                .query(Long.class)
-                .single();
-        return new RunPage(items, total);
+    public Listing<Run> search(RunQuery query) {
+        return LISTED.list(
+                jdbc, query.conditions(), query.sort(), query.direction(), new Paging(query.page(), query.size()));
     }
 
     /** Present for a finished run, and for one whose matrix was singular or too large. */
@@ -107,11 +97,7 @@ public final class RunStore {
     }
 
     List<String> tags() {
-        return jdbc.sql("SELECT DISTINCT tags FROM run").query((row, number) -> tagsOf(row)).list().stream()
-                .flatMap(List::stream)
-                .distinct()
-                .sorted(String.CASE_INSENSITIVE_ORDER)
-                .toList();
+        return Tags.inUse(jdbc, "run");
     }
 
     /** Newest first. */
@@ -128,7 +114,7 @@ public final class RunStore {
                         INSERT INTO run (id, matrix_id, name, tags, created_at, options, sequence,
                             own_right_hand_side, imported, status, error, interrupted)
                         VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
-                .params(run.id(), run.matrixId(), run.name(), joined(run.tags()))
+                .params(run.id(), run.matrixId(), run.name(), Tags.joined(run.tags()))
                 .params(run.createdAt().atOffset(ZoneOffset.UTC))
                 .params(ReportJson.write(run.options()), ReportJson.write(run.sequence()))
                 .params(run.ownRightHandSide(), run.imported(), run.status().toString())
@@ -185,8 +171,8 @@ public final class RunStore {
     /** Null leaves a field as it is. */
     void edit(long id, @Nullable String name, @Nullable List<String> tags) {
         jdbc.sql("UPDATE run SET name = COALESCE(?, name), tags = COALESCE(?, tags) WHERE id = ?")
-                .param(name == null ? null : Labels.name(name))
-                .param(tags == null ? null : joined(Labels.tags(tags)))
+                .param(name == null ? null : Names.checked(name))
+                .param(tags == null ? null : Tags.joined(Tags.checked(tags)))
                 .param(id)
                 .update();
     }
@@ -211,33 +197,11 @@ public final class RunStore {
                 .list();
     }
 
-    private void deleteFoldersWithoutRun() throws IOException {
-        Set<Long> stored = Set.copyOf(ids("TRUE"));
-        try (DirectoryStream<Path> folders = Files.newDirectoryStream(root)) {
-            for (Path folder : folders) {
-                String name = String.valueOf(folder.getFileName());
-                if (name.matches("\\d{1,18}") && !stored.contains(Long.valueOf(name))) {
-                    FileSystemUtils.deleteRecursively(folder);
-                }
-            }
-        }
-    }
-
-    private static String joined(List<String> tags) {
-        return "," + String.join(",", tags) + ",";
-    }
-
-    private static List<String> tagsOf(ResultSet row) throws SQLException {
-        return Arrays.stream(row.getString("tags").split(",", -1))
-                .filter(tag -> !tag.isEmpty())
-                .toList();
-    }
-
     private static Run runOf(ResultSet row) throws SQLException {
         return new Run(
                 row.getLong("id"),
                 row.getString("name"),
-                tagsOf(row),
+                Tags.of(row),
                 RunStatus.of(row.getString("status")),
                 row.getString("error"),
                 row.getBoolean("interrupted"),

@@ -6,7 +6,6 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
-import org.circuitlu.web.platform.Downloads;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -40,9 +39,8 @@ final class RunTransferApi {
             @Parameter(description = "Ids, as in 1,2,3") @RequestParam List<Long> runs) {
         ExportManifest manifest =
                 exporter.plan(runs.stream().filter(Objects::nonNull).toList());
-        String stem = manifest.runs().size() == 1 ? manifest.runs().get(0).name() : "circuitlu";
-        return Downloads.attachment(stem, "-runs.zip", MediaType.parseMediaType("application/zip"))
-                .body(out -> exporter.write(manifest, out));
+        List<String> names = manifest.runs().stream().map(Run::name).toList();
+        return ExportManifest.FORMAT.download(names, manifest, zip -> exporter.write(manifest, zip));
     }
 
     @PostMapping(path = "/import", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)

@@ -28,10 +28,10 @@ class RunListPageTest {
                     workbench, matrix, "run " + k, List.of(k % 9 == 0 ? "ninth" : "other"), RunStatus.CANCELLED);
         }
         Page page = tab.open("/runs?matrix=" + matrix);
-        page.click("#next");
+        page.click(".pager button:text-is('Next')");
         assertThat(names(page)).hasText(new String[] {"run 11", "run 10"});
         page.click("#sort-name");
-        assertThat(page.locator("#position")).hasText("1–25 of 27");
+        assertThat(page.locator(".pager span")).hasText("1–25 of 27");
         page.selectOption("[name=tag]", "ninth");
         assertThat(names(page)).hasText(new String[] {"run 18", "run 27", "run 36"});
 

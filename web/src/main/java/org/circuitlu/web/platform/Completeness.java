@@ -1,14 +1,15 @@
-package org.circuitlu.web.runs;
+package org.circuitlu.web.platform;
 
+import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** JSON can leave any field out. This checks that a record read from it is null only where its types allow. */
-final class Completeness {
+public final class Completeness {
     private Completeness() {}
 
-    static boolean holds(@Nullable Object value) {
+    public static boolean holds(@Nullable Object value) {
         if (value instanceof List<?> list) {
             return list.stream().allMatch(Completeness::holds);
         }
@@ -25,7 +26,9 @@ final class Completeness {
 
     private static @Nullable Object valueOf(RecordComponent component, Record record) {
         try {
-            return component.getAccessor().invoke(record);
+            Method accessor = component.getAccessor();
+            accessor.setAccessible(true);
+            return accessor.invoke(record);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }

@@ -1,0 +1,62 @@
+package org.circuitlu.web.platform;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.RowMapper;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/**
+ * A table that the API lists: filtered, sorted and paged. A user's text is only ever the value of a parameter.
+ *
+ * @param columns what to select
+ * @param source the table, with its joins
+ * @param id the column that breaks ties
+ * @param sortColumns SQL for each value of {@code sort}, among them the default, {@code createdAt}
+ */
+public record ListedTable<T>(
+        String columns, String source, String id, Map<String, String> sortColumns, RowMapper<T> reader) {
+    private static final String DEFAULT_SORT = "createdAt";
+
+    /** What {@code direction} means, for the API's reference. */
+    public static final String DIRECTIONS = "asc or desc; by default the newest come first, and all else rises";
+
+    /** One page of the rows that meet all the conditions, each of which is SQL with the value of its one parameter. */
+    public Listing<T> list(
+            JdbcClient jdbc,
+            Map<String, Object> conditions,
+            @Nullable String sort,
+            @Nullable String direction,
+            Paging paging) {
+        String where = conditions.isEmpty() ? "" : " WHERE " + String.join(" AND ", conditions.keySet());
+        List<Object> values = List.copyOf(conditions.values());
+        List<T> items = jdbc.sql("SELECT " + columns + " FROM " + source + where + " ORDER BY "
+                        + orderBy(sort, direction) + " LIMIT ? OFFSET ?")
+                .params(values)
+                .params(paging.limit(), paging.offset())
+                .query(reader)
+                .list();
+        long total = jdbc.sql("SELECT COUNT(*) FROM " + source + where)
+                .params(values)
+                .query(Long.class)
+                .single();
+        return new Listing<>(items, total);
+    }
+
+    private String orderBy(@Nullable String sort, @Nullable String direction) {
+        String key = sort == null || sort.isBlank() ? DEFAULT_SORT : sort;
+        String column = sortColumns.get(key);
+        if (column == null) {
+            throw new BadRequestException(
+                    "sort must be one of " + String.join(", ", new TreeSet<>(sortColumns.keySet())) + ".");
+        }
+        String way = switch (direction == null ? "" : direction) {
+            case "" -> key.equals(DEFAULT_SORT) ? "DESC" : "ASC";
+            case "asc" -> "ASC";
+            case "desc" -> "DESC";
+            default -> throw new BadRequestException("direction must be asc or desc.");
+        };
+        return column + " " + way + " NULLS LAST, " + id + " " + way;
+    }
+}
