@@ -35,7 +35,7 @@ function listed(indices, noun) {
 function totalsTable({ threads, spans, totals, repivot }) {
   const rows = Array.from({ length: threads }, () => ACTIVITIES.map(() => 0));
   for (const { thread, phase, workNanos, dependencyWaitNanos, barrierWaitNanos } of totals) {
-    rows[thread][phase === 'TAIL' ? 1 : 0] += workNanos;
+    rows[thread][phase === 'tail' ? 1 : 0] += workNanos;
     rows[thread][2] += dependencyWaitNanos;
     rows[thread][3] += barrierWaitNanos;
   }

@@ -23,8 +23,8 @@ const LONGEST_LABEL = 32;
 
 /** @param {Span} span */
 function activityOf({ activity, phase }) {
-  if (activity === 'WORK') return phase === 'TAIL' ? 1 : 0;
-  return activity === 'DEPENDENCY_WAIT' ? 2 : 3;
+  if (activity === 'work') return phase === 'tail' ? 1 : 0;
+  return activity === 'dependency-wait' ? 2 : 3;
 }
 
 /**
@@ -96,7 +96,7 @@ function paintLanes({ ctx, chartArea, scales }, lanes, nanosPerUnit) {
 function describe(lane, nanos) {
   const span = lane?.spans.find((one) => one.startNanos <= nanos && nanos < one.endNanos);
   if (!lane || !span) return '';
-  const row = span.row < 0 ? '' : `, task from row ${count(span.row + 1)}`;
+  const row = span.row === null ? '' : `, task from row ${count(span.row + 1)}`;
   return `${lane.label}: ${ACTIVITIES[activityOf(span)].label}${row}, for ${duration((span.endNanos - span.startNanos) / 1e9)}.`;
 }
 
@@ -110,7 +110,7 @@ function layOut(groups) {
   const end = spans.reduce((latest, span) => Math.max(latest, span.endNanos), 1);
   const power = Math.min(3, Math.floor(Math.log10(end) / 3));
   const nanosPerUnit = 1000 ** power;
-  const tail = spans.reduce((first, span) => (span.phase === 'TAIL' ? Math.min(first, span.startNanos) : first), Infinity);
+  const tail = spans.reduce((first, span) => (span.phase === 'tail' ? Math.min(first, span.startNanos) : first), Infinity);
   const labelEvery = Math.ceil(lanes.length / 24);
   const ticks = lanes.flatMap((_, index) => (index % labelEvery ? [] : [{ value: index + 0.5 }]));
   /** @type {Partial<import('../shared/chart.js').ChartSpec>} */
@@ -128,7 +128,7 @@ function layOut(groups) {
     csv: () => [
       ['Trace', 'Thread', 'Phase', 'Activity', 'Start (ns)', 'End (ns)', 'Row'],
       ...lanes.flatMap(({ group, spans: own }) =>
-        own.map((span) => [group, span.thread, span.phase, span.activity, span.startNanos, span.endNanos, span.row < 0 ? null : span.row + 1]),
+        own.map((span) => [group, span.thread, span.phase, span.activity, span.startNanos, span.endNanos, span.row === null ? null : span.row + 1]),
       ),
     ],
   };

@@ -119,7 +119,7 @@
  * @property {{kind: string, message: string, row: number | null, column: number | null} | null} failure
  */
 
-/** @typedef {{thread: number, phase: string, activity: string, startNanos: number, endNanos: number, row: number}} Span */
+/** @typedef {{thread: number, phase: string, activity: string, startNanos: number, endNanos: number, row: number | null}} Span */
 /** @typedef {{thread: number, phase: string, workNanos: number, dependencyWaitNanos: number, barrierWaitNanos: number}} Total */
 /** @typedef {{threads: number, spans: Span[]}} Trace */
 

@@ -3,7 +3,6 @@ package org.circuitlu.web.experiment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.circuitlu.inspect.Trace;
 
 /** Timelines in Chrome's trace-event format, which Perfetto opens: one call after another, one track a thread. */
 public record ChromeTrace(List<Map<String, Object>> traceEvents, String displayTimeUnit) {
@@ -22,7 +21,7 @@ public record ChromeTrace(List<Map<String, Object>> traceEvents, String displayT
         long offset = 0;
         for (Timeline timeline : timelines) {
             long end = 0;
-            for (Trace.Span span : timeline.spans()) {
+            for (Lanes.Span span : timeline.spans()) {
                 events.add(event(timeline, span, offset));
                 end = Math.max(end, span.endNanos());
             }
@@ -35,19 +34,17 @@ public record ChromeTrace(List<Map<String, Object>> traceEvents, String displayT
         return Map.of("ph", "M", "name", kind, "pid", PROCESS, "tid", thread, "args", Map.of("name", name));
     }
 
-    private static Map<String, Object> event(Timeline timeline, Trace.Span span, long offset) {
+    private static Map<String, Object> event(Timeline timeline, Lanes.Span span, long offset) {
         Timeline.Strike strike = timeline.repivot();
         String call = strike != null && strike.provoked() ? "provoked " + timeline.call() : timeline.call();
-        String phase = RunOptions.nameOf(span.phase());
-        String activity = RunOptions.nameOf(span.activity()).replace('_', ' ');
         return Map.ofEntries(
                 Map.entry("ph", "X"),
-                Map.entry("name", phase + ": " + activity),
+                Map.entry("name", span.phase() + ": " + span.activity()),
                 Map.entry("cat", call),
                 Map.entry("pid", PROCESS),
                 Map.entry("tid", span.thread()),
                 Map.entry("ts", (offset + span.startNanos()) / 1e3),
                 Map.entry("dur", (span.endNanos() - span.startNanos()) / 1e3),
-                Map.entry("args", span.row() < 0 ? Map.of() : Map.of("row", span.row())));
+                Map.entry("args", span.row() == null ? Map.of() : Map.of("row", span.row())));
     }
 }

@@ -79,7 +79,7 @@ final class Draft {
                 known == null ? null : ordering(known.statistics()),
                 known == null ? null : known.statistics().factorEntries(),
                 known == null ? null : known.statistics().flops(),
-                known == null ? null : RunOptions.nameOf(known.statistics().kernel()),
+                known == null ? null : Words.nameOf(known.statistics().kernel()),
                 known == null || pivoting == null ? null : known.statistics().threadsUsed(),
                 known == null ? null : known.statistics().memoryBytes(),
                 backwardError,

@@ -12,7 +12,6 @@ import java.util.function.ToLongFunction;
 import org.circuitlu.LuStatistics;
 import org.circuitlu.inspect.Inspection;
 import org.circuitlu.inspect.OrderingCandidate;
-import org.circuitlu.inspect.Trace;
 import org.circuitlu.web.experiment.RunReport.Finding;
 
 /** Says in plain sentences what a run's figures mean. */
@@ -188,7 +187,7 @@ final class Findings {
         double barrier = 0;
         for (Timeline timeline : draft.timelines) {
             if (timeline.call().equals("checked")) {
-                for (Trace.Total total : timeline.totals()) {
+                for (Lanes.Total total : timeline.totals()) {
                     dependency += (double) total.dependencyWaitNanos();
                     barrier += (double) total.barrierWaitNanos();
                     all += (double) (total.workNanos() + total.dependencyWaitNanos() + total.barrierWaitNanos());

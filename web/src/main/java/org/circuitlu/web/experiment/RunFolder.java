@@ -117,7 +117,7 @@ public record RunFolder(Path path) {
     }
 
     private Path file(Enum<?> name, String suffix) {
-        return path.resolve(RunOptions.nameOf(name).replace('_', '-') + suffix);
+        return path.resolve(Words.nameOf(name) + suffix);
     }
 
     private static byte[] json(Object value) {

@@ -72,11 +72,6 @@ public record RunOptions(
         }
     }
 
-    /** The fast preset, unchanged. */
-    public static RunOptions defaults() {
-        return parse(Map.of());
-    }
-
     /**
      * Reads options by their JSON names.
      *
@@ -120,7 +115,7 @@ public record RunOptions(
                 preset == null ? "fast" : preset,
                 threads,
                 lu.exactThreads() ? null : lu.threads(),
-                nameOf(lu.ordering()),
+                Words.nameOf(lu.ordering()),
                 permutation,
                 lu.orderByFill(),
                 lu.refinedOrdering(),
@@ -129,7 +124,7 @@ public record RunOptions(
                 permutes && lu.blocks(),
                 lu.pivotThreshold(),
                 lu.sparsePivots(),
-                nameOf(lu.kernel()),
+                Words.nameOf(lu.kernel()),
                 lu.supernodes(),
                 lu.flatLists(),
                 lu.subtreeTasks(),
@@ -141,10 +136,6 @@ public record RunOptions(
                 repivotPercent);
     }
 
-    static String nameOf(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
-    }
-
     private static <T> LuOptions set(LuOptions lu, @Nullable T value, BiFunction<LuOptions, T, LuOptions> setter) {
         return value == null ? lu : setter.apply(lu, value);
     }
@@ -153,7 +144,7 @@ public record RunOptions(
         if (value == null) {
             return null;
         }
-        List<String> names = Arrays.stream(constants).map(RunOptions::nameOf).toList();
+        List<String> names = Arrays.stream(constants).map(Words::nameOf).toList();
         String name = value.toLowerCase(Locale.ROOT);
         if (!names.contains(name)) {
             throw new IllegalArgumentException(

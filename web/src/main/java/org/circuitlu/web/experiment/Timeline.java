@@ -1,7 +1,6 @@
 package org.circuitlu.web.experiment;
 
 import java.util.List;
-import org.circuitlu.inspect.Trace;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +16,8 @@ public record Timeline(
         double seconds,
         int threads,
         boolean coarsened,
-        List<Trace.Span> spans,
-        List<Trace.Total> totals,
+        List<Lanes.Span> spans,
+        List<Lanes.Total> totals,
         @Nullable Strike repivot) {
 
     /**

@@ -78,8 +78,8 @@ final class Tracer {
         } finally {
             trace = lu.stopTrace();
         }
-        return new Timeline(
-                name, seconds, trace.threads(), trace.coarsened(), fromZero(trace), trace.totals(), strike.get());
+        Lanes lanes = Lanes.of(trace);
+ return new Timeline(name, seconds, lanes.threads(), lanes.coarsened(), lanes.spans(), lanes.totals(), strike.get());
     }
 
     private Timeline.Strike strike(@Nullable Integer step) {
@@ -90,19 +90,5 @@ final class Tracer {
                 Lists.of(repivot.failedRows()),
                 Lists.of(repivot.recomputedRows()),
                 Lists.of(repivot.movedColumns()));
-    }
-
-    private static List<Trace.Span> fromZero(Trace trace) {
-        long zero =
-                trace.spans().stream().mapToLong(Trace.Span::startNanos).min().orElse(0);
-        return trace.spans().stream()
-                .map(span -> new Trace.Span(
-                        span.thread(),
-                        span.phase(),
-                        span.activity(),
-                        span.startNanos() - zero,
-                        span.endNanos() - zero,
-                        span.row()))
-                .toList();
     }
 }

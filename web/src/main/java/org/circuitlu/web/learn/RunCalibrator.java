@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.circuitlu.inspect.Phase;
-import org.circuitlu.inspect.Trace;
+import org.circuitlu.web.experiment.Lanes;
 import org.circuitlu.web.experiment.ReportJson;
 import org.circuitlu.web.experiment.RunOptions;
 import org.circuitlu.web.experiment.RunReport;
@@ -105,7 +105,7 @@ final class RunCalibrator {
                 * runs.timelines(run.id()).stream()
                         .filter(timeline -> timeline.call().equalsIgnoreCase(phase.name()))
                         .flatMap(timeline -> timeline.totals().stream())
-                        .mapToLong(Trace.Total::workNanos)
+                        .mapToLong(Lanes.Total::workNanos)
                         .sum();
     }
 }

@@ -10,7 +10,7 @@ import org.circuitlu.inspect.ScheduleSimulator;
 import org.circuitlu.inspect.ScheduleSimulator.Observer;
 import org.circuitlu.inspect.ScheduleSimulator.Outcome;
 import org.circuitlu.inspect.TaskGraph;
-import org.circuitlu.inspect.Trace;
+import org.circuitlu.web.experiment.Lanes;
 import org.jspecify.annotations.Nullable;
 
 /** Answers one query of the simulator's panel: the chosen schedule in detail, and the curves around it. */
@@ -29,7 +29,7 @@ final class ScheduleStudy {
             int slices,
             double barrierNanos,
             @Nullable Point schedule,
-            @Nullable Trace timeline,
+            @Nullable Lanes timeline,
             List<Point> byThreads,
             List<Point> bySlices,
             List<Calibration.Measured> measured,
@@ -140,7 +140,7 @@ final class ScheduleStudy {
                 phase == Phase.SOLVE ? solve.serialShare(outcome.clusterLevels()) : 0);
     }
 
-    private Trace timeline() {
+    private Lanes timeline() {
         int[] firstRow = phase == Phase.SOLVE ? null : graph(threads).firstRow();
         SimulatedTrace trace = new SimulatedTrace(
                 phase,
@@ -149,7 +149,7 @@ final class ScheduleStudy {
                 nanosPerCost(threads),
                 task -> firstRow == null ? -1 : firstRow[task]);
         play(threads, shape, trace);
-        return trace.trace();
+        return Lanes.of(trace.trace());
     }
 
     private List<String> notes() {

@@ -92,7 +92,7 @@ class ExperimentTest {
         Timeline repivot = lastTimeline();
         assertEquals(
                 new Timeline.Strike(true, null, List.of(5), List.of(5, 7, 8, 9), List.of(5, 9)), repivot.repivot());
-        assertTrue(repivot.spans().stream().anyMatch(span -> span.phase() == Phase.TAIL));
+        assertTrue(repivot.spans().stream().anyMatch(span -> span.phase().equals("tail")));
     }
 
     @Test

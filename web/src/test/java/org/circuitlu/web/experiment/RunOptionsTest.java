@@ -51,7 +51,7 @@ class RunOptionsTest {
     @Test
     void resolvingSpellsOutWhatTakesEffect() {
         assertFalse(parse("{\"preset\": \"PAPER\"}").resolved().blocks());
-        assertTrue(RunOptions.defaults().resolved().blocks());
+        assertTrue(parse("{}").resolved().blocks());
         assertFalse(parse("{\"ordering\": \"natural\"}").resolved().matching());
         assertFalse(parse("{\"maxThreads\": 2}").toLuOptions().exactThreads());
     }

@@ -20,8 +20,8 @@ import org.circuitlu.LuOptions;
 import org.circuitlu.SparseLu;
 import org.circuitlu.inspect.ScheduleSimulator;
 import org.circuitlu.inspect.TaskGraph;
-import org.circuitlu.inspect.Trace;
 import org.circuitlu.matrix.SparseMatrix;
+import org.circuitlu.web.experiment.Lanes;
 import org.junit.jupiter.api.Test;
 
 class ScheduleModelTest {
@@ -69,11 +69,11 @@ class ScheduleModelTest {
                         new ScheduleQuery("etree", "cluster", 64, null, null, null),
                         ONE_SECOND)
                 .result();
-        Trace timeline = result.timeline();
+        Lanes timeline = result.timeline();
         assertTrue(timeline.coarsened() && timeline.spans().size() <= SimulatedTrace.MAX_SPANS);
         assertEquals(
                 1e9,
-                timeline.totals().stream().mapToLong(Trace.Total::workNanos).sum(),
+                timeline.totals().stream().mapToLong(Lanes.Total::workNanos).sum(),
                 64);
         long[] laneLength = new long[64];
         timeline.spans().forEach(span -> laneLength[span.thread()] += span.endNanos() - span.startNanos());
