@@ -3,7 +3,7 @@ import { el, notice } from '../shared/dom.js';
 import { bytes, count, duration, number, percent, ratio } from '../shared/format.js';
 
 /** @typedef {{value: number, lowerQuartile: number, upperQuartile: number, samples: number | null}} Reading */
-/** @typedef {'same' | 'lower' | 'higher' | 'within-noise' | 'spread-unknown'} Verdict */
+/** @typedef {'same' | 'lower' | 'higher' | 'within-noise' | 'unconfirmed'} Verdict */
 /** @typedef {{reading: Reading | null, ratio: number | null, verdict: Verdict | null}} Change */
 /** @typedef {'seconds' | 'count' | 'bytes' | 'number'} Unit */
 
@@ -50,7 +50,7 @@ function verdictBadge({ ratio: factor, verdict }, judged) {
     lower: [amount, judged ? 'good' : 'info'],
     higher: [amount, judged ? 'bad' : 'info'],
     'within-noise': ['within noise', ''],
-    'spread-unknown': [`${amount}, unconfirmed`, ''],
+    unconfirmed: [`${amount}, unconfirmed`, ''],
   }[verdict];
   return el('span', { class: `badge ${kind}`, title: verdict === 'within-noise' ? amount : null }, text);
 }

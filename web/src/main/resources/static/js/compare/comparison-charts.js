@@ -1,9 +1,9 @@
 // A comparison's pictures: times, level histograms on top of one another, and timelines on one axis.
 import { levelSeries } from '../runs/level-bins.js';
-import { CALLS } from '../runs/parts.js';
+import { CALLS, switcher } from '../runs/parts.js';
 import { timelineFigure } from '../runs/timeline.js';
 import { chartFigure } from '../shared/chart.js';
-import { el, find } from '../shared/dom.js';
+import { find } from '../shared/dom.js';
 import { compact, ratio } from '../shared/format.js';
 import { getJson } from '../shared/http.js';
 import { seriesColor } from '../shared/theme.js';
@@ -106,21 +106,15 @@ export async function showTimelines({ runs }) {
     runs.flatMap((run, k) =>
       timelines[k].filter((timeline) => timeline.call === call).map((timeline) => ({ label: runName(run), timeline })),
     );
-  const keys = calls.map(({ key }) => key);
-  const first = [getParam('call'), 'checked'].find((key) => key && keys.includes(key)) ?? keys[0];
-
   find('#timelines', HTMLElement).hidden = false;
   const { update } = timelineFigure(find('#timeline', HTMLElement), {
     title: 'One traced call of each run',
     caption: 'Each lane is a thread, and all share one time axis. A traced call is a single sample, not the median.',
-    groups: groupsOf(first),
+    groups: groupsOf(calls[0].key),
   });
-  const choices = calls.map(({ key, label }) => {
-    const onchange = () => {
-      setParams({ call: key });
-      update({ groups: groupsOf(key) });
-    };
-    return el('label', {}, el('input', { type: 'radio', name: 'call', checked: key === first, onchange }), label);
+  const choice = switcher('Traced call', calls, getParam('call') ?? 'checked', (call, byUser) => {
+    if (byUser) setParams({ call });
+    update({ groups: groupsOf(call) });
   });
-  find('#calls', HTMLElement).append(...choices);
+  find('#timelines > header', HTMLElement).append(choice);
 }

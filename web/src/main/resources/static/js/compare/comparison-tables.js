@@ -47,7 +47,7 @@ function sentence({ figures }, index) {
     if (!factor) return null;
     if (verdict === 'within-noise') return `${verb} within the noise of the baseline.`;
     const pace = factor < 1 ? `${ratio(1 / factor)} as fast` : `in ${ratio(factor)} the time`;
-    return `${verb} ${pace}${verdict === 'spread-unknown' ? ' (unconfirmed)' : ''}.`;
+    return `${verb} ${pace}${verdict === 'unconfirmed' ? ' (unconfirmed)' : ''}.`;
   };
   const flops = change('flops')?.ratio;
   const work = flops && (flops === 1 ? 'The same flops.' : `Flops ${relative(flops)}.`);

@@ -1,4 +1,6 @@
 // One of the paper's experiments: its progress, then a chart and a table for each figure.
+import { isPending } from '../runs/progress.js';
+import { MOST_COMPARED, STATUS_TONES } from '../runs/run-table.js';
 import { chartFigure } from '../shared/chart.js';
 import { el, find, notice, table } from '../shared/dom.js';
 import { guarded } from '../shared/feedback.js';
@@ -9,7 +11,7 @@ import { CHANGE_FIELDS, changeCell, changeFields, NOISE_RULE, unsteadyNotices } 
 import { EXPERIMENTS } from './experiment-kinds.js';
 import { deletedRunsNotices, offerRenameAndDelete, savedId } from './saved.js';
 
-/** @typedef {{id: number, matrixId: number, matrixName: string, variant: string, status: string, error: string | null}} ExperimentRun */
+/** @typedef {{id: number, matrixId: number, matrixName: string, variant: string, status: import('../runs/types.js').Status, error: string | null}} ExperimentRun */
 /** @typedef {{matrixId: number, matrixName: string, changes: import('./change.js').Change[]}} MeasureRow */
 /** @typedef {{label: string, unit: import('./change.js').Unit, columns: string[], rows: MeasureRow[], meanRatios: number[]}} Measure */
 /** @typedef {{kind: string, status: string, runs: ExperimentRun[], deletedRuns: number, measures: Measure[]}} Experiment */
@@ -17,24 +19,18 @@ import { deletedRunsNotices, offerRenameAndDelete, savedId } from './saved.js';
 const POLL_MILLISECONDS = 700;
 const FACTORIZATION_COLORS = ['pivoting', 'checked', 'unchecked'];
 
-/** @type {Record<string, string>} */
-const STATUS_BADGES = { done: 'good', failed: 'bad', cancelled: 'warning', running: 'info', queued: '' };
-
 const url = `/api/experiments/${savedId}`;
-
-/** @param {ExperimentRun} run */
-const isUnfinished = ({ status }) => status === 'queued' || status === 'running';
 
 /** @param {ExperimentRun[]} runs */
 function runTable(runs) {
   const matrices = [...new Set(runs.map((run) => run.matrixId))].map((id) => runs.filter((run) => run.matrixId === id));
   /** @param {ExperimentRun} run */
   const runLink = ({ id, variant, status }) =>
-    el('a', { class: `badge ${STATUS_BADGES[status]}`, href: `/runs/${id}` }, `${variant}: ${status}`);
+    el('a', { class: `badge ${STATUS_TONES[status]}`, href: `/runs/${id}` }, `${variant}: ${status}`);
   /** @param {ExperimentRun[]} own */
   const compareLink = (own) => {
     const done = own.filter((run) => run.status === 'done').map((run) => run.id);
-    return done.length > 1 && el('a', { href: `/compare?runs=${done.slice(0, 8)}` }, 'Compare in full');
+    return done.length > 1 && el('a', { href: `/compare?runs=${done.slice(0, MOST_COMPARED)}` }, 'Compare in full');
   };
   return table(
     'The experiment’s runs',
@@ -124,7 +120,7 @@ function showResults({ kind, runs, deletedRuns, measures }) {
 
 /** @param {ExperimentRun[]} runs */
 function showProgress(runs) {
-  const left = runs.filter(isUnfinished);
+  const left = runs.filter((run) => isPending(run.status));
   const current = runs.find((run) => run.status === 'running');
   const now = current ? `Now timing ${current.matrixName}, ${current.variant}.` : 'Waiting in the queue.';
   Object.assign(find('progress', HTMLProgressElement), { max: runs.length, value: runs.length - left.length });
@@ -151,7 +147,7 @@ async function cancel() {
   /** @type {Experiment} */
   const { runs } = await getJson(url);
   // The last first, so that no run starts only to be cancelled.
-  for (const { id } of runs.filter(isUnfinished).reverse()) await sendJson('POST', `/api/runs/${id}/cancel`);
+  for (const { id } of runs.filter((run) => isPending(run.status)).reverse()) await sendJson('POST', `/api/runs/${id}/cancel`);
 }
 
 offerRenameAndDelete();

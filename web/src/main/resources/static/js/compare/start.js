@@ -1,4 +1,5 @@
 // Where comparing starts: choose runs, start an experiment, or open something saved.
+import { MOST_COMPARED } from '../runs/run-table.js';
 import { el, find, table } from '../shared/dom.js';
 import { guarded } from '../shared/feedback.js';
 import { compact, dateTime, duration, plural } from '../shared/format.js';
@@ -8,7 +9,6 @@ import { EXPERIMENTS } from './experiment-kinds.js';
 import { picker } from './picker.js';
 
 const LISTED = 100;
-const MOST_RUNS = 8;
 
 /** @param {string} name a query parameter that lists ids */
 function idsIn(name) {
@@ -43,7 +43,7 @@ function offerRuns() {
     search: searchRuns,
     whenEmpty: ['No run has finished yet. ', el('a', { href: '/matrices' }, 'Open a matrix'), ' and run it twice.'],
     chosen: idsIn('chosen').concat(idsIn('runs')),
-    most: MOST_RUNS,
+    most: MOST_COMPARED,
     firstBadge: 'baseline',
     onChange(chosen) {
       setParams({ chosen: chosen.join(','), runs: null });

@@ -6,13 +6,16 @@ import { compact, count, dateTime, duration, scientific } from '../shared/format
 /** @typedef {import('../shared/dom.js').Child} Child */
 /** @typedef {{key?: string, label: Child, cell: (run: Run) => Child | Child[], numeric?: boolean}} Column */
 
-const TONES = { queued: '', running: 'info', done: 'good', failed: 'bad', cancelled: '' };
+/** The most runs in one comparison. */
+export const MOST_COMPARED = 8;
+
+export const STATUS_TONES = { queued: '', running: 'info', done: 'good', failed: 'bad', cancelled: '' };
 
 /** @param {Pick<Run, 'status' | 'error' | 'interrupted'> & {summary?: {warnings: number} | null}} run */
 export function statusBadge(run) {
   if (run.interrupted) return el('span', { class: 'badge warning' }, 'interrupted');
   if (run.status === 'done' && run.summary?.warnings) return el('span', { class: 'badge warning' }, 'warning');
-  return el('span', { class: `badge ${TONES[run.status]}`, title: run.error }, run.status);
+  return el('span', { class: `badge ${STATUS_TONES[run.status]}`, title: run.error }, run.status);
 }
 
 /**

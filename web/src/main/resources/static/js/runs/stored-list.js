@@ -9,6 +9,7 @@ import { bindSearch, pagedList } from '../shared/paged-list.js';
 import { getParam, setParams } from '../shared/url-state.js';
 import { parseTags } from './actions.js';
 import { isPending } from './progress.js';
+import { MOST_COMPARED } from './run-table.js';
 
 /** @typedef {import('../shared/dom.js').Child} Child */
 /** @typedef {{id: number, name: string, status: string, tags: string[]}} Stored */
@@ -25,7 +26,6 @@ import { isPending } from './progress.js';
  */
 
 const PAGE_SIZE = 25;
-const MOST_COMPARED = 8;
 const REFRESH_MILLISECONDS = 1000;
 
 const host = find('#table', HTMLElement);
@@ -159,8 +159,9 @@ function offerActions({ noun, comparePage, deletion }, refresh) {
     for (const file of importFile.files ?? []) body.set('file', file);
     importFile.value = '';
     button('import').disabled = true;
-    const { ids } = await upload(`${api}/import`, body).finally(() => (button('import').disabled = false));
-    toast(`Imported ${plural(ids.length, noun)}.`);
+    const { ids, alreadyStored = [] } = await upload(`${api}/import`, body).finally(() => (button('import').disabled = false));
+    const skipped = alreadyStored.length ? `; ${count(alreadyStored.length)} already stored` : '';
+    toast(`Imported ${plural(ids.length, noun)}${skipped}.`);
     await refresh();
   }
   importFile.addEventListener('change', guarded(importChosen));

@@ -73,14 +73,14 @@ final class Comparer {
 
     private List<Difference> circumstances() {
         List<Difference> differences = new ArrayList<>();
-        addIfDifferent(differences, "Matrix", run -> run.matrix().name());
-        addIfDifferent(differences, "Ordering chosen", run -> {
+        addIfDifferent(differences, "matrix", run -> run.matrix().name());
+        addIfDifferent(differences, "orderingChosen", run -> {
             OrderingChoice ordering = run.report().ordering();
             return ordering == null ? null : ordering.chosen();
         });
-        addIfDifferent(differences, "Kernel used", run -> run.report().kernel());
-        addIfDifferent(differences, "Machine", run -> hardware(run.report().machine()));
-        addIfDifferent(differences, "Software", run -> software(run.report().machine()));
+        addIfDifferent(differences, "kernelUsed", run -> run.report().kernel());
+        addIfDifferent(differences, "machine", run -> hardware(run.report().machine()));
+        addIfDifferent(differences, "software", run -> software(run.report().machine()));
         return differences;
     }
 

@@ -114,7 +114,8 @@ final class ComparisonApi {
     private Subject subject(long id) {
         Run run = runs.get(id);
         RunReport report = runs.report(id)
-                .orElseThrow(() -> new ConflictException("Run " + id + " has not finished, so it has no figures."));
+                .orElseThrow(() -> new ConflictException(
+                        "Run " + id + " has no figures to compare: its status is " + run.status() + "."));
         return new Subject(id, run.name(), matrices.get(run.matrixId()), report);
     }
 }

@@ -48,7 +48,7 @@ record Reading(
                 return Verdict.WITHIN_NOISE;
             }
             if (Math.min(samples, baseline.samples) < FEWEST_SAMPLES) {
-                return Verdict.SPREAD_UNKNOWN;
+                return Verdict.UNCONFIRMED;
             }
         }
         if (Math.abs(value - baseline.value) <= ROUNDING * baseline.value) {

@@ -13,6 +13,6 @@ enum Verdict {
     @JsonProperty("within-noise")
     WITHIN_NOISE,
     /** The times differ, but too few samples were taken to say whether that is chance. */
-    @JsonProperty("spread-unknown")
-    SPREAD_UNKNOWN
+    @JsonProperty("unconfirmed")
+    UNCONFIRMED
 }

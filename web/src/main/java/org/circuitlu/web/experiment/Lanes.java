@@ -14,13 +14,19 @@ public record Lanes(int threads, boolean coarsened, List<Span> spans, List<Total
      * @param row the first row of the task that was worked on or waited for, if there is one
      */
     public record Span(
-            int thread, String phase, String activity, long startNanos, long endNanos, @Nullable Integer row) {}
+            int thread,
+            String phase,
+            String activity,
+            long startNanos,
+            long endNanos,
+            @Nullable Integer row) {}
 
     /** One thread's time in one phase. */
     public record Total(int thread, String phase, long workNanos, long dependencyWaitNanos, long barrierWaitNanos) {}
 
     public static Lanes of(Trace trace) {
-        long zero = trace.spans().stream().mapToLong(Trace.Span::startNanos).min().orElse(0);
+        long zero =
+                trace.spans().stream().mapToLong(Trace.Span::startNanos).min().orElse(0);
         List<Span> spans = trace.spans().stream()
                 .map(span -> new Span(
                         span.thread(),

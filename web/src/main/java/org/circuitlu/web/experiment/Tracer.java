@@ -79,7 +79,8 @@ final class Tracer {
             trace = lu.stopTrace();
         }
         Lanes lanes = Lanes.of(trace);
- return new Timeline(name, seconds, lanes.threads(), lanes.coarsened(), lanes.spans(), lanes.totals(), strike.get());
+        return new Timeline(
+                name, seconds, lanes.threads(), lanes.coarsened(), lanes.spans(), lanes.totals(), strike.get());
     }
 
     private Timeline.Strike strike(@Nullable Integer step) {

@@ -27,7 +27,7 @@ import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 import org.springframework.web.multipart.MultipartFile;
 
-/** Adds the runs of an export file, and those of its matrices that are not here yet. A faulty file adds nothing. */
+/** Adds the runs and matrices of an export file that are not here yet. A faulty file adds nothing. */
 @Component
 final class RunImport {
     private final RunStore runs;
@@ -35,6 +35,14 @@ final class RunImport {
     private final DataFolder data;
     private final Limits limits;
     private final TransactionTemplate transaction;
+
+    /**
+     * The file's runs, by their ids in this workbench.
+     *
+     * @param ids those that were added
+     * @param alreadyStored those that were here before, and stay as they are
+     */
+    record ImportedRuns(List<Long> ids, List<Long> alreadyStored) {}
 
     RunImport(RunStore runs, MatrixStore matrices, DataFolder data, Limits limits, TransactionTemplate transaction) {
         this.runs = runs;
@@ -44,8 +52,8 @@ final class RunImport {
         this.transaction = transaction;
     }
 
-    /** Returns the new runs' ids. */
-    List<Long> add(MultipartFile upload) throws IOException {
+    /** One file at a time, so that a file that is sent twice at once still adds its runs once. */
+    synchronized ImportedRuns add(MultipartFile upload) throws IOException {
         try (ExportArchive archive = ExportArchive.unpack(upload, ExportManifest.FORMAT, data, limits)) {
             ExportFile file = new ExportFile(archive);
             ExportManifest manifest = archive.manifest(ExportManifest.class);
@@ -84,16 +92,22 @@ final class RunImport {
                         matrices.add(matrix.name(), matrix.origin(), file.matrix(matrix.id()), matrix.importNotes()));
     }
 
-    private List<Long> addRuns(ExportFile file, ExportManifest manifest, Map<Long, Long> matrixIds) {
+    private ImportedRuns addRuns(ExportFile file, ExportManifest manifest, Map<Long, Long> matrixIds) {
+        List<Long> alreadyStored = new ArrayList<>();
+        List<Run> missing = new ArrayList<>();
+        for (Run run : manifest.runs()) {
+            runs.findSame(run, Objects.requireNonNull(matrixIds.get(run.matrixId())))
+                    .ifPresentOrElse(alreadyStored::add, () -> missing.add(run));
+        }
         List<Long> ids = new ArrayList<>();
         try {
-            for (Run run : manifest.runs()) {
+            for (Run run : missing) {
                 ids.add(addRun(file, run, matrixIds));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return ids;
+        return new ImportedRuns(ids, alreadyStored);
     }
 
     private long addRun(ExportFile file, Run run, Map<Long, Long> matrixIds) throws IOException {

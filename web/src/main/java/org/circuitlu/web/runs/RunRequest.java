@@ -27,11 +27,6 @@ public record RunRequest(@Nullable String name, List<String> tags, RunOptions op
         }
     }
 
-    /** A run of one matrix. */
-    public static RunRequest of(@Nullable String name, List<String> tags, RunOptions options) {
-        return new RunRequest(name, tags, options, List.of());
-    }
-
     /** Reads a JSON object, in which the options stand beside the name, the tags and the sequence. */
     static RunRequest parse(Map<String, Object> json) {
         Map<String, Object> fields = new LinkedHashMap<>(json);

@@ -2,32 +2,20 @@ package org.circuitlu.web.runs;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import org.circuitlu.LuOptions;
-import org.circuitlu.inspect.Inspection;
 import org.circuitlu.io.Vectors;
-import org.circuitlu.web.experiment.Experiment;
 import org.circuitlu.web.experiment.RunFolder;
-import org.circuitlu.web.experiment.RunMonitor;
 import org.circuitlu.web.experiment.RunOptions;
-import org.circuitlu.web.experiment.RunReport;
-import org.circuitlu.web.experiment.SequenceMatrix;
-import org.circuitlu.web.matrices.MatrixContent;
 import org.circuitlu.web.matrices.MatrixDeleting;
 import org.circuitlu.web.matrices.MatrixFacts;
 import org.circuitlu.web.matrices.MatrixStore;
 import org.circuitlu.web.matrices.StoredMatrix;
 import org.circuitlu.web.platform.BadRequestException;
-import org.circuitlu.web.platform.DurableFiles;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
@@ -35,7 +23,9 @@ import org.springframework.stereotype.Component;
 /** Starts, stops and deletes runs. */
 @Component
 public final class RunService {
-    private static final Logger LOG = LoggerFactory.getLogger(RunService.class);
+    /** A run has one of each pair, so changing either drops both. */
+    private static final List<List<String>> RIVAL_OPTIONS =
+            List.of(List.of("threads", "maxThreads"), List.of("ordering", "permutation"));
 
     private final RunStore runs;
     private final MatrixStore matrices;
@@ -56,8 +46,11 @@ public final class RunService {
         return submit(matrixId, request, null);
     }
 
-    /** As {@link #submit(long, RunRequest)}, with right-hand sides in place of the matrix's own. */
-    long submit(long matrixId, RunRequest request, @Nullable Vectors rightHandSides) {
+    /**
+     * As {@link #submit(long, RunRequest)}, with right-hand sides in place of the matrix's own. Under a lock, so that
+     * simultaneous requests cannot overfill the queue between the check and the entry.
+     */
+    synchronized long submit(long matrixId, RunRequest request, @Nullable Vectors rightHandSides) {
         StoredMatrix matrix = matrices.get(matrixId);
         check(matrix, request, rightHandSides != null);
         queue.checkRoom(1);
@@ -88,7 +81,8 @@ public final class RunService {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        enqueue(run);
+        runs.insert(run);
+        queue.submit(key(id), new RunJob(run, runs, matrices, extensions));
         return id;
     }
 
@@ -96,12 +90,13 @@ public final class RunService {
     long again(long id, Map<String, Object> changes) throws IOException {
         Run old = runs.get(id);
         Map<String, Object> fields = JsonFields.of(old.options());
-        if (changes.containsKey("threads") || changes.containsKey("maxThreads")) {
-            fields.keySet().removeAll(List.of("threads", "maxThreads"));
+        for (List<String> rivals : RIVAL_OPTIONS) {
+            if (rivals.stream().anyMatch(changes::containsKey)) {
+                fields.keySet().removeAll(rivals);
+            }
         }
-        String described = RunNames.describe(
-                old.matrixName(), old.options(), old.sequence().size());
-        if (!old.name().equals(described)) {
+        // A name such as "mesh: 1 thread" would be untrue of a run with other settings.
+        if (changes.keySet().stream().allMatch("tags"::equals)) {
             fields.put("name", old.name());
         }
         fields.put("tags", old.tags());
@@ -131,11 +126,9 @@ public final class RunService {
         delete(runs.idsOfMatrix(event.id()));
     }
 
-    /** Under a lock, so that simultaneous requests cannot overfill the queue between the check and the entry. */
-    private synchronized void enqueue(Run run) {
-        queue.checkRoom(1);
-        runs.insert(run);
-        queue.submit(key(run.id()), new RunJob(run));
+    /** Refuses a request that {@link #submit} would refuse for this matrix. */
+    public void check(StoredMatrix matrix, RunRequest request) {
+        check(matrix, request, false);
     }
 
     private void check(StoredMatrix matrix, RunRequest request, boolean ownRightHandSide) {
@@ -178,52 +171,5 @@ public final class RunService {
 
     private static String key(long id) {
         return "run-" + id;
-    }
-
-    private final class RunJob implements Job {
-        private final Run run;
-
-        RunJob(Run run) {
-            this.run = run;
-        }
-
-        @Override
-        public void run(RunMonitor monitor) throws IOException {
-            runs.start(run.id());
-            monitor.progress("Loading the matrix", 0);
-            RunFolder folder = runs.folder(run.id());
-            RunReport report = Experiment.measure(input(folder), run.options(), monitor, folder, this::extend);
-            runs.finish(run.id(), report);
-        }
-
-        @Override
-        public void abandon(RunStatus status, String reason) {
-            runs.abandon(run.id(), status, reason);
-        }
-
-        /** An extension that fails costs the run only that panel. */
-        private void extend(Inspection inspection, LuOptions options) throws IOException {
-            for (RunExtension extension : extensions) {
-                Path file = runs.folder(run.id()).attachment(extension.name());
-                try {
-                    DurableFiles.write(file, out -> extension.record(inspection, options, out));
-                } catch (CancellationException e) {
-                    throw e;
-                } catch (RuntimeException e) {
-                    LOG.warn("Run {} goes without its {}", run.id(), extension.name(), e);
-                }
-            }
-        }
-
-        private Experiment.Input input(RunFolder folder) throws IOException {
-            MatrixContent content = matrices.load(run.matrixId());
-            List<SequenceMatrix> sequence = run.sequence().stream()
-                    .map(id -> new SequenceMatrix(
-                            matrices.get(id).name(), () -> matrices.load(id).matrix()))
-                    .toList();
-            Vectors rightHandSides =
-                    folder.read(RunFolder.Values.RIGHT_HAND_SIDES).orElse(content.rightHandSides());
-            return new Experiment.Input(content.matrix(), rightHandSides, sequence);
-        }
     }
 }

@@ -105,6 +105,18 @@ public final class RunStore {
         return ids("matrix_id = ?", matrixId);
     }
 
+    /**
+     * The id here of an exported run. Ids differ between workbenches and names can be edited, so a run is known by what
+     * never changes: the microsecond in which it was made, its options, and the content of its matrix.
+     */
+    Optional<Long> findSame(Run run, long matrixId) {
+        String same = """
+                created_at = ? AND options = ? AND matrix_id IN
+                    (SELECT id FROM matrix WHERE content_hash = (SELECT content_hash FROM matrix WHERE id = ?))""";
+        return ids(same, run.createdAt().atOffset(ZoneOffset.UTC), ReportJson.write(run.options()), matrixId).stream()
+                .findFirst();
+    }
+
     long nextId() {
         return jdbc.sql("VALUES NEXT VALUE FOR run_id").query(Long.class).single();
     }

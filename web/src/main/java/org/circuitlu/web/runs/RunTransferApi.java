@@ -26,8 +26,6 @@ final class RunTransferApi {
     private final RunExport exporter;
     private final RunImport importer;
 
-    record ImportedRuns(List<Long> ids) {}
-
     RunTransferApi(RunExport exporter, RunImport importer) {
         this.exporter = exporter;
         this.importer = importer;
@@ -45,8 +43,10 @@ final class RunTransferApi {
 
     @PostMapping(path = "/import", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
     @ResponseStatus(HttpStatus.CREATED)
-    @Operation(summary = "Add the runs of an exported file", description = "A matrix that is already here is reused.")
-    ImportedRuns importRuns(@RequestParam MultipartFile file) throws IOException {
-        return new ImportedRuns(importer.add(file));
+    @Operation(
+            summary = "Add the runs of an exported file",
+            description = "Runs and matrices that are already here are not added again.")
+    RunImport.ImportedRuns importRuns(@RequestParam MultipartFile file) throws IOException {
+        return importer.add(file);
     }
 }

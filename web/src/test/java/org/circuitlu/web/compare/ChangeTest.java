@@ -18,7 +18,7 @@ class ChangeTest {
         "104, 103, 105, 9, WITHIN_NOISE",
         "120, 110, 130, 9, HIGHER",
         "80, 75, 85, 9, LOWER",
-        "80, 80, 80, 2, SPREAD_UNKNOWN"
+        "80, 80, 80, 2, UNCONFIRMED"
     })
     void aTimeCountsAsChangedOnlyBeyondItsSpread(
             double median, double lower, double upper, int samples, Verdict verdict) {

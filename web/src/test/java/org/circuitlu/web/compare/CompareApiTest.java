@@ -66,7 +66,7 @@ class CompareApiTest {
                         new Subject(2, "there", stored, ReportJson.read(json, RunReport.class))))
                 .compare();
         assertTrue(comparison.warnings().get(0).contains("different machines"));
-        assertEquals("Machine", comparison.circumstances().get(0).name());
+        assertEquals("machine", comparison.circumstances().get(0).name());
     }
 
     @Test
@@ -114,6 +114,17 @@ class CompareApiTest {
         Map<String, ?> options = Map.of("preset", "slow");
         assertTrue(refusal(http, Map.of("kind", "ordering", "matrices", List.of(pattern), "options", options))
                 .contains("slow"));
+    }
+
+    @Test
+    void anExperimentThatOneMatrixRefusesQueuesNothing(Http http) {
+        long four = store(http, "four", grid(2));
+        List<Long> matrices = List.of(four, store(http, "nine", grid(3)));
+        Map<String, ?> options = Map.of("permutation", List.of(3, 2, 1, 0));
+
+        assertTrue(refusal(http, Map.of("kind", "threads", "matrices", matrices, "options", options))
+                .contains("9 rows"));
+        assertEquals(0, http.get("/api/runs?matrix=" + four).json().get("total").asInt());
     }
 
     @Test

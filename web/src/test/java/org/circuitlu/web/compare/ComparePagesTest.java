@@ -47,7 +47,7 @@ class ComparePagesTest {
                 .isVisible();
         assertThat(page.locator("#level-charts canvas")).hasCount(2);
         assertEquals(2, page.evaluate("Chart.getChart(document.querySelector('#levels canvas')).data.datasets.length"));
-        page.locator("#calls").getByLabel("Solve").check();
+        page.click("#timelines button[value=solve]");
         assertThat(page).hasURL(Pattern.compile("call=solve"));
         assertEquals(3, page.evaluate("Chart.getChart(document.querySelector('#timeline canvas')).scales.y.max"));
         String csv = Files.readString(page.waitForDownload(

@@ -17,7 +17,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import org.circuitlu.inspect.Phase;
 import org.circuitlu.io.MatrixFiles;
 import org.circuitlu.io.Vectors;
 import org.circuitlu.matrix.SparseMatrix;

@@ -148,6 +148,18 @@ class RunApiTest {
     }
 
     @Test
+    void runningAgainKeepsANameOnlyWhileItIsTrueAndReplacesARivalOption(Http http) {
+        Map<String, ?> request = Map.of("name", "reversed", "permutation", List.of(1, 0));
+        String again = "/api/runs/" + Fixtures.run(http, Fixtures.PATTERN, request) + "/again";
+
+        JsonNode same = finished(http, http.post(again, "").expect(202).id());
+        assertEquals("reversed", same.required("name").asString());
+        JsonNode changed = finished(
+                http, http.post(again, Map.of("ordering", "amd")).expect(202).id());
+        assertEquals("matrix, fast, amd", changed.required("name").asString());
+    }
+
+    @Test
     void badRequestsAreRefusedByCauseAndStoreNothing(Http http) {
         long matrix = upload(http, sample("paper-example"));
         long other = upload(http, Fixtures.SINGULAR);

@@ -104,9 +104,30 @@ class RunStorageTest {
                 .at("/report/sequence/0/checked/repivoted")
                 .asBoolean());
 
-        long matrices = count("matrices");
-        there.upload("/api/runs/import", "runs.zip", file).expect(201);
-        assertEquals(matrices, count("matrices"));
+        List<Long> before = List.of(count("runs"), count("matrices"));
+        there.patch("/api/runs/" + copy, Map.of("name", "renamed")).expect(200);
+        JsonNode twice =
+                there.upload("/api/runs/import", "runs.zip", file).expect(201).json();
+        assertEquals(ids, twice.required("alreadyStored"));
+        assertEquals(before, List.of(count("runs"), count("matrices")));
+    }
+
+    @Test
+    void aRunThatComesHomeIsKnownAndOnlyADeletedOneIsAdded(Http http) {
+        upload(http, Fixtures.SINGULAR);
+        long matrix = upload(http, Fixtures.SINGULAR);
+        long kept = start(http, matrix, Map.of());
+        long deleted = start(http, matrix, Map.of());
+        finished(http, deleted);
+        byte[] file = http.get("/api/runs/export?runs=" + kept + "," + deleted)
+                .expect(200)
+                .bytes();
+        http.delete("/api/runs/" + deleted).expect(204);
+
+        JsonNode imported =
+                http.upload("/api/runs/import", "runs.zip", file).expect(201).json();
+        assertEquals("[" + kept + "]", imported.required("alreadyStored").toString());
+        assertEquals(1, imported.required("ids").size());
     }
 
     @Test
