@@ -51,6 +51,9 @@ spring:
   flyway:
     enabled: false
   jackson:
+    deserialization:
+      # A misspelt field would otherwise be taken for a request of the default.
+      fail-on-unknown-properties: true
     factory:
       constraints:
         read:

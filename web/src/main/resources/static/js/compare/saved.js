@@ -1,8 +1,9 @@
 // What the pages of a saved comparison and of an experiment share.
-import { find, notice } from '../shared/dom.js';
+import { find, notice, showName } from '../shared/dom.js';
 import { askText, confirmAction, guarded } from '../shared/feedback.js';
 import { plural } from '../shared/format.js';
-import { sendJson } from '../shared/http.js';
+import { getJson, sendJson } from '../shared/http.js';
+import { getParam } from '../shared/url-state.js';
 
 /**
  * @typedef {object} SavedComparison
@@ -10,7 +11,8 @@ import { sendJson } from '../shared/http.js';
  * @property {string} name
  * @property {string | null} experiment
  * @property {string} createdAt
- * @property {number[]} runs
+ * @property {number[] | null} runs
+ * @property {number[] | null} simulations
  * @property {number} deletedRuns
  */
 
@@ -24,12 +26,11 @@ export function offerRenameAndDelete() {
   async function rename() {
     const name = await askText('Rename', 'Name', heading.textContent ?? '');
     if (name === null) return;
-    heading.textContent = (await sendJson('PATCH', url, { name })).name;
-    document.title = `${heading.textContent} · CircuitLU`;
+    showName((await sendJson('PATCH', url, { name })).name);
   }
 
   async function remove() {
-    if (!(await confirmAction(`Delete “${heading.textContent}”?`, 'Its runs are kept.', 'Delete'))) return;
+    if (!(await confirmAction(`Delete “${heading.textContent}”?`, 'What it compares is kept.', 'Delete'))) return;
     await sendJson('DELETE', url);
     location.replace('/compare');
   }
@@ -38,9 +39,44 @@ export function offerRenameAndDelete() {
   find('#delete-saved', HTMLElement).addEventListener('click', guarded(remove));
 }
 
-/** @param {number} deletedRuns */
-export function deletedRunsNotices(deletedRuns) {
+/**
+ * @param {'run' | 'simulation'} noun
+ * @param {number[]} ids
+ * @param {string} subject what was run, for the name that is suggested
+ */
+export function offerSave(noun, ids, subject) {
+  const button = find('#save', HTMLButtonElement);
+  const suggestion = `${plural(ids.length, noun)}: ${subject}`.slice(0, 200);
+  const save = async () => {
+    const name = await askText('Save the comparison', 'Name', suggestion);
+    if (name === null) return;
+    const { id } = await sendJson('POST', '/api/comparisons', { name, [`${noun}s`]: ids });
+    location.replace(`/compare/${id}`);
+  };
+  button.addEventListener('click', guarded(save));
+  button.disabled = false;
+}
+
+/**
+ * What the page compares: as saved, or as the address gives it.
+ * @param {'run' | 'simulation'} noun
+ * @param {Element} notices told of any that have been deleted
+ * @returns {Promise<string>} the ids, separated by commas
+ */
+export async function comparedIds(noun, notices) {
+  if (!savedId) return getParam(`${noun}s`) ?? '';
+  /** @type {SavedComparison} */
+  const saved = await getJson(`/api/comparisons/${savedId}`);
+  notices.append(...deletedRunsNotices(saved.deletedRuns, noun));
+  return String(saved.runs ?? saved.simulations);
+}
+
+/**
+ * @param {number} deletedRuns
+ * @param {string} [noun]
+ */
+export function deletedRunsNotices(deletedRuns, noun = 'run') {
   if (!deletedRuns) return [];
-  const text = `${plural(deletedRuns, 'run has', 'runs have')} been deleted since this was saved.`;
+  const text = `${plural(deletedRuns, `${noun} has`, `${noun}s have`)} been deleted since this was saved.`;
   return [notice('warning', `${text} The first that remains is the baseline.`)];
 }

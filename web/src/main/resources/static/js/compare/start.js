@@ -92,7 +92,7 @@ async function showSaved() {
       [
         { label: 'Name', cell: ({ id, name }) => el('a', { href: `/compare/${id}` }, name) },
         { label: 'Kind', cell: ({ experiment }) => (experiment ? 'Experiment' : 'Comparison') },
-        { label: 'Size', cell: ({ runs }) => plural(runs.length, 'run'), numeric: true },
+        { label: 'Size', cell: ({ runs, simulations }) => plural((runs ?? simulations ?? []).length, runs ? 'run' : 'simulation'), numeric: true },
         { label: 'Saved', cell: ({ createdAt }) => dateTime(createdAt), numeric: true },
       ],
       saved,

@@ -11,7 +11,6 @@ const restart = await showStoredList({
   noun: 'run',
   columns: RUN_COLUMNS,
   filters: ['matrix'],
-  comparePage: '/compare',
   deletion: 'The matrices stay.',
   onShown(runs, nothingStored) {
     find('#no-runs', HTMLElement).hidden = !nothingStored;

@@ -1,5 +1,5 @@
 // The page of one run: its progress while it lasts, and its sections afterwards.
-import { el, find, notice } from '../shared/dom.js';
+import { el, find, notice, showName } from '../shared/dom.js';
 import { askText, confirmAction, guarded } from '../shared/feedback.js';
 import { plural } from '../shared/format.js';
 import { getJson, sendJson } from '../shared/http.js';
@@ -27,8 +27,7 @@ const CURRENT_WITHIN_PIXELS = 200;
 
 /** @param {Run} run */
 function showHeader(run) {
-  find('h1', HTMLElement).textContent = run.name;
-  document.title = `${run.name} · CircuitLU`;
+  showName(run.name);
   part('badges').replaceChildren(statusBadge(run), ...tagBadges(run));
 }
 

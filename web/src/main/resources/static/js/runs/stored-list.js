@@ -20,7 +20,6 @@ import { MOST_COMPARED } from './run-table.js';
  * @property {{key?: string, label: Child, cell: (item: Item) => Child | Child[], numeric?: boolean}[]} columns
  *   the API sorts by those with a key
  * @property {string[]} [filters] further parameters of the address that the API filters by
- * @property {string} comparePage
  * @property {string} deletion says what else goes or stays
  * @property {(items: Item[], nothingStored: boolean) => void} onShown
  */
@@ -105,10 +104,10 @@ async function loadTags(api) {
 }
 
 /**
- * @param {Pick<StoredListSpec<Stored>, 'noun' | 'comparePage' | 'deletion'>} spec
+ * @param {Pick<StoredListSpec<Stored>, 'noun' | 'deletion'>} spec
  * @param {() => Promise<unknown>} refresh
  */
-function offerActions({ noun, comparePage, deletion }, refresh) {
+function offerActions({ noun, deletion }, refresh) {
   const api = `/api/${noun}s`;
   const importFile = find('#import-file', HTMLInputElement);
   const selection = () => `${noun}s=${[...selected].join(',')}`;
@@ -128,7 +127,7 @@ function offerActions({ noun, comparePage, deletion }, refresh) {
 
   /** @type {Record<string, () => unknown>} */
   const actions = {
-    compare: () => location.assign(`${comparePage}?${selection()}`),
+    compare: () => location.assign(`/compare?${selection()}`),
     import: () => importFile.click(),
     async export() {
       /** @type {Stored[]} */
@@ -159,7 +158,7 @@ function offerActions({ noun, comparePage, deletion }, refresh) {
     for (const file of importFile.files ?? []) body.set('file', file);
     importFile.value = '';
     button('import').disabled = true;
-    const { ids, alreadyStored = [] } = await upload(`${api}/import`, body).finally(() => (button('import').disabled = false));
+    const { ids, alreadyStored } = await upload(`${api}/import`, body).finally(() => (button('import').disabled = false));
     const skipped = alreadyStored.length ? `; ${count(alreadyStored.length)} already stored` : '';
     toast(`Imported ${plural(ids.length, noun)}${skipped}.`);
     await refresh();

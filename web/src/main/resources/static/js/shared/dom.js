@@ -63,6 +63,12 @@ export function find(selector, type, root = document) {
   return element;
 }
 
+/** @param {string} name of what the page shows, for its heading and its title */
+export function showName(name) {
+  find('h1', HTMLElement).textContent = name;
+  document.title = `${name} · CircuitLU`;
+}
+
 /**
  * A table that scrolls sideways where it must.
  * @template Row

@@ -16,10 +16,10 @@ export class ProblemError extends Error {
 /**
  * @param {number} status
  * @param {string} body
- * @returns {any} the JSON of a success, or null when it has no body
+ * @returns {string} the body of a success
  */
-function parse(status, body) {
-  if (status >= 200 && status < 300) return body ? JSON.parse(body) : null;
+function accepted(status, body) {
+  if (status >= 200 && status < 300) return body;
   let problem = null;
   try {
     problem = JSON.parse(body);
@@ -29,6 +29,9 @@ function parse(status, body) {
   throw new ProblemError(problem?.detail ?? problem?.title ?? `The request failed with status ${status}.`, status);
 }
 
+/** @param {string} body gives null when it is empty */
+const parse = (body) => (body ? JSON.parse(body) : null);
+
 /**
  * @param {string} url
  * @param {RequestInit} init
@@ -37,12 +40,17 @@ async function request(url, init) {
   let response;
   let body;
   try {
-    response = await fetch(url, { ...init, headers: { Accept: 'application/json', ...init.headers } });
+    response = await fetch(url, init);
     body = await response.text();
   } catch (error) {
     throw init.signal?.aborted ? error : new ProblemError(UNREACHABLE, 0);
   }
-  return parse(response.status, body);
+  return accepted(response.status, body);
+}
+
+/** @param {string} url */
+export function getText(url) {
+  return request(url, {});
 }
 
 /**
@@ -50,19 +58,19 @@ async function request(url, init) {
  * @param {AbortSignal} [signal]
  * @returns {Promise<any>}
  */
-export function getJson(url, signal) {
-  return request(url, { signal });
+export async function getJson(url, signal) {
+  return parse(await request(url, { signal }));
 }
 
 /**
- * @param {'POST' | 'PUT' | 'PATCH' | 'DELETE'} method
+ * @param {'POST' | 'PATCH' | 'DELETE'} method
  * @param {string} url
  * @param {unknown} [body]
  * @returns {Promise<any>}
  */
-export function sendJson(method, url, body) {
-  if (body === undefined) return request(url, { method });
-  return request(url, { method, headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) });
+export async function sendJson(method, url, body) {
+  const content = body === undefined ? {} : { headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) };
+  return parse(await request(url, { method, ...content }));
 }
 
 /**
@@ -76,11 +84,10 @@ export async function upload(url, form, onProgress) {
   const call = new XMLHttpRequest();
   await new Promise((resolve, reject) => {
     call.open('POST', url);
-    call.setRequestHeader('Accept', 'application/json');
     call.upload.addEventListener('progress', (event) => onProgress?.(event.total ? event.loaded / event.total : 0));
     call.addEventListener('load', resolve);
     call.addEventListener('error', () => reject(new ProblemError(`The file could not be sent. ${UNREACHABLE}`, 0)));
     call.send(form);
   });
-  return parse(call.status, call.responseText);
+  return parse(accepted(call.status, call.responseText));
 }

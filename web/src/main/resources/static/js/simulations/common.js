@@ -1,5 +1,6 @@
 // Names, units and actions that the pages of simulations share.
-import { el } from '../shared/dom.js';
+import { isPending } from '../runs/progress.js';
+import { statusBadge } from '../runs/run-table.js';
 import { number, percent, scientific } from '../shared/format.js';
 import { getJson, sendJson } from '../shared/http.js';
 
@@ -7,7 +8,7 @@ import { getJson, sendJson } from '../shared/http.js';
 /** @typedef {import('./types.js').Span} Span */
 
 export const API = '/api/simulations';
-export const FACTORIZATIONS = ['checked', 'pivoting', 'unchecked'];
+const FACTORIZATIONS = ['checked', 'pivoting', 'unchecked'];
 
 /** @type {Record<string, string>} */
 export const STAGES = {
@@ -17,9 +18,6 @@ export const STAGES = {
   'pseudo-transient': 'Pseudo-transient',
   transient: 'Transient',
 };
-
-/** @type {Record<string, string>} */
-const TONES = { running: 'info', done: 'good', failed: 'bad' };
 
 const PREFIXES = ['f', 'p', 'n', 'µ', 'm', '', 'k', 'M', 'G'];
 const UNSCALED = PREFIXES.indexOf('');
@@ -83,9 +81,8 @@ export function shortScientific(value) {
 }
 
 /** @param {Simulation} simulation */
-export function statusOf({ status, error, report }) {
-  if (status === 'done' && report?.warnings.length) return el('span', { class: 'badge warning' }, 'warning');
-  return el('span', { class: `badge ${TONES[status] ?? ''}`, title: error }, status);
+export function statusOf(simulation) {
+  return statusBadge({ ...simulation, summary: { warnings: simulation.report?.warnings.length ?? 0 } });
 }
 
 /** @param {number} value */
@@ -102,8 +99,8 @@ export async function compareFactorizations(id) {
   const first = await getJson(`${API}/${id}`);
   const ids = [];
   for (const factorization of FACTORIZATIONS) {
-    const reusable = factorization === first.options.factorization && first.status !== 'cancelled';
+    const reusable = factorization === first.options.factorization && (isPending(first.status) || first.report !== null);
     ids.push(reusable ? id : (await sendJson('POST', `${API}/${id}/again`, { factorization })).id);
   }
-  location.assign(`/simulations/compare?ids=${ids.join(',')}`);
+  location.assign(`/compare?simulations=${ids.join(',')}`);
 }

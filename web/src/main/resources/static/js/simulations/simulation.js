@@ -1,9 +1,11 @@
 // The page of one simulation.
-import { followJob } from '../runs/progress.js';
-import { find } from '../shared/dom.js';
+import { askTags } from '../runs/actions.js';
+import { followJob, isPending } from '../runs/progress.js';
+import { tagBadges } from '../runs/run-table.js';
+import { find, showName } from '../shared/dom.js';
 import { askText, confirmAction, guarded } from '../shared/feedback.js';
-import { sendJson } from '../shared/http.js';
-import { API, compareFactorizations } from './common.js';
+import { getJson, sendJson } from '../shared/http.js';
+import { API, compareFactorizations, statusOf } from './common.js';
 import { showConvergence } from './convergence.js';
 import { showIterations } from './iterations.js';
 import { showSignals } from './signals.js';
@@ -12,33 +14,45 @@ import { showDetails, showSummary } from './summary.js';
 const id = Number(find('main', HTMLElement).dataset.simulation);
 const url = `${API}/${id}`;
 
+/** @type {import('./types.js').Simulation} */
+let simulation;
+
+/** @param {import('./types.js').Simulation} latest */
+function showHeader(latest) {
+  simulation = latest;
+  showName(simulation.name);
+  find('#badges', HTMLElement).replaceChildren(statusOf(simulation), ...tagBadges(simulation, '/simulations'));
+}
+
 /** @type {Record<string, () => Promise<void>>} */
 const ACTIONS = {
   'compare-factorizations': () => compareFactorizations(id),
   async again() {
-    location.assign(`/simulations/${(await sendJson('POST', `${url}/again`, {})).id}`);
+    location.assign(`/simulations/${(await sendJson('POST', `${url}/again`)).id}`);
   },
   async rename() {
-    const heading = find('h1', HTMLElement);
-    const name = await askText('Rename the simulation', 'Name', heading.textContent ?? '');
-    if (name !== null) heading.textContent = (await sendJson('PATCH', url, { name })).name;
+    const name = await askText('Rename the simulation', 'Name', simulation.name);
+    if (name !== null) showHeader(await sendJson('PATCH', url, { name }));
+  },
+  async 'edit-tags'() {
+    const tags = await askTags('Tag the simulation', simulation.tags);
+    if (tags) showHeader(await sendJson('PATCH', url, { tags }));
   },
   async delete() {
     const text = 'Its netlist and results go too. This cannot be undone.';
     if (!(await confirmAction('Delete this simulation?', text, 'Delete'))) return;
     await sendJson('DELETE', url);
-    location.assign('/simulations');
+    location.replace('/simulations');
   },
 };
 
-for (const [name, action] of Object.entries(ACTIONS)) {
-  find(`#${name}`, HTMLButtonElement).addEventListener('click', guarded(action));
-}
-
 await guarded(async () => {
+  showHeader(await getJson(url));
+  for (const [name, action] of Object.entries(ACTIONS)) {
+    find(`#${name}`, HTMLButtonElement).addEventListener('click', guarded(action));
+  }
   const summary = find('#summary', HTMLElement);
-  /** @type {import('./types.js').Simulation} */
-  const simulation = await followJob(summary, { url, cancelUrl: `${url}/cancel` });
+  if (isPending(simulation.status)) showHeader(await followJob(summary, { url, cancelUrl: `${url}/cancel` }));
   showSummary(summary, simulation);
   const { report, options } = simulation;
   if (!report) return;

@@ -1,7 +1,8 @@
 // Starting a simulation: from pasted text, from a file, or from a sample.
+import { parseTags } from '../runs/actions.js';
 import { el, find, notice } from '../shared/dom.js';
-import { guarded, messageOf } from '../shared/feedback.js';
-import { getJson, sendJson, upload } from '../shared/http.js';
+import { confirmAction, guarded, messageOf } from '../shared/feedback.js';
+import { getJson, getText, sendJson, upload } from '../shared/http.js';
 import { API, compareFactorizations } from './common.js';
 import { showStored } from './stored.js';
 
@@ -29,6 +30,8 @@ const choice = (/** @type {string} */ id) => find(`#${id}`, HTMLSelectElement).v
 
 /** @type {File | undefined} */
 let file;
+/** The sample last put in the editor. Any other text there is the user's own. */
+let sampleText = '';
 
 /** @param {File | undefined} chosen takes the place of the text, which is kept */
 function useFile(chosen) {
@@ -56,7 +59,7 @@ function selectLine(message) {
 async function start(send) {
   if (submit.disabled) return;
   const all = choice('factorization') === 'all';
-  const options = { factorization: all ? '' : choice('factorization'), method: choice('method'), threads: input('threads'), name: input('name') };
+  const options = { factorization: all ? '' : choice('factorization'), method: choice('method'), threads: input('threads'), name: input('name'), tags: input('tags') };
   submit.disabled = true;
   problem.replaceChildren();
   try {
@@ -73,9 +76,17 @@ async function start(send) {
   }
 }
 
+/**
+ * @param {Record<string, unknown>} source a netlist's text, or a sample
+ * @param {Record<string, string>} options
+ */
+function sendAsJson(source, options) {
+  return sendJson('POST', API, { ...source, ...options, tags: parseTags(options.tags ?? '') });
+}
+
 /** @param {Record<string, string>} options */
 function sendNetlist(options) {
-  if (!file) return sendJson('POST', API, { netlist: editor.value, ...options });
+  if (!file) return sendAsJson({ netlist: editor.value }, options);
   const body = new FormData();
   for (const [name, value] of Object.entries({ file, main: input('main-file'), ...options })) body.set(name, value);
   return upload(API, body, (fraction) => {
@@ -90,12 +101,13 @@ function sampleCard(sample) {
   const steady = el('input', { type: 'checkbox' });
   const edit = guarded(async () => {
     if (!size.reportValidity()) return;
-    const response = await fetch(`/api/netlist-samples/${key}?size=${size.value}&operatingPointOnly=${steady.checked}`);
-    if (!response.ok) throw new Error((await response.json()).detail);
-    const text = await response.text();
+    const text = await getText(`/api/netlist-samples/${key}?size=${size.value}&operatingPointOnly=${steady.checked}`);
     if (text.length > LONGEST_EDITED) throw new Error('At this size the netlist is too long to edit here.');
+    const own = editor.value.trim() !== '' && editor.value !== sampleText;
+    if (own && !(await confirmAction('Replace your netlist?', 'The text in the editor will be lost.', 'Replace'))) return;
     useFile(undefined);
     editor.value = text;
+    sampleText = text;
     editor.setSelectionRange(0, 0);
     editor.focus();
   });
@@ -103,7 +115,7 @@ function sampleCard(sample) {
   const onsubmit = (event) => {
     event.preventDefault();
     const request = { sample: key, size: Number(size.value), operatingPointOnly: steady.checked };
-    return start((options) => sendJson('POST', API, { ...request, ...options }));
+    return start((options) => sendAsJson(request, options));
   };
   return el(
     'form',
@@ -126,13 +138,13 @@ form.addEventListener('submit', (event) => {
 });
 find('#choose-file', HTMLElement).addEventListener('click', () => (file ? useFile(undefined) : picker.click()));
 picker.addEventListener('change', () => useFile(picker.files?.[0]));
-form.addEventListener('dragover', (event) => {
+document.addEventListener('dragover', (event) => {
   if (!event.dataTransfer?.types.includes('Files')) return;
   event.preventDefault();
   editor.classList.add('dragging');
 });
-form.addEventListener('dragleave', () => editor.classList.remove('dragging'));
-form.addEventListener('drop', (event) => {
+document.addEventListener('dragleave', () => editor.classList.remove('dragging'));
+document.addEventListener('drop', (event) => {
   editor.classList.remove('dragging');
   if (!event.dataTransfer?.files.length) return;
   event.preventDefault();
@@ -143,3 +155,5 @@ const showSamples = guarded(async () => {
   find('#samples', HTMLElement).append(...(await getJson('/api/netlist-samples')).map(sampleCard));
 });
 await Promise.all([showSamples(), showStored()]);
+// The browser looked for the anchor before the samples pushed it down, and a filter is of no use out of sight.
+if (location.hash === '#stored' || location.search) find('#stored', HTMLElement).scrollIntoView();

@@ -22,8 +22,11 @@
  * @typedef {object} Simulation
  * @property {number} id
  * @property {string} name
+ * @property {string[]} tags
  * @property {'queued' | 'running' | 'done' | 'failed' | 'cancelled'} status
  * @property {string | null} error
+ * @property {boolean} interrupted
+ * @property {boolean} imported
  * @property {{fileName: string, sha256: string}} netlist
  * @property {{factorization: string, method: string, threads: number | null}} options
  * @property {string} createdAt

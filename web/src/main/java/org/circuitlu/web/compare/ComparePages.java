@@ -15,7 +15,10 @@ final class ComparePages {
     }
 
     @GetMapping("/compare")
-    String compare(@RequestParam(defaultValue = "") String runs) {
+    String compare(@RequestParam(defaultValue = "") String runs, @RequestParam(defaultValue = "") String simulations) {
+        if (!simulations.isEmpty()) {
+            return "compare/simulations";
+        }
         return runs.contains(",") ? "compare/comparison" : "compare/start";
     }
 
@@ -24,6 +27,9 @@ final class ComparePages {
         SavedComparison saved = comparisons.get(id);
         model.addAttribute("savedId", id);
         model.addAttribute("savedName", saved.name());
+        if (saved.simulations() != null) {
+            return "compare/simulations";
+        }
         return saved.experiment() == null ? "compare/comparison" : "compare/experiment";
     }
 }

@@ -2,6 +2,7 @@ package org.circuitlu.web.compare;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.HashSet;
 import java.util.List;
@@ -12,8 +13,10 @@ import org.circuitlu.web.experiment.RunReport;
 import org.circuitlu.web.matrices.MatrixStore;
 import org.circuitlu.web.platform.BadRequestException;
 import org.circuitlu.web.platform.ConflictException;
+import org.circuitlu.web.platform.Names;
 import org.circuitlu.web.runs.Run;
 import org.circuitlu.web.runs.RunStore;
+import org.circuitlu.web.simulations.SimulationStore;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -35,22 +38,29 @@ final class ComparisonApi {
     private final ComparisonStore comparisons;
     private final RunStore runs;
     private final MatrixStore matrices;
+    private final SimulationStore simulations;
 
-    ComparisonApi(ComparisonStore comparisons, RunStore runs, MatrixStore matrices) {
+    ComparisonApi(ComparisonStore comparisons, RunStore runs, MatrixStore matrices, SimulationStore simulations) {
         this.comparisons = comparisons;
         this.runs = runs;
         this.matrices = matrices;
+        this.simulations = simulations;
     }
 
-    record NewComparison(String name, @Nullable List<Long> runs) {
+    record NewComparison(
+            String name,
+            @Nullable List<Long> runs,
+
+            @Schema(description = "In place of runs") @Nullable
+            List<Long> simulations) {
         NewComparison {
-            name = SavedComparison.checkedName(name);
+            name = Names.checked(name);
         }
     }
 
     record ComparisonEdit(String name) {
         ComparisonEdit {
-            name = SavedComparison.checkedName(name);
+            name = Names.checked(name);
         }
     }
 
@@ -66,8 +76,16 @@ final class ComparisonApi {
 
     @PostMapping("/api/comparisons")
     @ResponseStatus(HttpStatus.CREATED)
-    @Operation(summary = "Save a comparison under a name")
+    @Operation(summary = "Save a comparison of runs, or of simulations, under a name")
     SavedComparison save(@RequestBody NewComparison request) {
+        if (request.simulations() != null) {
+            if (request.runs() != null) {
+                throw new BadRequestException("Give either runs or simulations, not both.");
+            }
+            List<Long> ids = checked(request.simulations(), "simulations");
+            ids.forEach(simulations::checkExists);
+            return comparisons.addOfSimulations(request.name(), ids);
+        }
         List<Member> members = subjects(request.runs()).stream()
                 .map(run -> new Member(run.id(), ""))
                 .toList();
@@ -101,14 +119,18 @@ final class ComparisonApi {
     }
 
     private List<Subject> subjects(@Nullable List<Long> ids) {
+        return checked(ids, "runs").stream().map(this::subject).toList();
+    }
+
+    private static List<Long> checked(@Nullable List<Long> ids, String what) {
         if (ids == null
                 || ids.size() < 2
                 || ids.size() > MOST_RUNS
                 || ids.stream().anyMatch(Objects::isNull)
                 || new HashSet<>(ids).size() < ids.size()) {
-            throw new BadRequestException("A comparison needs 2 to " + MOST_RUNS + " different runs.");
+            throw new BadRequestException("A comparison needs 2 to " + MOST_RUNS + " different " + what + ".");
         }
-        return ids.stream().map(this::subject).toList();
+        return ids;
     }
 
     private Subject subject(long id) {

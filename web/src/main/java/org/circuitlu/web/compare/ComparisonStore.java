@@ -26,13 +26,7 @@ final class ComparisonStore {
 
     SavedComparison add(String name, @Nullable ExperimentKind experiment, List<Member> members) {
         return transaction.execute(status -> {
-            long id = jdbc.sql("SELECT id FROM FINAL TABLE"
-                            + " (INSERT INTO comparison (name, experiment, run_count) VALUES (?, ?, ?))")
-                    .param(name)
-                    .param(experiment == null ? null : experiment.name())
-                    .param(members.size())
-                    .query(Long.class)
-                    .single();
+            long id = insert(name, experiment, false, members.size());
             for (int place = 0; place < members.size(); place++) {
                 jdbc.sql("INSERT INTO comparison_run (comparison_id, place, run_id, variant) VALUES (?, ?, ?, ?)")
                         .params(
@@ -40,6 +34,18 @@ final class ComparisonStore {
                                 place,
                                 members.get(place).runId(),
                                 members.get(place).variant())
+                        .update();
+            }
+            return get(id);
+        });
+    }
+
+    SavedComparison addOfSimulations(String name, List<Long> simulations) {
+        return transaction.execute(status -> {
+            long id = insert(name, null, true, simulations.size());
+            for (int place = 0; place < simulations.size(); place++) {
+                jdbc.sql("INSERT INTO comparison_simulation (comparison_id, place, simulation_id) VALUES (?, ?, ?)")
+                        .params(id, place, simulations.get(place))
                         .update();
             }
             return get(id);
@@ -76,16 +82,37 @@ final class ComparisonStore {
         jdbc.sql("DELETE FROM comparison WHERE id = ?").param(get(id).id()).update();
     }
 
+    private long insert(String name, @Nullable ExperimentKind experiment, boolean ofSimulations, int count) {
+        return jdbc.sql("SELECT id FROM FINAL TABLE"
+                        + " (INSERT INTO comparison (name, experiment, of_simulations, run_count) VALUES (?, ?, ?, ?))")
+                .param(name)
+                .param(experiment == null ? null : experiment.name())
+                .params(ofSimulations, count)
+                .query(Long.class)
+                .single();
+    }
+
+    private List<Long> simulations(long id) {
+        return jdbc.sql("SELECT simulation_id FROM comparison_simulation WHERE comparison_id = ? ORDER BY place")
+                .param(id)
+                .query((row, number) -> row.getLong(1))
+                .list();
+    }
+
     private SavedComparison comparisonOf(ResultSet row) throws SQLException {
         long id = row.getLong("id");
         String experiment = row.getString("experiment");
-        List<Long> runs = members(id).stream().map(Member::runId).toList();
+        boolean ofSimulations = row.getBoolean("of_simulations");
+        List<Long> ids = ofSimulations
+                ? simulations(id)
+                : members(id).stream().map(Member::runId).toList();
         return new SavedComparison(
                 id,
                 row.getString("name"),
                 experiment == null ? null : ExperimentKind.valueOf(experiment),
                 row.getObject("created_at", OffsetDateTime.class).toInstant(),
-                runs,
-                row.getInt("run_count") - runs.size());
+                ofSimulations ? null : ids,
+                ofSimulations ? ids : null,
+                row.getInt("run_count") - ids.size());
     }
 }

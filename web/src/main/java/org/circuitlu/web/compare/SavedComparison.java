@@ -5,7 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A named list of runs. */
+/** A named list of runs, or of simulations. The other list is null. */
 record SavedComparison(
         long id,
         String name,
@@ -15,17 +15,10 @@ record SavedComparison(
 
         Instant createdAt,
 
-        @Schema(description = "Those that still exist; the first is the baseline")
+        @Schema(description = "Those that still exist; the first is the baseline") @Nullable
         List<Long> runs,
 
-        int deletedRuns) {
+        @Schema(description = "In place of runs") @Nullable List<Long> simulations,
 
-    private static final int LONGEST_NAME = 200;
-
-    static String checkedName(@Nullable String name) {
-        if (name == null || name.isBlank() || name.length() > LONGEST_NAME) {
-            throw new IllegalArgumentException("A name needs 1 to " + LONGEST_NAME + " characters.");
-        }
-        return name.strip();
-    }
-}
+        @Schema(description = "Runs or simulations deleted since it was saved")
+        int deletedRuns) {}

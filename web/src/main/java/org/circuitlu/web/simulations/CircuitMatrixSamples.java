@@ -1,15 +1,12 @@
 package org.circuitlu.web.simulations;
 
 import java.io.IOException;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import org.circuitlu.LuOptions;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import org.circuitlu.circuit.Netlist;
 import org.circuitlu.circuit.NewtonIteration;
 import org.circuitlu.circuit.SimulationListener;
-import org.circuitlu.circuit.SimulationOptions;
-import org.circuitlu.circuit.Simulator;
-import org.circuitlu.io.Vectors;
+import org.circuitlu.web.experiment.RunMonitor;
 import org.circuitlu.web.matrices.MatrixContent;
 import org.circuitlu.web.matrices.MatrixSample;
 import org.springframework.context.annotation.Bean;
@@ -50,20 +47,31 @@ final class CircuitMatrixSamples {
     }
 
     private static MatrixContent operatingPoint(SampleCircuit circuit, int size) throws IOException {
-        Netlist netlist = Netlist.parse(circuit.netlist(size, true));
         // One thread, so that the values repeat to the last bit and a stored copy is recognised.
-        LuOptions solver = LuOptions.defaults().withMaxThreads(1);
-        Simulator simulator =
-                new Simulator(netlist, SimulationOptions.defaults().withSolver(solver));
-        Deque<MatrixContent> latest = new ArrayDeque<>();
-        simulator.run(new SimulationListener() {
+        SimulationSettings settings = new SimulationSettings(null, null, 1);
+        SimulationRunner runner =
+                new SimulationRunner(Netlist.parse(circuit.netlist(size, true)), settings, untilInterrupted());
+        AtomicReference<MatrixContent> latest = new AtomicReference<>();
+        runner.run(new SimulationListener() {
             @Override
             public void onIteration(NewtonIteration iteration) {
-                latest.clear();
-                latest.add(new MatrixContent(
-                        simulator.matrix(), Vectors.real(simulator.rightHandSide()), netlist.unknowns()));
+                latest.set(runner.currentMatrix());
             }
         });
-        return latest.getLast();
+        return Objects.requireNonNull(latest.get());
+    }
+
+    /** The server interrupts the requests that are still at work when it stops. */
+    private static RunMonitor untilInterrupted() {
+        Thread request = Thread.currentThread();
+        return new RunMonitor() {
+            @Override
+            public void progress(String stage, double fraction) {}
+
+            @Override
+            public boolean cancelled() {
+                return request.isInterrupted();
+            }
+        };
     }
 }

@@ -4,7 +4,6 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import org.circuitlu.web.matrices.MatrixStore;
 import org.circuitlu.web.platform.NotFoundException;
 import org.circuitlu.web.runs.JobQueue;
@@ -45,8 +44,8 @@ final class IterationMatrixApi {
             summary = "Store an iteration's matrix, with its right-hand side and the names of its rows",
             description = "The simulation runs again up to that iteration, in the queue.")
     synchronized ReplayState request(@PathVariable long id, @PathVariable long number) {
-        Simulation simulation = SimulationResultApi.withResults(store.get(id));
-        long iterations = Objects.requireNonNull(simulation.report()).newton().iterations();
+        Simulation simulation = store.get(id);
+        long iterations = simulation.results().newton().iterations();
         if (number < 1 || number > iterations) {
             throw new NotFoundException(
                     "The simulation has the iterations 1 to " + iterations + ", not " + number + ".");
@@ -76,6 +75,7 @@ final class IterationMatrixApi {
     }
 
     @PostMapping("/cancel")
+    @ResponseStatus(HttpStatus.ACCEPTED)
     @Operation(summary = "Cancel that request")
     ReplayState cancel(@PathVariable long id, @PathVariable long number) {
         queue.cancel(key(id, number));

@@ -35,7 +35,7 @@ final class Recorder implements SimulationListener {
                 .flatMap(List::stream)
                 .forEach(probe -> byName.putIfAbsent(probe.name(), probe));
         signals = List.copyOf(byName.values());
-        outputs = printed.size();
+        outputs = (int) printed.stream().map(Probe::name).distinct().count();
         times = new double[netlist.timePoints()];
         waveforms =
                 new double[times.length == 0 ? 0 : Math.min(signals.size(), MAX_VALUES / times.length)][times.length];

@@ -8,14 +8,11 @@ import java.util.Optional;
 import org.circuitlu.circuit.Netlist;
 import org.circuitlu.circuit.NewtonIteration;
 import org.circuitlu.circuit.SimulationListener;
-import org.circuitlu.circuit.Simulator;
-import org.circuitlu.io.Vectors;
 import org.circuitlu.web.experiment.RunMonitor;
 import org.circuitlu.web.matrices.MatrixContent;
 import org.circuitlu.web.matrices.MatrixHashes;
 import org.circuitlu.web.matrices.MatrixStore;
 import org.circuitlu.web.matrices.StoredMatrix;
-import org.circuitlu.web.platform.RequestException;
 import org.circuitlu.web.runs.Job;
 import org.circuitlu.web.runs.JobProgress;
 import org.circuitlu.web.runs.RunStatus;
@@ -69,14 +66,15 @@ final class Replay implements Job {
     public void run(RunMonitor monitor) throws IOException {
         state = new ReplayState(RunStatus.RUNNING, null, null, null);
         try {
-            long id = store.get(simulation.id()).id();
-            Netlist netlist = netlists.load(store.netlistFile(id), simulation.netlist());
+            long id = simulation.id();
+            store.checkExists(id); // It may have been deleted while this job waited.
+            Netlist netlist = netlists.load(store.folder(id).netlist(), simulation.netlist());
             SimulationRunner runner = new SimulationRunner(netlist, simulation.options(), monitor);
             runner.run(new SimulationListener() {
                 @Override
                 public void onIteration(NewtonIteration iteration) {
                     if (iteration.number() == number) {
-                        keep(netlist, runner.simulator(), iteration);
+                        keep(runner.currentMatrix(), iteration);
                         throw new Reached();
                     }
                 }
@@ -84,19 +82,15 @@ final class Replay implements Job {
             abandon(RunStatus.FAILED, "Run again, the simulation ended before iteration " + number + ".");
         } catch (Reached reached) {
             monitor.progress("Done", 1);
-        } catch (RequestException e) {
-            abandon(RunStatus.FAILED, String.valueOf(e.getMessage()));
         }
     }
 
     @Override
     public void abandon(RunStatus status, String reason) {
-        state = new ReplayState(status, null, reason, null);
+        state = new ReplayState(status, null, status == RunStatus.FAILED ? reason : null, null);
     }
 
-    private void keep(Netlist netlist, Simulator simulator, NewtonIteration iteration) {
-        MatrixContent content =
-                new MatrixContent(simulator.matrix(), Vectors.real(simulator.rightHandSide()), netlist.unknowns());
+    private void keep(MatrixContent content, NewtonIteration iteration) {
         long matrixId = matrices.findByContentHash(MatrixHashes.ofContent(content))
                 .map(StoredMatrix::id)
                 .orElseGet(() -> matrices.add(
@@ -111,7 +105,7 @@ final class Replay implements Job {
     private List<String> notesOn(NewtonIteration iteration) {
         List<IterationSpan> stored;
         try {
-            stored = IterationFile.read(store.iterationFile(simulation.id()));
+            stored = IterationFile.read(store.folder(simulation.id()).iterations());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

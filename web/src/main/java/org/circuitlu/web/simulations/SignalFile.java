@@ -50,6 +50,11 @@ final class SignalFile {
             int waveforms = in.readInt();
             points = in.readInt();
             int solved = in.readInt();
+            // The file may be an imported one, so nothing is allocated for numbers that it has no room for.
+            if ((count | waveforms | points | solved) < 0
+                    || (1L + waveforms) * points + solved > (Files.size(file) - HEADER_BYTES) / Double.BYTES) {
+                throw new IOException(file + " is damaged.");
+            }
             in.skipNBytes((1L + waveforms) * points * Double.BYTES);
             double[] operatingPoint = readDoubles(in, solved);
             for (int k = 0; k < count; k++) {

@@ -2,6 +2,8 @@ package org.circuitlu.web.simulations;
 
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
+import java.util.List;
+import org.circuitlu.web.platform.ConflictException;
 import org.circuitlu.web.runs.JobProgress;
 import org.circuitlu.web.runs.RunStatus;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +12,14 @@ import org.jspecify.annotations.Nullable;
 record Simulation(
         long id,
         String name,
+        List<String> tags,
         RunStatus status,
-        @Nullable String error,
+        @Schema(description = "Why it failed") @Nullable String error,
+
+        @Schema(description = "Whether it failed because the workbench stopped")
+        boolean interrupted,
+
+        boolean imported,
         NetlistOrigin netlist,
         SimulationSettings options,
         Instant createdAt,
@@ -26,6 +34,15 @@ record Simulation(
     record NetlistOrigin(String fileName, String main, String sha256) {}
 
     Simulation withProgress(@Nullable JobProgress now) {
-        return new Simulation(id, name, status, error, netlist, options, createdAt, report, now);
+        return new Simulation(
+                id, name, tags, status, error, interrupted, imported, netlist, options, createdAt, report, now);
+    }
+
+    /** The report, which the stored results come with. Asking when there is none is a conflict. */
+    SimulationReport results() {
+        if (report == null) {
+            throw new ConflictException("Simulation " + id + " has no results: its status is " + status + ".");
+        }
+        return report;
     }
 }

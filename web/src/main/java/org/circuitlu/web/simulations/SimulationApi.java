@@ -1,17 +1,12 @@
 package org.circuitlu.web.simulations;
 
 import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.Parameter;
-import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.net.URI;
-import java.nio.charset.StandardCharsets;
-import java.util.Objects;
-import org.circuitlu.web.platform.BadRequestException;
+import java.util.List;
 import org.circuitlu.web.platform.Downloads;
+import org.circuitlu.web.platform.Listing;
+import org.circuitlu.web.platform.Paging;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.core.io.FileSystemResource;
@@ -19,7 +14,6 @@ import org.springframework.core.io.Resource;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
-import org.springframework.util.StringUtils;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PatchMapping;
@@ -27,11 +21,10 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.multipart.MultipartFile;
 
+/** The routes that find, label, cancel and delete simulations. */
 @RestController
 @RequestMapping("/api/simulations")
 @Tag(name = "Simulations")
@@ -44,88 +37,19 @@ final class SimulationApi {
         this.store = store;
     }
 
-    /** A netlist's text or a sample, and the options of {@link SimulationSettings}. */
-    record SimulationRequest(
-            @Schema(description = "The text; it can include nothing") @Nullable
-            String netlist,
-
-            @Schema(description = "A sample's key, in place of a netlist") @Nullable
-            String sample,
-
-            @Schema(description = "The sample's size") @Nullable
-            Integer size,
-
-            @Schema(description = "Leaves out the sample's transient") @Nullable
-            Boolean operatingPointOnly,
-
-            @Schema(description = "The netlist's title by default") @Nullable
-            String name,
-
-            @Nullable String factorization,
-            @Nullable String method,
-            @Nullable Integer threads) {}
-
-    record SimulationRenaming(@Nullable String name) {}
-
-    @PostMapping(consumes = MediaType.APPLICATION_JSON_VALUE)
-    @ResponseStatus(HttpStatus.ACCEPTED)
-    @Operation(summary = "Simulate a netlist: text or a sample as JSON, or an uploaded file")
-    ResponseEntity<Simulation> simulate(@RequestBody SimulationRequest request) throws IOException {
-        SimulationSettings settings = settings(request.factorization, request.method, request.threads);
-        String text = request.netlist;
-        if (request.sample != null && text == null) {
-            text = NetlistSampleApi.generate(
-                    request.sample, request.size, Objects.equals(request.operatingPointOnly, true));
-        } else if (request.sample != null || text == null) {
-            throw new BadRequestException("Give either netlist, with its text, or sample, with a sample's key.");
-        }
-        return accepted(service.submit(
-                new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
-                Objects.requireNonNullElse(request.sample, "netlist") + ".cir",
-                "",
-                Objects.requireNonNullElse(request.name, ""),
-                settings));
-    }
-
-    @PostMapping(consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
-    @ResponseStatus(HttpStatus.ACCEPTED)
-    @Operation(summary = "Simulate a netlist: text or a sample as JSON, or an uploaded file")
-    ResponseEntity<Simulation> upload(
-            @RequestParam MultipartFile file,
-            @Parameter(description = "In an archive, the file to start from") @RequestParam(defaultValue = "")
-                    String main,
-            @RequestParam(defaultValue = "") String name,
-            @RequestParam(required = false) @Nullable String factorization,
-            @RequestParam(required = false) @Nullable String method,
-            @RequestParam(required = false) @Nullable Integer threads)
-            throws IOException {
-        String path = Objects.requireNonNullElse(file.getOriginalFilename(), "").replace('\\', '/');
-        String fileName = SimulationService.oneLine(Objects.requireNonNullElse(StringUtils.getFilename(path), ""));
-        SimulationSettings settings = settings(factorization, method, threads);
-        try (InputStream in = file.getInputStream()) {
-            return accepted(service.submit(
-                    in,
-                    fileName.isEmpty() ? "netlist.cir" : fileName,
-                    SimulationService.oneLine(main),
-                    name,
-                    settings));
-        }
-    }
-
-    @PostMapping("/{id}/again")
-    @ResponseStatus(HttpStatus.ACCEPTED)
-    @Operation(summary = "Simulate the same netlist again", description = "Options that are left out stay the same.")
-    ResponseEntity<Simulation> again(@PathVariable long id, @RequestBody SimulationSettings changes)
-            throws IOException {
-        return accepted(service.again(id, changes));
-    }
+    /** A field that is left out stays as it is. */
+    record SimulationEdit(@Nullable String name, @Nullable List<String> tags) {}
 
     @GetMapping
-    @Operation(summary = "List the simulations, newest first")
-    Listing<Simulation> list(
-            @Parameter(description = "Text to find in the name") @RequestParam(defaultValue = "") String q,
-            @ParameterObject Listing.Paging paging) {
-        return store.search(q, paging);
+    @Operation(summary = "List, filter and sort the simulations")
+    Listing<Simulation> list(@ParameterObject SimulationQuery query, @ParameterObject Paging paging) {
+        return store.search(query, paging);
+    }
+
+    @GetMapping("/tags")
+    @Operation(summary = "List the tags in use")
+    List<String> tags() {
+        return store.tags();
     }
 
     @GetMapping("/{id}")
@@ -135,18 +59,14 @@ final class SimulationApi {
     }
 
     @PatchMapping("/{id}")
-    @Operation(summary = "Rename a simulation")
-    Simulation rename(@PathVariable long id, @RequestBody SimulationRenaming renaming) {
-        String name = Objects.requireNonNullElse(renaming.name, "");
-        if (name.length() > SimulationService.LONGEST_NAME
-                || SimulationService.oneLine(name).isEmpty()) {
-            throw new BadRequestException("A name needs 1 to " + SimulationService.LONGEST_NAME + " characters.");
-        }
-        store.rename(id, SimulationService.oneLine(name));
+    @Operation(summary = "Rename a simulation or replace its tags")
+    Simulation edit(@PathVariable long id, @RequestBody SimulationEdit edit) {
+        store.edit(id, edit.name, edit.tags);
         return service.get(id);
     }
 
     @PostMapping("/{id}/cancel")
+    @ResponseStatus(HttpStatus.ACCEPTED)
     @Operation(summary = "Cancel a simulation that is queued or running")
     Simulation cancel(@PathVariable long id) {
         service.cancel(id);
@@ -164,21 +84,6 @@ final class SimulationApi {
     @Operation(summary = "Download the netlist as it was given")
     ResponseEntity<Resource> netlist(@PathVariable long id) {
         return Downloads.attachment(store.get(id).netlist().fileName(), "", MediaType.APPLICATION_OCTET_STREAM)
-                .body(new FileSystemResource(store.netlistFile(id)));
-    }
-
-    private static SimulationSettings settings(
-            @Nullable String factorization, @Nullable String method, @Nullable Integer threads) {
-        try {
-            return new SimulationSettings(factorization, method, threads);
-        } catch (IllegalArgumentException e) {
-            throw new BadRequestException(String.valueOf(e.getMessage()));
-        }
-    }
-
-    private static ResponseEntity<Simulation> accepted(Simulation simulation) {
-        return ResponseEntity.accepted()
-                .location(URI.create("/api/simulations/" + simulation.id()))
-                .body(simulation);
+                .body(new FileSystemResource(store.folder(id).netlist()));
     }
 }

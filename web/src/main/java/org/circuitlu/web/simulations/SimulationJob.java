@@ -7,7 +7,6 @@ import org.circuitlu.circuit.Netlist;
 import org.circuitlu.circuit.SimulationListener;
 import org.circuitlu.matrix.MatrixTooLargeException;
 import org.circuitlu.web.experiment.RunMonitor;
-import org.circuitlu.web.platform.RequestException;
 import org.circuitlu.web.runs.Job;
 import org.circuitlu.web.runs.RunStatus;
 
@@ -20,30 +19,26 @@ record SimulationJob(long id, SimulationStore store, NetlistLoader netlists) imp
 
     @Override
     public void run(RunMonitor monitor) throws IOException {
-        store.advance(id, RunStatus.RUNNING, null, null);
+        store.start(id);
         Simulation simulation = store.get(id);
+        SimulationFolder folder = store.folder(id);
         try {
             monitor.progress("Reading the netlist", 0);
-            Netlist netlist = netlists.load(store.netlistFile(id), simulation.netlist());
+            Netlist netlist = netlists.load(folder.netlist(), simulation.netlist());
             warmUp(netlist, simulation.options(), monitor);
             Recorder recorder = new Recorder(netlist);
             SimulationReport report = new SimulationRunner(netlist, simulation.options(), monitor).run(recorder);
-            SignalFile.write(store.signalFile(id), recorder);
-            IterationFile.write(store.iterationFile(id), recorder.iterations);
-            var failure = report.failure();
-            store.advance(
-                    id,
-                    failure == null ? RunStatus.DONE : RunStatus.FAILED,
-                    failure == null ? null : failure.message(),
-                    report);
-        } catch (MatrixTooLargeException | RequestException e) {
+            SignalFile.write(folder.signals(), recorder);
+            IterationFile.write(folder.iterations(), recorder.iterations);
+            store.finish(id, report);
+        } catch (MatrixTooLargeException e) {
             abandon(RunStatus.FAILED, String.valueOf(e.getMessage()));
         }
     }
 
     @Override
     public void abandon(RunStatus status, String reason) {
-        store.advance(id, status, reason, null);
+        store.abandon(id, status, reason);
     }
 
     private static void warmUp(Netlist netlist, SimulationSettings settings, RunMonitor monitor) {

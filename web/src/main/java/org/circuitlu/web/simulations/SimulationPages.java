@@ -18,11 +18,6 @@ final class SimulationPages {
         return "simulations/start";
     }
 
-    @GetMapping("/simulations/compare")
-    String compare() {
-        return "simulations/compare";
-    }
-
     @GetMapping("/simulations/{id}")
     String simulation(@PathVariable long id, Model model) {
         Simulation simulation = store.get(id);

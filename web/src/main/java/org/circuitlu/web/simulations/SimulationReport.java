@@ -33,7 +33,7 @@ public record SimulationReport(
         List<String> warnings,
         @Nullable SimulationFailure failure) {
 
-    private static final int FORMAT_VERSION = 1;
+    static final int FORMAT_VERSION = 1;
 
     /** The circuit; {@code elements} counts them by letter, and {@code steps} is 0 without a transient. */
     public record CircuitFacts(String title, int nodes, Map<String, Integer> elements, boolean linear, int steps) {}

@@ -12,9 +12,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.circuitlu.web.platform.BadRequestException;
-import org.circuitlu.web.platform.ConflictException;
 import org.circuitlu.web.platform.Downloads;
+import org.circuitlu.web.platform.Listing;
 import org.circuitlu.web.platform.NotFoundException;
+import org.circuitlu.web.platform.Paging;
 import org.circuitlu.web.simulations.IterationFile.IterationSpan;
 import org.circuitlu.web.simulations.SignalFile.Signal;
 import org.circuitlu.web.simulations.Waveforms.SignalTrace;
@@ -29,6 +30,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.servlet.mvc.method.annotation.StreamingResponseBody;
 
+/** What a simulation found. */
 @RestController
 @RequestMapping("/api/simulations/{id}")
 @Tag(name = "Simulations")
@@ -42,12 +44,20 @@ final class SimulationResultApi {
         this.store = store;
     }
 
+    @GetMapping("/report")
+    @Operation(summary = "Download the report")
+    ResponseEntity<SimulationReport> report(@PathVariable long id) {
+        Simulation simulation = store.get(id);
+        return Downloads.attachment(simulation.name(), "-report.json", MediaType.APPLICATION_JSON)
+                .body(simulation.results());
+    }
+
     @GetMapping("/signals")
     @Operation(summary = "List the voltages and currents, with their operating point")
     Listing<Signal> signals(
             @PathVariable long id,
             @Parameter(description = "Text to find in the name") @RequestParam(defaultValue = "") String q,
-            @ParameterObject Listing.Paging paging)
+            @ParameterObject Paging paging)
             throws IOException {
         String wanted = q.strip().toLowerCase(Locale.ROOT);
         return paging.of(signalFile(id).signals().stream()
@@ -80,9 +90,9 @@ final class SimulationResultApi {
         return traces;
     }
 
-    @GetMapping("/csv")
+    @GetMapping("/outputs")
     @Operation(summary = "Download the outputs as CSV, as the simulate command writes them")
-    ResponseEntity<StreamingResponseBody> csv(@PathVariable long id) throws IOException {
+    ResponseEntity<StreamingResponseBody> outputs(@PathVariable long id) throws IOException {
         SignalFile file = signalFile(id);
         return Downloads.attachment(store.get(id).name(), ".csv", new MediaType("text", "csv", StandardCharsets.UTF_8))
                 .body(stream -> {
@@ -98,7 +108,7 @@ final class SimulationResultApi {
             @PathVariable long id,
             @Parameter(description = "Only those that re-pivoted") @RequestParam(defaultValue = "false")
                     boolean repivoted,
-            @ParameterObject Listing.Paging paging)
+            @ParameterObject Paging paging)
             throws IOException {
         return paging.of(iterationsOf(id).stream()
                 .filter(iteration -> !repivoted || iteration.repivots() > 0)
@@ -122,23 +132,20 @@ final class SimulationResultApi {
 
     @GetMapping("/difference")
     @Operation(summary = "Get the largest difference in voltage from another simulation")
-    VoltageDifference difference(@PathVariable long id, @RequestParam long from) throws IOException {
-        return Waveforms.difference(signalFile(id), signalFile(from));
+    VoltageDifference difference(@PathVariable long id, @RequestParam long baseline) throws IOException {
+        return Waveforms.difference(signalFile(id), signalFile(baseline));
     }
 
     private SignalFile signalFile(long id) throws IOException {
-        return new SignalFile(store.signalFile(withResults(store.get(id)).id()));
+        return new SignalFile(withResults(id).signals());
     }
 
     private List<IterationSpan> iterationsOf(long id) throws IOException {
-        return IterationFile.read(store.iterationFile(withResults(store.get(id)).id()));
+        return IterationFile.read(withResults(id).iterations());
     }
 
-    static Simulation withResults(Simulation simulation) {
-        if (simulation.report() == null) {
-            throw new ConflictException(
-                    "The simulation " + simulation.id() + " has no results: it is " + simulation.status() + ".");
-        }
-        return simulation;
+    private SimulationFolder withResults(long id) {
+        store.get(id).results();
+        return store.folder(id);
     }
 }

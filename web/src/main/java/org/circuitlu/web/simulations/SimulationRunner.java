@@ -8,7 +8,9 @@ import org.circuitlu.circuit.SimulationException;
 import org.circuitlu.circuit.SimulationListener;
 import org.circuitlu.circuit.SimulationOptions;
 import org.circuitlu.circuit.Simulator;
+import org.circuitlu.io.Vectors;
 import org.circuitlu.web.experiment.RunMonitor;
+import org.circuitlu.web.matrices.MatrixContent;
 import org.circuitlu.web.simulations.SimulationReport.SimulationFailure;
 
 /** Carries out one simulation under a monitor, and reports it. Plain Java, shared with the command line. */
@@ -52,8 +54,9 @@ public final class SimulationRunner {
         return SimulationReport.of(netlist, settings, simulator.statistics(), nanos, failure);
     }
 
-    Simulator simulator() {
-        return simulator;
+    /** The system of the iteration that the listener is being told of. */
+    MatrixContent currentMatrix() {
+        return new MatrixContent(simulator.matrix(), Vectors.real(simulator.rightHandSide()), netlist.unknowns());
     }
 
     private static LuOptions solverFor(Netlist netlist) {

@@ -3,21 +3,20 @@ package org.circuitlu.web.simulations;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
+import java.time.Instant;
+import java.util.List;
 import org.circuitlu.circuit.Netlist;
 import org.circuitlu.web.platform.DurableFiles;
+import org.circuitlu.web.platform.Names;
+import org.circuitlu.web.platform.Tags;
 import org.circuitlu.web.runs.JobQueue;
+import org.circuitlu.web.runs.RunStatus;
 import org.circuitlu.web.simulations.Simulation.NetlistOrigin;
 import org.springframework.stereotype.Service;
 
 /** Starts, stops and deletes simulations. They share the queue of the runs, so that no timing disturbs another. */
 @Service
 final class SimulationService {
-    static final int LONGEST_NAME = 200;
-
     private final SimulationStore store;
     private final NetlistLoader netlists;
     private final JobQueue queue;
@@ -28,31 +27,41 @@ final class SimulationService {
         this.queue = queue;
     }
 
-    /** One line of a user's text that fits the database. */
-    static String oneLine(String text) {
-        String line = text.replaceAll("\\p{Cc}+", " ").strip();
-        boolean splitsAPair = line.length() > LONGEST_NAME && Character.isLowSurrogate(line.charAt(LONGEST_NAME));
-        return line.substring(0, Math.min(line.length(), LONGEST_NAME - (splitsAPair ? 1 : 0)));
+    /** What to call a simulation and how to run it. A blank name stands for the netlist's title. */
+    record Order(String name, List<String> tags, SimulationSettings settings) {
+        Order {
+            name = name.isBlank() ? "" : Names.checked(name);
+            tags = Tags.checked(tags);
+        }
     }
 
     /** Stores a netlist and queues it. One that cannot be read is refused at once, and leaves nothing behind. */
-    Simulation submit(InputStream content, String fileName, String main, String name, SimulationSettings settings)
-            throws IOException {
+    Simulation submit(InputStream content, String fileName, String main, Order order) throws IOException {
         queue.checkRoom(1);
-        Integer threads = settings.threads();
+        Integer threads = order.settings.threads();
         if (threads != null) {
             queue.checkThreads(threads);
         }
         long id = store.nextId();
+        SimulationFolder folder = store.folder(id);
         boolean stored = false;
         try {
-            MessageDigest digest = sha256();
-            DurableFiles.write(store.netlistFile(id), out -> content.transferTo(new DigestOutputStream(out, digest)));
-            NetlistOrigin origin =
-                    new NetlistOrigin(fileName, main, HexFormat.of().formatHex(digest.digest()));
-            Netlist netlist = netlists.load(store.netlistFile(id), origin);
-            String title = oneLine(name.isBlank() ? netlist.title() : name);
-            store.insert(id, title.isEmpty() ? fileName : title, origin, settings.resolvedFor(netlist));
+            DurableFiles.write(folder.netlist(), content::transferTo);
+            NetlistOrigin origin = new NetlistOrigin(fileName, main, folder.netlistHash());
+            Netlist netlist = netlists.load(folder.netlist(), origin);
+            store.insert(new Simulation(
+                    id,
+                    order.name.isEmpty() ? Names.from(netlist.title(), fileName) : order.name,
+                    order.tags,
+                    RunStatus.QUEUED,
+                    null,
+                    false,
+                    false,
+                    origin,
+                    order.settings.resolvedFor(netlist),
+                    Instant.now(),
+                    null,
+                    null));
             stored = true;
         } finally {
             if (!stored) {
@@ -66,9 +75,9 @@ final class SimulationService {
     /** Queues the same netlist again, with these options changed. */
     Simulation again(long id, SimulationSettings changes) throws IOException {
         Simulation earlier = store.get(id);
-        NetlistOrigin origin = earlier.netlist();
-        try (InputStream in = Files.newInputStream(store.netlistFile(id))) {
-            return submit(in, origin.fileName(), origin.main(), earlier.name(), changes.over(earlier.options()));
+        Order order = new Order(earlier.name(), earlier.tags(), changes.over(earlier.options()));
+        try (InputStream in = Files.newInputStream(store.folder(id).netlist())) {
+            return submit(in, earlier.netlist().fileName(), earlier.netlist().main(), order);
         }
     }
 
@@ -87,13 +96,5 @@ final class SimulationService {
 
     private static String key(long id) {
         return "simulation-" + id;
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every JVM has SHA-256.", e);
-        }
     }
 }

@@ -1,18 +1,22 @@
 package org.circuitlu.web.simulations;
 
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.circuitlu.web.experiment.ReportJson;
 import org.circuitlu.web.platform.DataFolder;
+import org.circuitlu.web.platform.ListedTable;
+import org.circuitlu.web.platform.Listing;
+import org.circuitlu.web.platform.Names;
 import org.circuitlu.web.platform.NotFoundException;
+import org.circuitlu.web.platform.Paging;
+import org.circuitlu.web.platform.Tags;
 import org.circuitlu.web.runs.JobQueue;
 import org.circuitlu.web.runs.RunStatus;
 import org.circuitlu.web.simulations.Simulation.NetlistOrigin;
@@ -21,10 +25,12 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.util.FileSystemUtils;
 
-/** The table of simulations, and the folder that each has. Files are written before the row that promises them. */
+/** The stored simulations: a row and a folder each. Files are written before the row that promises them. */
 @Component
-final class SimulationStore {
-    private static final String PENDING = "status IN ('queued', 'running')";
+public final class SimulationStore {
+    private static final String UNFINISHED = "status IN ('queued', 'running')";
+    private static final ListedTable<Simulation> LISTED =
+            new ListedTable<>("*", "simulation", "id", SimulationQuery.SORT_COLUMNS, (row, number) -> read(row));
 
     private final JdbcClient jdbc;
     private final Path root;
@@ -32,90 +38,115 @@ final class SimulationStore {
     SimulationStore(JdbcClient jdbc, DataFolder data) throws IOException {
         this.jdbc = jdbc;
         root = data.folder("simulations");
-        jdbc.sql("UPDATE simulation SET status = 'failed', error = ? WHERE " + PENDING)
-                .param(JobQueue.INTERRUPTED)
-                .update();
-        removeOrphans();
+        ids(UNFINISHED).forEach(id -> abandon(id, RunStatus.FAILED, JobQueue.INTERRUPTED));
+        data.removeOrphans("simulations", Set.copyOf(ids("TRUE")));
+    }
+
+    /** A missing simulation is a 404. */
+    public void checkExists(long id) {
+        get(id);
+    }
+
+    Simulation get(long id) {
+        return jdbc.sql("SELECT * FROM simulation WHERE id = ?")
+                .param(id)
+                .query(LISTED.reader())
+                .optional()
+                .orElseThrow(() -> new NotFoundException("There is no simulation " + id + "."));
+    }
+
+    /** The id here of an exported simulation, known by what never changes: its microsecond, netlist and options. */
+    Optional<Long> findSame(Simulation simulation) {
+        return ids(
+                        "created_at = ? AND netlist_hash = ? AND options = ?",
+                        simulation.createdAt().atOffset(ZoneOffset.UTC),
+                        simulation.netlist().sha256(),
+                        ReportJson.write(simulation.options()))
+                .stream()
+                .findFirst();
+    }
+
+    Listing<Simulation> search(SimulationQuery query, Paging paging) {
+        return LISTED.list(jdbc, query.conditions(), query.sort(), query.direction(), paging);
+    }
+
+    List<String> tags() {
+        return Tags.inUse(jdbc, "simulation");
+    }
+
+    SimulationFolder folder(long id) {
+        return new SimulationFolder(root.resolve(Long.toString(id)));
     }
 
     long nextId() {
         return jdbc.sql("VALUES NEXT VALUE FOR simulation_id").query(Long.class).single();
     }
 
-    void insert(long id, String name, NetlistOrigin netlist, SimulationSettings options) {
-        jdbc.sql("INSERT INTO simulation (id, name, status, netlist, options) VALUES (?, ?, 'queued', ?, ?)")
-                .params(id, name, ReportJson.write(netlist), ReportJson.write(options))
+    /** Adds all of a simulation but its report. */
+    void insert(Simulation simulation) {
+        NetlistOrigin netlist = simulation.netlist();
+        jdbc.sql("""
+                        INSERT INTO simulation (id, name, tags, created_at, imported, status, error, interrupted,
+                            file_name, main_file, netlist_hash, options)
+                        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
+                .params(simulation.id(), simulation.name(), Tags.joined(simulation.tags()))
+                .params(simulation.createdAt().atOffset(ZoneOffset.UTC), simulation.imported())
+                .param(simulation.status().toString())
+                .param(simulation.error())
+                .params(simulation.interrupted(), netlist.fileName(), netlist.main(), netlist.sha256())
+                .param(ReportJson.write(simulation.options()))
                 .update();
     }
 
-    Simulation get(long id) {
-        return jdbc.sql("SELECT * FROM simulation WHERE id = ?")
+    void start(long id) {
+        jdbc.sql("UPDATE simulation SET status = 'running' WHERE id = ? AND status = 'queued'")
                 .param(id)
-                .query((row, index) -> read(row))
-                .optional()
-                .orElseThrow(() -> new NotFoundException("There is no simulation " + id + "."));
+                .update();
     }
 
-    /** The newest first. */
-    Listing<Simulation> search(String text, Listing.Paging paging) {
-        String where = " FROM simulation WHERE LOCATE(?, LOWER(name)) > 0";
-        String wanted = text.strip().toLowerCase(Locale.ROOT);
-        List<Simulation> items = jdbc.sql("SELECT *" + where + " ORDER BY id DESC LIMIT ? OFFSET ?")
-                .params(wanted, paging.limit(), paging.offset())
-                .query((row, index) -> read(row))
-                .list();
-        return new Listing<>(
-                items,
-                jdbc.sql("SELECT COUNT(*)" + where)
-                        .param(wanted)
-                        .query(Long.class)
-                        .single());
+    /** Ends a running simulation whose folder holds its results. */
+    void finish(long id, SimulationReport report) {
+        SimulationReport.SimulationFailure failure = report.failure();
+        jdbc.sql("""
+                        UPDATE simulation SET status = ?, error = ?, report = ?,
+                            row_count = ?, iterations = ?, repivots = ?, total_seconds = ?
+                        WHERE id = ? AND status = 'running'""")
+                .param((failure == null ? RunStatus.DONE : RunStatus.FAILED).toString())
+                .param(failure == null ? null : failure.message())
+                .params(ReportJson.write(report), report.matrix().rows())
+                .params(report.newton().iterations(), report.newton().repivots())
+                .params(report.times().total(), id)
+                .update();
     }
 
-    /** Moves a simulation on, unless it has ended already. */
-    void advance(long id, RunStatus status, @Nullable String error, @Nullable SimulationReport report) {
-        jdbc.sql("UPDATE simulation SET status = ?, error = ?, report = ? WHERE id = ? AND " + PENDING)
+    /** Ends an unfinished simulation with no report. */
+    void abandon(long id, RunStatus status, String reason) {
+        jdbc.sql("UPDATE simulation SET status = ?, error = ?, interrupted = ? WHERE id = ? AND " + UNFINISHED)
                 .param(status.toString())
-                .param(error)
-                .param(report == null ? null : ReportJson.write(report))
-                .param(id)
+                .param(status == RunStatus.FAILED ? reason : null)
+                .params(reason.equals(JobQueue.INTERRUPTED), id)
                 .update();
     }
 
-    void rename(long id, String name) {
-        jdbc.sql("UPDATE simulation SET name = ? WHERE id = ?").params(name, id).update();
+    /** Null leaves a field as it is. */
+    void edit(long id, @Nullable String name, @Nullable List<String> tags) {
+        jdbc.sql("UPDATE simulation SET name = COALESCE(?, name), tags = COALESCE(?, tags) WHERE id = ?")
+                .param(name == null ? null : Names.checked(name))
+                .param(tags == null ? null : Tags.joined(Tags.checked(tags)))
+                .param(id)
+                .update();
     }
 
     void delete(long id) throws IOException {
         jdbc.sql("DELETE FROM simulation WHERE id = ?").param(id).update();
-        FileSystemUtils.deleteRecursively(root.resolve(Long.toString(id)));
+        FileSystemUtils.deleteRecursively(folder(id).path());
     }
 
-    Path netlistFile(long id) {
-        return root.resolve(id + "/netlist");
-    }
-
-    Path signalFile(long id) {
-        return root.resolve(id + "/signals.bin");
-    }
-
-    Path iterationFile(long id) {
-        return root.resolve(id + "/iterations.bin");
-    }
-
-    /** A kill between a folder and its row leaves the folder behind. */
-    private void removeOrphans() throws IOException {
-        Set<String> ids = jdbc.sql("SELECT id FROM simulation")
-                .query((row, index) -> row.getString(1))
-                .set();
-        try (DirectoryStream<Path> folders = Files.newDirectoryStream(root)) {
-            for (Path folder : folders) {
-                String name = String.valueOf(folder.getFileName());
-                if (name.matches("\\d+") && !ids.contains(name)) {
-                    FileSystemUtils.deleteRecursively(folder);
-                }
-            }
-        }
+    private List<Long> ids(String condition, Object... values) {
+        return jdbc.sql("SELECT id FROM simulation WHERE " + condition)
+                .params(values)
+                .query((row, number) -> row.getLong(1))
+                .list();
     }
 
     private static Simulation read(ResultSet row) throws SQLException {
@@ -123,9 +154,13 @@ final class SimulationStore {
         return new Simulation(
                 row.getLong("id"),
                 row.getString("name"),
+                Tags.of(row),
                 RunStatus.of(row.getString("status")),
                 row.getString("error"),
-                ReportJson.read(row.getString("netlist"), NetlistOrigin.class),
+                row.getBoolean("interrupted"),
+                row.getBoolean("imported"),
+                new NetlistOrigin(
+                        row.getString("file_name"), row.getString("main_file"), row.getString("netlist_hash")),
                 ReportJson.read(row.getString("options"), SimulationSettings.class),
                 row.getObject("created_at", OffsetDateTime.class).toInstant(),
                 report == null ? null : ReportJson.read(report, SimulationReport.class),

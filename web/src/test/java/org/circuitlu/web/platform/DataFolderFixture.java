@@ -101,13 +101,22 @@ final class DataFolderFixture {
         lasting.add("/api/comparisons/" + comparison);
         recomputed.addAll(List.of("/compare/" + comparison, "/api/compare?runs=" + fast + "," + paper));
 
-        long id = http.post("/api/simulations", Map.of("netlist", RECTIFIER))
+        long id = http.post("/api/simulations", Map.of("netlist", RECTIFIER, "tags", List.of("lecture")))
                 .expect(202)
                 .id();
         String simulation = "/api/simulations/" + id;
         assertEquals("done", http.awaitFinished(simulation).get("status").asString());
-        Stream.of("", "/netlist", "/signals", "/csv", "/iterations").forEach(part -> lasting.add(simulation + part));
-        recomputed.addAll(List.of("/simulations/" + id, simulation + "/convergence"));
+        Stream.of("", "/netlist", "/signals", "/outputs", "/iterations")
+                .forEach(part -> lasting.add(simulation + part));
+        recomputed.addAll(List.of(
+                "/simulations/" + id, simulation + "/convergence", "/api/simulations/export?simulations=" + id));
+
+        long pivoting = http.post(simulation + "/again", Map.of("factorization", "pivoting"))
+                .expect(202)
+                .id();
+        http.awaitFinished("/api/simulations/" + pivoting);
+        http.post("/api/comparisons", Map.of("name", "Factorizations", "simulations", List.of(id, pivoting)))
+                .expect(201);
 
         lasting.addAll(List.of("/api/matrices", "/api/runs", "/api/runs/tags", "/api/comparisons", "/api/simulations"));
     }

@@ -54,7 +54,7 @@ class SimulationApiTest {
                     trace.get("values").get(k).asDouble(),
                     1e-12);
         }
-        List<String> csv = http.get(url + "/csv").text().lines().toList();
+        List<String> csv = http.get(url + "/outputs").text().lines().toList();
         assertEquals(10_002, csv.size());
         assertEquals(List.of("time,\"v(a,b)\"", "1.0,1.0"), List.of(csv.get(0), csv.get(10_001)));
         http.get(url + "/waveforms?signals=9").problem(404);
@@ -84,11 +84,17 @@ class SimulationApiTest {
         assertEquals(0, pivoting.at("/report/newton/repivots").asInt(-1));
         assertEquals(
                 0,
-                http.get(url + "/difference?from=" + again)
+                http.get(url + "/difference?baseline=" + again)
                         .json()
                         .get("operatingPoint")
                         .asDouble(1),
                 1e-9);
+    }
+
+    @Test
+    void anOutputThatIsPrintedTwiceAddsNoOther(Http http) {
+        String url = finished(http, Map.of("netlist", DIVIDER + ".print op v(out) v(out)\n"));
+        assertEquals("v(out)\n3.0\n", http.get(url + "/outputs").text());
     }
 
     @Test
@@ -100,7 +106,7 @@ class SimulationApiTest {
         long id = http.upload(API, "job.zip", zip(members)).expect(202).id();
         http.awaitFinished(API + "/" + id);
         assertEquals(
-                "v(in),v(out)\n4.0,3.0\n", http.get(API + "/" + id + "/csv").text());
+                "v(in),v(out)\n4.0,3.0\n", http.get(API + "/" + id + "/outputs").text());
 
         byte[] two = zip(Map.of("a.cir", DIVIDER, "b.cir", DIVIDER.replace("Divider", "Second")));
         assertTrue(http.upload(API, "two.zip", two).problem(400).contains("not clear which file"));
@@ -141,6 +147,10 @@ class SimulationApiTest {
                 .problem(400)
                 .contains("unchecked"));
         http.post(API, Map.of("netlist", DIVIDER, "threads", 100_000)).problem(400);
+        assertTrue(http.post(API, Map.of("netlist", DIVIDER, "factorisation", "pivoting"))
+                .problem(400)
+                .contains("no field 'factorisation'"));
+        http.post(API, Map.of("netlist", DIVIDER, "tags", List.of("a,b"))).problem(400);
         http.post(API, Map.of("netlist", "")).problem(400);
         http.post(API, Map.of("sample", "ring-oscillator", "size", 4)).problem(400);
         http.post(API, "{}").problem(400);
@@ -164,7 +174,7 @@ class SimulationApiTest {
             String kept = finished(own.http(), Map.of("netlist", DIVIDER));
             own.http().patch(kept, Map.of("name", "100% mine")).expect(200);
             String cancelled = running(own.http());
-            own.http().post(cancelled + "/cancel", "{}").expect(200);
+            own.http().post(cancelled + "/cancel", "{}").expect(202);
             assertEquals(
                     "cancelled",
                     own.http().awaitFinished(cancelled).get("status").asString());
@@ -174,6 +184,8 @@ class SimulationApiTest {
             own.restart();
             Http http = own.http();
             assertTrue(http.get(interrupted).json().get("error").asString().startsWith("Interrupted"));
+            assertTrue(http.get(interrupted).json().get("interrupted").asBoolean());
+            assertTrue(http.get(cancelled).json().get("error").isNull());
             assertEquals(
                     3,
                     http.get(kept + "/signals?q=OUT")

@@ -3,12 +3,14 @@ package org.circuitlu.web.simulations;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.circuitlu.web.testing.Http;
 import org.circuitlu.web.testing.Tab;
 import org.circuitlu.web.testing.WorkbenchExtension;
@@ -57,11 +59,20 @@ class SimulationPagesTest {
         tab.checkAccessibility();
         tab.screenshots("simulations");
         page.locator("#simulate").click();
-        page.waitForURL("**/simulations/compare?ids=*");
+        page.waitForURL("**/compare?simulations=*");
         tab.waitUntil("document.querySelectorAll('#charts canvas').length === 4");
         assertThat(page.locator("#figures th")).hasText(new String[] {"Figure", "Checked", "Pivoting", "Unchecked"});
         page.getByLabel("Signal", new Page.GetByLabelOptions().setExact(true)).selectOption("v(n2)");
         tab.screenshots("simulations-compared");
+
+        page.click("#save");
+        page.fill("dialog input", "Table I");
+        page.keyboard().press("Enter");
+        assertThat(page.locator("h1")).hasText("Table I");
+        Locator saved = tab.open("/compare").locator("#saved-list tr:has-text('Table I')");
+        assertThat(saved).containsText("3 simulations");
+        saved.locator("a").click();
+        assertThat(page.locator("#figures th")).hasText(new String[] {"Figure", "Checked", "Pivoting", "Unchecked"});
     }
 
     @Test
@@ -75,10 +86,14 @@ class SimulationPagesTest {
         assertEquals(
                 "K1 L1 L2 0.5",
                 page.locator("#netlist").evaluate("e => e.value.slice(e.selectionStart, e.selectionEnd)"));
+
+        button(page, "Edit Rectifier").click();
+        button(page, "Cancel").click();
+        assertThat(page.locator("#netlist")).hasValue(Pattern.compile("K1 L1"));
     }
 
     @Test
-    void anUploadIsNamedListedComparedAndDeleted(Tab tab, Http http) {
+    void anUploadIsNamedTaggedComparedExportedAndDeleted(Tab tab, Http http) {
         SimulationApiTest.finished(http, Map.of("netlist", SimulationApiTest.DIVIDER, "name", "<b>paired</b> one"));
         Page page = tab.open("/simulations");
         button(page, "Edit Rectifier").waitFor();
@@ -92,16 +107,25 @@ class SimulationPagesTest {
         page.locator("dialog input").fill("<b>paired</b> two");
         page.keyboard().press("Enter");
         assertThat(page.locator("h1")).hasText("<b>paired</b> two");
+        button(page, "Tags").click();
+        page.locator("dialog input").fill("lecture");
+        page.keyboard().press("Enter");
+        page.locator("#badges a").click();
+        assertThat(page.locator("#simulation-list tbody tr")).hasCount(1);
 
         tickBoth(tab.open("/simulations?q=paired"));
         button(page, "Compare").click();
         assertThat(page.locator("#notices")).containsText("not all the same netlist");
         tickBoth(tab.open("/simulations?q=paired"));
+        tab.viewportScreenshots("simulation-list");
+        Download exported = page.waitForDownload(() -> page.click("#export"));
         button(page, "Delete").click();
         page.locator("dialog")
                 .getByText("Delete", new Locator.GetByTextOptions().setExact(true))
                 .click();
-        assertThat(page.locator("#simulation-list")).containsText("No simulation has such a name");
+        assertThat(page.locator("#simulation-list")).containsText("No simulation matches");
+        page.setInputFiles("#import-file", exported.path());
+        assertThat(page.locator("#simulation-list .badge:text-is('imported')")).hasCount(2);
     }
 
     @Test
@@ -119,7 +143,7 @@ class SimulationPagesTest {
     }
 
     private static void tickBoth(Page page) {
-        Locator boxes = page.locator("#simulation-list input");
+        Locator boxes = page.locator("#simulation-list tbody input");
         assertThat(boxes).hasCount(2);
         boxes.all().forEach(Locator::check);
     }

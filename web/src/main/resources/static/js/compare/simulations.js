@@ -3,15 +3,16 @@ import { followJob } from '../runs/progress.js';
 import { chartFigure } from '../shared/chart.js';
 import { el, find, notice, table } from '../shared/dom.js';
 import { messageOf } from '../shared/feedback.js';
-import { count, duration, ratio, scientific } from '../shared/format.js';
+import { count, duration, plural, ratio, scientific } from '../shared/format.js';
 import { getJson } from '../shared/http.js';
 import { seriesColor } from '../shared/theme.js';
 import { getParam, setParams } from '../shared/url-state.js';
-import { API, capital, logPoints, quantity, shortScientific, statusOf, tracePoints, unitOf, wholeNumbers } from './common.js';
+import { API, capital, logPoints, quantity, shortScientific, statusOf, tracePoints, unitOf, wholeNumbers } from '../simulations/common.js';
+import { comparedIds, offerRenameAndDelete, offerSave, savedId } from './saved.js';
 
-/** @typedef {import('./types.js').Simulation} Simulation */
-/** @typedef {import('./types.js').Report} Report */
-/** @typedef {import('./types.js').Signal} Signal */
+/** @typedef {import('../simulations/types.js').Simulation} Simulation */
+/** @typedef {import('../simulations/types.js').Report} Report */
+/** @typedef {import('../simulations/types.js').Signal} Signal */
 /** @typedef {Simulation & {label: string, color: string, difference: number | null}} Entry */
 
 const MOST_COMPARED = 8;
@@ -34,7 +35,7 @@ function describe(simulations) {
   return Promise.all(
     simulations.map(async (one, k) => {
       const comparable = k > 0 && one.report && baseline.report;
-      const gaps = comparable ? Object.values(await getJson(`${API}/${one.id}/difference?from=${baseline.id}`)) : [];
+      const gaps = comparable ? Object.values(await getJson(`${API}/${one.id}/difference?baseline=${baseline.id}`)) : [];
       return {
         ...one,
         label: byFactorization ? capital(one.options.factorization) : `${one.id}: ${one.name.slice(0, 30)}`,
@@ -73,7 +74,7 @@ function showFigures(entries) {
   const rows = [
     ['Simulation', (entry) => el('a', { href: `/simulations/${entry.id}` }, entry.name)],
     ['Status', statusOf],
-    ['Options', ({ options }) => `${options.factorization}, ${options.method}, ${options.threads ?? 'automatic'} threads`],
+    ['Options', ({ options }) => `${options.factorization}, ${options.method}, ${options.threads ? plural(options.threads, 'thread') : 'automatic threads'}`],
     ['Nodes / matrix rows', reported((report) => `${count(report.circuit.nodes)} / ${count(report.matrix.rows)}`)],
     ['Iterations for the operating point', reported((report) => count(report.newton.operatingPointIterations))],
     ['Iterations in all', reported((report) => count(report.newton.iterations))],
@@ -181,10 +182,12 @@ function showProblem(error) {
 }
 
 async function show() {
-  const ids = [...new Set(getParam('ids')?.match(/\d+/g))];
-  if (ids.length < 2 || ids.length > MOST_COMPARED) throw new Error('Tick two to eight simulations to compare.');
+  const ids = [...new Set((await comparedIds('simulation', notices)).match(/\d+/g))];
+  find('#change-simulations', HTMLAnchorElement).search = `selected=${ids}`;
+  if (ids.length < 2 || ids.length > MOST_COMPARED) throw new Error('A comparison needs two to eight simulations.');
   const simulations = [];
   for (const id of ids) simulations.push(await followJob(notices, { url: `${API}/${id}`, cancelUrl: `${API}/${id}/cancel` }));
+  if (!savedId) offerSave('simulation', ids.map(Number), simulations[0].name);
   const entries = await describe(simulations);
   showNotices(entries);
   showFigures(entries);
@@ -196,4 +199,5 @@ async function show() {
   await showWaveform(host, finished);
 }
 
+if (savedId) offerRenameAndDelete();
 await show().catch(showProblem);
