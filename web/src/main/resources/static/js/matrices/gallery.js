@@ -2,21 +2,16 @@
 import { el, find } from '../shared/dom.js';
 import { guarded } from '../shared/feedback.js';
 import { count, plural } from '../shared/format.js';
-import { getJson } from '../shared/http.js';
+import { bindSearch, pagedList } from '../shared/paged-list.js';
 import { getParam, setParams } from '../shared/url-state.js';
 import { showSamples } from './samples.js';
 import { thumbnail } from './thumbnail.js';
 import { acceptUploads } from './upload.js';
 
 const PAGE_SIZE = 24;
-const TYPING_MILLISECONDS = 200;
 
 const search = find('#search', HTMLInputElement);
 const sort = find('#sort', HTMLSelectElement);
-const previous = find('#previous', HTMLButtonElement);
-const next = find('#next', HTMLButtonElement);
-let page = Math.max(1, parseInt(getParam('page') ?? '', 10) || 1);
-let request = new AbortController();
 
 /** @param {import('./types.js').StoredMatrix} matrix */
 function matrixTile({ id, name, facts }) {
@@ -47,41 +42,25 @@ function countText(total) {
   return total ? `${matrices} stored.` : 'None yet. Add a file of your own, or start with a sample.';
 }
 
-/**
- * @param {number} wanted
- * @returns {Promise<void>}
- */
-async function load(wanted) {
-  request.abort();
-  request = new AbortController();
-  const query = new URLSearchParams({ q: search.value, sort: sort.value, page: `${wanted}`, size: `${PAGE_SIZE}` });
-  const { items, total } = await getJson(`/api/matrices?${query}`, request.signal);
-  const pages = Math.max(1, Math.ceil(total / PAGE_SIZE));
-  if (wanted > pages) return load(pages);
-  page = wanted;
-  setParams({ q: search.value, sort: sort.value, page: page > 1 ? page : null });
-  find('#gallery', HTMLElement).replaceChildren(...items.map(matrixTile));
-  find('#gallery-count', HTMLElement).textContent = countText(total);
-  find('#pager', HTMLElement).hidden = pages === 1;
-  find('#page-number', HTMLElement).textContent = `Page ${page} of ${pages}`;
-  previous.disabled = page === 1;
-  next.disabled = page === pages;
+function url() {
+  const direction = ['rows', 'entries'].includes(sort.value) ? 'desc' : '';
+  return `/api/matrices?${new URLSearchParams({ q: search.value, sort: sort.value, direction })}`;
 }
 
-const show = guarded(load);
-let typing = 0;
-search.value = getParam('q') ?? '';
-sort.value = getParam('sort') ?? '';
-search.addEventListener('input', () => {
-  clearTimeout(typing);
-  typing = window.setTimeout(() => show(1), TYPING_MILLISECONDS);
-});
-sort.addEventListener('change', () => show(1));
-previous.addEventListener('click', () => show(page - 1));
-next.addEventListener('click', () => show(page + 1));
-// The back button can bring this page back as it was before an upload or a deletion.
-addEventListener('pageshow', (event) => event.persisted && show(page));
+/** @type {(items: import('./types.js').StoredMatrix[], total: number) => Node} */
+function render(items, total) {
+  find('#gallery-count', HTMLElement).textContent = countText(total);
+  return el('div', { class: 'gallery' }, items.map(matrixTile));
+}
 
-acceptUploads(() => show(1));
-void show(page);
+const list = pagedList(find('#gallery', HTMLElement), { name: 'matrices', size: PAGE_SIZE, url, render });
+bindSearch(search, 'q', list.restart);
+sort.value = getParam('sort') ?? '';
+sort.addEventListener('change', () => {
+  setParams({ sort: sort.value });
+  void list.restart();
+});
+
+acceptUploads(list.restart);
+void list.reload();
 void guarded(showSamples)();

@@ -1,7 +1,7 @@
 // A matrix's page.
 import { patternFigure } from '../pattern/figure.js';
 import { runTable } from '../runs/run-table.js';
-import { find } from '../shared/dom.js';
+import { find, showName } from '../shared/dom.js';
 import { askText, confirmAction, guarded, toast } from '../shared/feedback.js';
 import { plural } from '../shared/format.js';
 import { getJson, sendJson } from '../shared/http.js';
@@ -15,6 +15,7 @@ const url = `/api/matrices/${id}`;
 const runsUrl = `/api/runs?matrix=${id}&size=5`;
 const heading = find('h1', HTMLElement);
 const notes = find('#matrix-notes', HTMLTextAreaElement);
+let savedNotes = notes.defaultValue;
 
 /** @param {import('./types.js').MatrixFacts} facts */
 function showPattern(facts) {
@@ -44,7 +45,6 @@ function showPattern(facts) {
 async function showMatrix() {
   /** @type {import('./types.js').StoredMatrix} */
   const matrix = await getJson(url);
-  notes.value = matrix.notes;
   find('#matrix-stats', HTMLElement).append(factTiles(matrix.facts));
   find('#matrix-structure', HTMLElement).append(...structureList(matrix.facts, showPattern(matrix.facts)));
   showHistograms(find('#matrix-charts', HTMLElement), matrix.facts);
@@ -59,9 +59,7 @@ async function showRuns() {
 async function rename() {
   const name = await askText('Rename the matrix', 'Name', heading.textContent ?? '');
   if (name === null) return;
-  const renamed = await sendJson('PATCH', url, { name });
-  heading.textContent = renamed.name;
-  document.title = `${renamed.name} · CircuitLU`;
+  showName((await sendJson('PATCH', url, { name })).name);
 }
 
 async function remove() {
@@ -69,18 +67,22 @@ async function remove() {
   const what = total ? `“${heading.textContent}” and its ${plural(total, 'run')}` : `“${heading.textContent}”`;
   if (!(await confirmAction('Delete the matrix?', `${what} will be deleted for good.`, 'Delete'))) return;
   await sendJson('DELETE', url);
+  savedNotes = notes.value;
   location.replace('/matrices');
 }
 
 /** @param {Event} event */
 async function saveNotes(event) {
   event.preventDefault();
-  await sendJson('PATCH', url, { notes: notes.value });
+  savedNotes = (await sendJson('PATCH', url, { notes: notes.value })).notes;
   toast('The notes are saved.');
 }
 
 find('#rename-matrix', HTMLElement).addEventListener('click', guarded(rename));
 find('#delete-matrix', HTMLElement).addEventListener('click', guarded(remove));
 find('#notes-form', HTMLElement).addEventListener('submit', guarded(saveNotes));
+addEventListener('beforeunload', (event) => {
+  if (notes.value !== savedNotes) event.preventDefault();
+});
 void guarded(showMatrix)();
 void guarded(showRuns)();

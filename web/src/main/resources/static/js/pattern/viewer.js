@@ -227,7 +227,7 @@ export class PatternViewer extends EventTarget {
     this.detail = new Tile(await getJson(`${url}?${query}`), asked);
     if (labelsUrl && asked.size <= MOST_LABELS) {
       /** @type {string[]} */
-      const labels = await getJson(`${labelsUrl}?from=${asked.top}&count=${asked.size}`);
+      const labels = await getJson(`${labelsUrl}?top=${asked.top}&size=${asked.size}`);
       this.rowLabels = new Map(labels.map((label, k) => [asked.top + k, label]));
     }
     this.#fetched = query;

@@ -34,7 +34,7 @@ import { color, font } from './theme.js';
  * @property {boolean} [horizontal]
  * @property {boolean} [stacked]
  * @property {boolean} [zoom]
- * @property {'short' | 'tall'} [size]
+ * @property {'short'} [size]
  * @property {Marker[]} [markers]
  * @property {import('./dom.js').LegendItem[]} [legend] replaces the legend of the series
  * @property {Node[]} [actions]

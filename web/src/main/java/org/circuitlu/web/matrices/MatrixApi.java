@@ -11,10 +11,12 @@ import org.circuitlu.io.MatrixFile;
 import org.circuitlu.io.MatrixMarket;
 import org.circuitlu.matrix.SparseMatrix;
 import org.circuitlu.web.intake.Intake;
-import org.circuitlu.web.matrices.MatrixSearch.MatrixPage;
 import org.circuitlu.web.pattern.PatternQuery;
 import org.circuitlu.web.pattern.PatternWindow;
 import org.circuitlu.web.platform.Downloads;
+import org.circuitlu.web.platform.Listing;
+import org.circuitlu.web.platform.Names;
+import org.circuitlu.web.platform.Paging;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
@@ -50,13 +52,10 @@ final class MatrixApi {
     /** A field that is left out stays as it is. */
     record MatrixEdit(@Nullable String name, @Nullable String notes) {
         MatrixEdit {
-            if (name != null && (name.isBlank() || name.length() > MatrixNames.LONGEST)) {
-                throw new IllegalArgumentException("A name needs 1 to " + MatrixNames.LONGEST + " characters.");
-            }
             if (notes != null && notes.length() > LONGEST_NOTES) {
                 throw new IllegalArgumentException("Notes may have at most " + LONGEST_NOTES + " characters.");
             }
-            name = name == null ? null : MatrixNames.tidy(name);
+            name = name == null ? null : Names.checked(name);
         }
     }
 
@@ -69,7 +68,7 @@ final class MatrixApi {
             @RequestParam MultipartFile file,
             @Parameter(description = "The file's name by default") @RequestParam(defaultValue = "") String name)
             throws IOException {
-        String fileName = MatrixNames.fileName(file.getOriginalFilename());
+        String fileName = Names.ofFile(file, "matrix");
         MatrixFile read;
         try (InputStream in = file.getInputStream()) {
             read = intake.readMatrix(in, fileName);
@@ -84,8 +83,8 @@ final class MatrixApi {
 
     @GetMapping
     @Operation(summary = "List or search the matrices")
-    MatrixPage list(@ParameterObject MatrixSearch search) {
-        return store.search(search);
+    Listing<StoredMatrix> list(@ParameterObject MatrixQuery query, @ParameterObject Paging paging) {
+        return store.search(query, paging);
     }
 
     @GetMapping("/{id}")
@@ -118,12 +117,12 @@ final class MatrixApi {
     @Operation(summary = "Get the names of rows", description = "Only a matrix that came from a circuit has them.")
     List<String> labels(
             @PathVariable long id,
-            @Parameter(description = "The first row, zero-based") @RequestParam(defaultValue = "0") int from,
-            @RequestParam(defaultValue = "1000") int count)
+            @Parameter(description = "The first row, zero-based") @RequestParam(defaultValue = "0") int top,
+            @Parameter(description = "How many rows") @RequestParam(defaultValue = "1000") int size)
             throws IOException {
         return store.rowLabels(id).stream()
-                .skip(Math.max(0, from))
-                .limit(Math.max(0, count))
+                .skip(Math.max(0, top))
+                .limit(Math.max(0, size))
                 .toList();
     }
 

@@ -9,10 +9,13 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
 import org.circuitlu.matrix.SparseMatrix;
-import org.circuitlu.web.matrices.MatrixSearch.MatrixPage;
 import org.circuitlu.web.platform.DataFolder;
 import org.circuitlu.web.platform.Limits;
+import org.circuitlu.web.platform.ListedTable;
+import org.circuitlu.web.platform.Listing;
+import org.circuitlu.web.platform.Names;
 import org.circuitlu.web.platform.NotFoundException;
+import org.circuitlu.web.platform.Paging;
 import org.circuitlu.web.platform.TooLargeException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
@@ -24,7 +27,8 @@ import tools.jackson.databind.json.JsonMapper;
 @Component
 public final class MatrixStore {
     private static final JsonMapper JSON = JsonMapper.shared();
-    private static final String MATCHES = "LOCATE(LOWER(:text), LOWER(CONCAT_WS(' ', name, notes, origin))) > 0";
+    private static final ListedTable<StoredMatrix> LISTED =
+            new ListedTable<>("*", "matrix", "id", MatrixQuery.SORT_COLUMNS, (row, number) -> matrixOf(row));
 
     private final JdbcClient jdbc;
     private final MatrixFolder folder;
@@ -61,7 +65,7 @@ public final class MatrixStore {
                         INSERT INTO matrix
                             (id, name, origin, row_count, entry_count, import_notes, facts, pattern_hash, content_hash)
                         VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)""")
-                .params(id, MatrixNames.tidy(name), origin, facts.rows(), facts.entries())
+                .params(id, Names.from(name, "matrix"), origin, facts.rows(), facts.entries())
                 .params(JSON.writeValueAsString(importNotes), JSON.writeValueAsString(facts))
                 .params(MatrixHashes.ofPattern(content), MatrixHashes.ofContent(content))
                 .update();
@@ -95,19 +99,8 @@ public final class MatrixStore {
         }
     }
 
-    MatrixPage search(MatrixSearch search) {
-        List<StoredMatrix> items = jdbc.sql("SELECT * FROM matrix WHERE " + MATCHES + " ORDER BY " + search.orderBy()
-                        + " LIMIT :limit OFFSET :offset")
-                .param("text", search.text())
-                .param("limit", search.limit())
-                .param("offset", search.offset())
-                .query((row, number) -> matrixOf(row))
-                .list();
-        long total = jdbc.sql("SELECT COUNT(*) FROM matrix WHERE " + MATCHES)
-                .param("text", search.text())
-                .query(Long.class)
-                .single();
-        return new MatrixPage(items, total);
+    Listing<StoredMatrix> search(MatrixQuery query, Paging paging) {
+        return LISTED.list(jdbc, query.conditions(), query.sort(), query.direction(), paging);
     }
 
     Path patternFile(long id) {
@@ -151,7 +144,7 @@ public final class MatrixStore {
     private List<StoredMatrix> where(String condition, Object... values) {
         return jdbc.sql("SELECT * FROM matrix WHERE " + condition + " ORDER BY id")
                 .params(values)
-                .query((row, number) -> matrixOf(row))
+                .query(LISTED.reader())
                 .list();
     }
 

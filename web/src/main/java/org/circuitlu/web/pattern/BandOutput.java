@@ -3,23 +3,20 @@ package org.circuitlu.web.pattern;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.DataOutputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.Deflater;
 import org.circuitlu.web.pattern.PatternIndex.Band;
+import org.circuitlu.web.platform.DurableFiles;
 
 /** Deflates bands into a file, which gets its name only once it is complete and on the disk. */
 final class BandOutput implements Closeable {
     private final Path target;
     private final Path partial;
-    private final FileChannel channel;
     private final DataOutputStream out;
     private final Deflater deflater = new Deflater(Deflater.BEST_SPEED);
     private final byte[] chunk = new byte[1 << 16];
@@ -29,9 +26,7 @@ final class BandOutput implements Closeable {
     BandOutput(Path target) throws IOException {
         this.target = target;
         partial = target.resolveSibling(target.getFileName() + ".partial");
-        channel = FileChannel.open(
-                partial, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE);
-        out = new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel), chunk.length));
+        out = new DataOutputStream(new BufferedOutputStream(new FileOutputStream(partial.toFile()), chunk.length));
     }
 
     /** Writes the buffer's rows and empties it. */
@@ -54,16 +49,17 @@ final class BandOutput implements Closeable {
 
     void finish(PatternIndex index) throws IOException {
         index.write(out);
-        out.flush();
-        channel.force(false);
-        channel.close();
-        Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+        out.close();
+        DurableFiles.publish(partial, target);
     }
 
     @Override
     public void close() throws IOException {
         deflater.end();
-        channel.close();
-        Files.deleteIfExists(partial);
+        try {
+            out.close();
+        } finally {
+            Files.deleteIfExists(partial);
+        }
     }
 }

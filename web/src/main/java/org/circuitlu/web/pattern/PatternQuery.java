@@ -21,11 +21,6 @@ public record PatternQuery(
     private static final int MOST_BINS = 768;
     private static final int DEFAULT_BINS = 256;
 
-    /** The whole pattern. */
-    public static PatternQuery whole(int bins) {
-        return new PatternQuery(0, 0, null, bins);
-    }
-
     int firstRow(int rows) {
         return clip(top, 0, 0, rows);
     }

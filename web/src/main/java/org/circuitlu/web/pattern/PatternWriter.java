@@ -71,11 +71,6 @@ public final class PatternWriter implements Closeable {
         }
     }
 
-    /** Adds an entry with no value to the current row. */
-    public void add(int column, boolean isFill) {
-        add(column, isFill, 0, 0);
-    }
-
     /** Adds an entry to the current row. Columns may come in any order, each once. */
     public void add(int column, boolean isFill, double real, double imaginary) {
         if (column < 0 || column >= columns) {

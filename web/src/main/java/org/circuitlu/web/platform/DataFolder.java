@@ -10,13 +10,17 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.springframework.util.FileSystemUtils;
 
 /** The folder that holds everything stored. One process has it at a time, by a lock that dies with the process. */
 public final class DataFolder implements AutoCloseable {
     // Not "tmp": it is emptied at every start, and the user may have named a folder that already has one.
     private static final String SCRATCH = "circuitlu-scratch";
+
+    private static final List<String> FEATURES = List.of("matrices", "runs", "simulations");
 
     private final Path root;
     private final FileChannel lock;
@@ -64,6 +68,22 @@ public final class DataFolder implements AutoCloseable {
     private static StartupException unusable(Path root, String reason) {
         return new StartupException("Cannot use " + root + " as the data folder: " + reason
                 + ". Choose another with --circuitlu.data-dir=DIR.");
+    }
+
+    /**
+     * Refuses a folder that is to get a new database but has the features' folders already. They are someone else's, or
+     * their database is lost, and the features would delete their content as left over.
+     */
+    void requireUnused() throws IOException {
+        for (String name : FEATURES) {
+            if (Files.isDirectory(root.resolve(name))) {
+                try (Stream<Path> content = Files.list(root.resolve(name))) {
+                    if (content.findAny().isPresent()) {
+                        throw unusable(root, "it has files under " + name + ", but no database that knows them");
+                    }
+                }
+            }
+        }
     }
 
     /** The folder itself, as an absolute path. */

@@ -54,6 +54,8 @@ final class Database {
             if (current) {
                 return pool;
             }
+        } else {
+            folder.requireUnused();
         }
         migrate(folder);
         return pool(folder.root());

@@ -11,7 +11,6 @@ import org.springframework.http.ResponseEntity;
 public final class Downloads {
     private static final Pattern UNSAFE = Pattern.compile("[^\\p{L}\\p{M}\\p{N} ._()+,-]+");
     private static final Pattern LEADING_PUNCTUATION = Pattern.compile("^[^\\p{L}\\p{N}]+");
-    private static final Pattern FORMULA = Pattern.compile("\\s*[=+@-].*|[\\t\\r].*", Pattern.DOTALL);
 
     /** At four bytes a character, this leaves room for a suffix in a file system's 255 bytes. */
     private static final int MAX_STEM_LENGTH = 55;
@@ -35,11 +34,6 @@ public final class Downloads {
         return ResponseEntity.ok()
                 .contentType(type)
                 .header(HttpHeaders.CONTENT_DISPOSITION, disposition.build().toString());
-    }
-
-    /** A user's text for a CSV cell, with an apostrophe before what a spreadsheet would run as a formula. */
-    public static String csvText(String text) {
-        return FORMULA.matcher(text).matches() ? "'" + text : text;
     }
 
     private static String safeStem(String stem) {

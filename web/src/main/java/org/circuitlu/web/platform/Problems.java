@@ -1,7 +1,9 @@
 package org.circuitlu.web.platform;
 
+import java.nio.channels.ClosedByInterruptException;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.circuitlu.io.MatrixFormatException;
 import org.circuitlu.matrix.MatrixTooLargeException;
@@ -64,6 +66,10 @@ final class Problems {
         }
         if (cause instanceof SingularMatrixException) {
             return of(HttpStatus.UNPROCESSABLE_CONTENT, cause.getMessage());
+        }
+        // The server interrupts the requests that are still at work when it stops, and nothing else does.
+        if (cause instanceof ClosedByInterruptException || cause instanceof CancellationException) {
+            return of(HttpStatus.SERVICE_UNAVAILABLE, "The workbench is stopping.");
         }
         if (cause instanceof OutOfMemoryError) {
             long heap = DataSize.ofBytes(Runtime.getRuntime().maxMemory()).toMegabytes();

@@ -80,7 +80,10 @@ class MatrixApiTest {
         assertEquals(3, first.get("total").asInt());
         assertEquals(List.of("q'5%_ a", "q'5%_ b"), first.findValuesAsString("name"));
         assertEquals(List.of("q'5%_ C"), http.get(query + "&page=2").json().findValuesAsString("name"));
-        assertTrue(http.get("/api/matrices?sort=size").problem(400).contains("newest"));
+        assertTrue(http.get("/api/matrices?sort=size").problem(400).contains("createdAt"));
+        assertEquals(
+                List.of("q'5%_ a"),
+                http.get(query + "&direction=desc&page=2").json().findValuesAsString("name"));
     }
 
     @Test

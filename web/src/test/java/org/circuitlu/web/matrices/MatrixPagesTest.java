@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -118,12 +119,21 @@ class MatrixPagesTest {
         page.fill("dialog input", markup);
         page.keyboard().press("Enter");
         assertThat(page.locator("h1")).hasText(markup);
-        page.fill("#matrix-notes", "</textarea>checked");
+        page.fill("#matrix-notes", "\n</textarea>checked");
         page.click("#notes-form button");
         assertThat(page.locator("#toasts")).containsText("saved");
         page.reload();
         assertThat(page.locator("h1")).hasText(markup);
-        assertThat(page.locator("#matrix-notes")).hasValue("</textarea>checked");
+        assertThat(page.locator("#matrix-notes")).hasValue("\n</textarea>checked");
+
+        page.locator("#matrix-notes").pressSequentially("unsaved");
+        List<String> questions = new ArrayList<>();
+        page.onceDialog(dialog -> {
+            questions.add(dialog.type());
+            dialog.dismiss();
+        });
+        page.evaluate("setTimeout(() => location.assign('/runs'))");
+        page.waitForCondition(() -> questions.contains("beforeunload"));
 
         page.click("#delete-matrix");
         page.locator("dialog[open]").press("Escape");

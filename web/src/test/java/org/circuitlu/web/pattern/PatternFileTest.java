@@ -44,7 +44,7 @@ class PatternFileTest {
         Path file = folder.resolve("random");
         List<Entry> entries = writeRandom(file, rows, columns, values, random);
 
-        PatternWindow whole = PatternWindow.read(file, PatternQuery.whole(16));
+        PatternWindow whole = PatternWindow.read(file, whole(16));
         assertEquals(entries.size(), whole.totalEntries());
         assertEquals(entries.size(), LongStream.of(whole.entries()).sum());
         assertEquals(entries.stream().filter(Entry::fill).count(), whole.totalFill());
@@ -67,7 +67,7 @@ class PatternFileTest {
         Path file = folder.resolve("permuted");
         PatternWriter.write(file, a, new int[] {1, 2, 0}, new int[] {2, 0, 1}, PatternValues.REAL);
 
-        PatternWindow window = PatternWindow.read(file, PatternQuery.whole(16));
+        PatternWindow window = PatternWindow.read(file, whole(16));
         assertArrayEquals(new int[] {0, 1, 2}, window.binRows());
         assertArrayEquals(new int[] {2, 1, 2}, window.binColumns());
         assertArrayEquals(new double[] {0, 7, 8}, window.values());
@@ -82,15 +82,13 @@ class PatternFileTest {
         try (PatternWriter writer = PatternWriter.create(file, n, n, PatternValues.NONE)) {
             for (int row = 0; row < n; row++) {
                 for (int column = row; column < n; column++) {
-                    writer.add(column, column > row);
+                    writer.add(column, column > row, 0, 0);
                 }
                 writer.endRow();
             }
             writer.finish();
         }
-        assertEquals(
-                n * (n + 1L) / 2,
-                PatternWindow.read(file, PatternQuery.whole(64)).totalEntries());
+        assertEquals(n * (n + 1L) / 2, PatternWindow.read(file, whole(64)).totalEntries());
         assertTrue(Files.size(file) < 45_000, Files.size(file) + " bytes for 4.5 million entries");
     }
 
@@ -106,7 +104,7 @@ class PatternFileTest {
                 7, PatternWindow.read(file, new PatternQuery(-5, -5, most, -1)).binSize());
 
         writeRandom(file, 0, 0, PatternValues.NONE, new Random(1));
-        assertEquals(0, PatternWindow.read(file, PatternQuery.whole(16)).entries().length);
+        assertEquals(0, PatternWindow.read(file, whole(16)).entries().length);
     }
 
     @Test
@@ -115,8 +113,8 @@ class PatternFileTest {
         try (PatternWriter writer = PatternWriter.create(file, 2, 2, PatternValues.NONE)) {
             writer.endRow();
             assertThrows(IllegalStateException.class, writer::finish);
-            writer.add(1, false);
-            writer.add(1, true);
+            writer.add(1, false, 0, 0);
+            writer.add(1, true, 0, 0);
             assertThrows(IllegalArgumentException.class, writer::endRow);
         }
         try (Stream<Path> files = Files.list(folder)) {
@@ -126,7 +124,7 @@ class PatternFileTest {
         writeRandom(file, 50, 50, PatternValues.REAL, new Random(2));
         byte[] bytes = Files.readAllBytes(file);
         Files.write(file, Arrays.copyOf(bytes, bytes.length - 3));
-        assertThrows(IOException.class, () -> PatternWindow.read(file, PatternQuery.whole(64)));
+        assertThrows(IOException.class, () -> PatternWindow.read(file, whole(64)));
     }
 
     @Test
@@ -142,7 +140,7 @@ class PatternFileTest {
                 changed[at] ^= (byte) bits;
                 Files.write(file, changed);
                 try {
-                    PatternWindow.read(file, PatternQuery.whole(16));
+                    PatternWindow.read(file, whole(16));
                     PatternWindow.read(file, new PatternQuery(90, 90, 30, 64));
                 } catch (IOException e) {
                     assertTrue(e.getMessage().startsWith("The stored pattern"), e::toString);
@@ -217,5 +215,9 @@ class PatternFileTest {
             }
             k++;
         }
+    }
+
+    private static PatternQuery whole(int bins) {
+        return new PatternQuery(null, null, null, bins);
     }
 }

@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.MediaType;
 
@@ -34,13 +33,6 @@ class DownloadsTest {
     void keepsALongNameWithinWhatFileSystemsTake() {
         String name = ContentDisposition.parse(header("𠮷".repeat(300))).getFilename();
         assertTrue(name.endsWith("𠮷-x.mtx") && name.getBytes(StandardCharsets.UTF_8).length <= 255, name);
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"=1+1", "+1", "-2+3", "@SUM(A1)", "  =1", "\tx", "=1\n2"})
-    void disarmsFormulas(String text) {
-        assertEquals("'" + text, Downloads.csvText(text));
-        assertEquals("a" + text, Downloads.csvText("a" + text));
     }
 
     private static String header(String name) {

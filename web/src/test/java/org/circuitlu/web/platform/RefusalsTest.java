@@ -4,12 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
+import java.util.List;
+import org.circuitlu.web.matrices.MatrixSample;
 import org.circuitlu.web.testing.Http;
 import org.circuitlu.web.testing.Response;
 import org.circuitlu.web.testing.Workbench;
 import org.circuitlu.web.testing.WorkbenchExtension;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 @ExtendWith(WorkbenchExtension.class)
@@ -26,6 +31,7 @@ class RefusalsTest {
         assertSays("malformed", http.get("/api/matrices;x"), 400);
         assertSays("not valid JSON", http.patch(matrix, "{name"), 400);
         assertSays("'name' must be text", http.patch(matrix, "{\"name\": [1]}"), 400);
+        assertSays("no field 'note'", http.patch(matrix, "{\"note\": \"lost\"}"), 400);
         assertSays("must be a JSON object", http.patch(matrix, "[]"), 400);
         assertSays("needs a JSON body", http.patch(matrix, ""), 400);
         assertSays("too deeply nested", http.patch(matrix, "{\"x\":" + "[".repeat(5000)), 413);
@@ -88,6 +94,21 @@ class RefusalsTest {
         assertEquals(
                 "kept",
                 workbench.http().get("/api/matrices/" + id).json().get("notes").asString());
+    }
+
+    @Test
+    void aRequestThatTheServersEndInterruptsIsNoFault(Workbench workbench, @TempDir Path folder) {
+        MatrixSample grid = workbench.bean("powerGridMatrix", MatrixSample.class);
+        List<Executable> steps = List.of(grid.source()::make, () -> DurableFiles.write(folder.resolve("a"), out -> {}));
+        for (Executable step : steps) {
+            Thread.currentThread().interrupt();
+            try {
+                Exception failure = assertThrows(Exception.class, step);
+                assertEquals(503, Problems.describe(failure, Limits.defaults()).getStatus());
+            } finally {
+                Thread.interrupted();
+            }
+        }
     }
 
     private static void assertSays(String text, Response response, int status) {

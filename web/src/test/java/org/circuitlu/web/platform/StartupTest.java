@@ -60,6 +60,14 @@ class StartupTest {
     }
 
     @Test
+    void leavesFilesAloneThatNoDatabaseKnows() throws IOException {
+        Path usersFile = Files.createFile(
+                Files.createDirectories(folder.resolve("runs/2024")).resolve("results.txt"));
+        assertRefused(folder, "it has files under runs");
+        assertTrue(Files.exists(usersFile));
+    }
+
+    @Test
     void clearsItsScratchFilesAndNothingElse() throws IOException {
         Path leftover;
         Path usersFile =

@@ -69,6 +69,10 @@ public final class Workbench implements AutoCloseable {
         return context.getBean(type);
     }
 
+    public <T> T bean(String name, Class<T> type) {
+        return context.getBean(name, type);
+    }
+
     public Path dataFolder() {
         return dataFolder;
     }

@@ -1,0 +1,27 @@
+package org.circuitlu.web.matrices;
+
+import io.swagger.v3.oas.annotations.Parameter;
+import java.util.Map;
+import org.circuitlu.web.platform.ListedTable;
+import org.jspecify.annotations.Nullable;
+
+/** Which stored matrices a request asks for, and in what order. */
+record MatrixQuery(
+        @Parameter(description = "Text to find in the name, the notes or the origin") @Nullable
+        String q,
+
+        @Parameter(description = "createdAt (the default), name, rows or entries") @Nullable
+        String sort,
+
+        @Parameter(description = ListedTable.DIRECTIONS) @Nullable
+        String direction) {
+
+    static final Map<String, String> SORT_COLUMNS =
+            Map.of("createdAt", "created_at", "name", "LOWER(name)", "rows", "row_count", "entries", "entry_count");
+
+    Map<String, Object> conditions() {
+        return q == null || q.isBlank()
+                ? Map.of()
+                : Map.of("LOCATE(LOWER(?), LOWER(CONCAT_WS(' ', name, notes, origin))) > 0", q.strip());
+    }
+}
