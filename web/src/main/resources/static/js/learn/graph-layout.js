@@ -27,12 +27,11 @@ export function layoutByLevel(levels, edges, width, height) {
   );
   const perColumn = Math.max(1, Math.floor(height / (2.6 * SMALLEST_RADIUS)));
   const columns = members.map((nodes) => Math.ceil(nodes.length / perColumn));
-  const total = columns.reduce((sum, count) => sum + count);
-  const margin = width / total < 2 * SMALLEST_RADIUS + 4 ? SMALLEST_RADIUS : 0;
-  const step = (width - 2 * margin) / total;
-  const tallest = Math.max(...members.map((nodes, level) => Math.ceil(nodes.length / columns[level])));
-  const crowded = step < 2.4 * SMALLEST_RADIUS;
-  const radius = radiusFor(Math.min(height / tallest, crowded ? 1.7 * step : step));
+  const crowded = width / columns.reduce((sum, count) => sum + count) < 2.4 * SMALLEST_RADIUS;
+  // Where room is short, a level of one node makes do with half of it, and steps aside from its neighbours.
+  const shares = members.map((nodes, level) => (crowded && nodes.length === 1 ? 0.5 : columns[level]));
+  const margin = crowded ? SMALLEST_RADIUS : 0;
+  const step = (width - 2 * margin) / shares.reduce((sum, share) => sum + share);
   const points = levels.map(() => ({ x: 0, y: 0 }));
   let from = margin;
 
@@ -45,20 +44,23 @@ export function layoutByLevel(levels, edges, width, height) {
   };
 
   const bands = members.map((nodes, level) => {
-    const sorted = nodes.toSorted((a, b) => pull(a) - pull(b));
-    sorted.forEach((node, k) => {
-      const swing = crowded ? (level % ZIGZAG) / (ZIGZAG - 1) - 0.5 : nodes.length === 1 ? (level % 2) * 0.4 - 0.2 : 0;
-      const slot = height / nodes.length;
-      points[node] = {
-        x: from + ((k % columns[level]) + 0.5) * step,
-        y: (k + 0.5) * slot + swing * Math.max(0, slot - 2.4 * radius),
-      };
-    });
-    const band = { from, to: from + columns[level] * step };
+    const band = { from, to: from + shares[level] * step };
+    const swing = nodes.length > 1 ? 0 : crowded ? (level % ZIGZAG) / (ZIGZAG - 1) - 0.5 : (level % 2) * 0.4 - 0.2;
+    // The columns of a wide level interlock, so that an edge can leave one between the nodes of the next.
+    const pitch = height / (nodes.length + columns[level] - 1);
+    nodes
+      .toSorted((a, b) => pull(a) - pull(b))
+      .forEach((node, k) => {
+        points[node] = {
+          x: band.from + (((k % columns[level]) + 0.5) * (band.to - band.from)) / columns[level],
+          y: (k + columns[level] / 2) * pitch + swing * (height - 2.4 * LARGEST_RADIUS),
+        };
+      });
     from = band.to;
     return band;
   });
-  return { points, radius, bands };
+  const gaps = points.flatMap((a, k) => points.slice(0, k).map((b) => Math.hypot(a.x - b.x, a.y - b.y)));
+  return { points, radius: radiusFor(Math.min(step, ...gaps)), bands };
 }
 
 /**
@@ -71,9 +73,31 @@ function distances(size, edges) {
   for (let via = 0; via < size; via++) {
     for (const row of apart) row.forEach((known, b) => (row[b] = Math.min(known, row[via] + apart[via][b])));
   }
-  // Separate components lie just beyond the longest path, not at infinity.
+  // Separate components lie at the rim of the largest, so that they do not squeeze it.
   const longest = Math.max(1, ...apart.flat().filter((distance) => distance < size));
-  return apart.map((row) => row.map((distance) => Math.min(distance, longest + 1)));
+  return apart.map((row) => row.map((distance) => (distance < size ? distance : longest / 2 + 1)));
+}
+
+/**
+ * Moves nodes that overlap away from each other, within the picture.
+ * @param {Point[]} points
+ * @param {number} radius
+ * @param {number} width
+ * @param {number} height
+ */
+function pushApart(points, radius, width, height) {
+  const inside = (/** @type {number} */ at, /** @type {number} */ length) => Math.max(radius, Math.min(length - radius, at));
+  for (let round = 0; round < RELAXATION_ROUNDS; round++) {
+    for (const point of points) {
+      for (const other of points) {
+        const lacking = other === point ? 0 : 2.4 * radius - Math.hypot(point.x - other.x, point.y - other.y);
+        if (lacking <= 0) continue;
+        const angle = Math.atan2(point.y - other.y, point.x - other.x);
+        point.x = inside(point.x + (Math.cos(angle) * lacking) / 2, width);
+        point.y = inside(point.y + (Math.sin(angle) * lacking) / 2, height);
+      }
+    }
+  }
 }
 
 /**
@@ -123,5 +147,7 @@ export function layoutByDistance(size, edges, width, height) {
     return points.map((point) => length / 2 + (extent < 0.5 ? 0 : ((point[axis] - low) / extent - 0.5) * signedRoom));
   };
   const [xs, ys] = [fit('x', width), fit('y', height)];
-  return { points: xs.map((x, node) => ({ x, y: ys[node] })), radius, bands: [] };
+  const fitted = xs.map((x, node) => ({ x, y: ys[node] }));
+  pushApart(fitted, radius, width, height);
+  return { points: fitted, radius, bands: [] };
 }
