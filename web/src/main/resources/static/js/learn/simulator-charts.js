@@ -19,7 +19,7 @@ import { duration, ratio } from '../shared/format.js';
  * @property {number} slices
  * @property {number} barrierNanos
  * @property {Point | null} [schedule]
- * @property {any} timeline
+ * @property {import('../runs/types.js').Trace} timeline
  * @property {Point[]} byThreads
  * @property {Point[]} bySlices
  * @property {{runId: number, threads: number, seconds: number}[]} measured
@@ -55,6 +55,7 @@ export function speedUpChart({ byThreads, measured }, chosen) {
   /** @param {(point: Point) => number} value */
   const along = (value) => byThreads.map((point) => ({ x: point.threads, y: value(point) }));
   const pathBound = along((point) => point.workSeconds / point.criticalPathSeconds);
+  const pathVaries = pathBound.some(({ y }) => Math.abs(y / pathBound[0].y - 1) > 0.01);
   const dots = measured.map(({ threads, seconds }) => ({ x: threads, y: chosen.workSeconds / seconds }));
   const simulated = along(speedUp);
   const values = [...simulated, ...dots].map((point) => point.y);
@@ -74,6 +75,7 @@ export function speedUpChart({ byThreads, measured }, chosen) {
     title: 'Simulated speed-up',
     caption:
       'The curve can cross neither dashed bound: all threads busy all the time, or the longest chain of dependencies. ' +
+      (pathVaries ? 'That chain differs along the curve, as the solver forms its tasks to suit the threads. ' : '') +
       (dots.length > 0 ? 'Diamonds are stored runs that differ only in their threads. ' : '') +
       'Simulated threads never compete for memory, so real ones gain less.',
     type: 'line',

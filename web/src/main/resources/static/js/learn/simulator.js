@@ -54,7 +54,7 @@ function summary(point, solve) {
     { label: 'Simulated time', value: duration(point.seconds), hint: `on ${plural(point.threads, 'thread')}` },
     { label: 'Simulated speed-up', value: ratio(speedUp(point)), hint: `over ${duration(point.workSeconds)} on one` },
     { label: 'Work bound', value: duration(point.workSeconds / point.threads), hint: 'the work, shared perfectly' },
-    { label: 'Critical-path bound', value: duration(point.criticalPathSeconds), hint: 'with unlimited threads' },
+    { label: 'Critical-path bound', value: duration(point.criticalPathSeconds), hint: 'these tasks, on any threads' },
     solve
       ? { label: 'Left to one thread', value: percent(point.serialShare), hint: 'of the entries of L' }
       : { label: 'In cluster mode', value: cluster, hint: 'the rest is pipelined' },
