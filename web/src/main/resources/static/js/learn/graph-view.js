@@ -13,11 +13,11 @@ const ARROW_LENGTH = 8;
 /** The legend's entry for each state of a row that needs one. */
 const STATES = new Map([
   ['active', { color: 'work', label: 'In hand' }],
-  ['waiting', { color: 'dependency-wait', label: 'Waiting' }],
+  ['waiting', { color: 'dependency-wait', label: 'Waits' }],
   ['done', { color: 'muted', label: 'Finished' }],
   ['failed', { color: 'repivot', label: 'Pivot fails' }],
-  ['restart', { color: 'repivot', label: 'Dashed: to restart' }],
-  ['redone', { color: 'repivot', label: 'Computed again' }],
+  ['restart', { color: 'restart', label: 'Restarts' }],
+  ['redone', { color: 'repivot', label: 'Redone' }],
   ['separator', { color: 'separator', label: 'Separator' }],
 ]);
 
@@ -63,9 +63,9 @@ function bend(edge, { points, radius }, height) {
  * @param {import('./recording.js').Edge} edge
  * @param {Layout} layout
  * @param {number} height
- * @param {string} emphasis
+ * @param {string} stress
  */
-function edgeShape(edge, layout, height, emphasis) {
+function edgeShape(edge, layout, height, stress) {
   const directed = layout.bands.length > 0;
   const control = bend(edge, layout, height);
   const start = stepTowards(layout.points[edge.from], control, layout.radius);
@@ -74,7 +74,7 @@ function edgeShape(edge, layout, height, emphasis) {
   const [dx, dy] = [(tip.y - end.y) * 0.45, (end.x - tip.x) * 0.45];
   return svg(
     'g',
-    { class: `edge ${edge.kind} ${emphasis}`, 'data-ends': `${edge.from} ${edge.to}` },
+    { class: `edge ${edge.kind} ${stress}`, 'data-ends': `${edge.from} ${edge.to}` },
     svg('path', { d: `M${start.x} ${start.y}Q${control.x} ${control.y} ${end.x} ${end.y}` }),
     directed && svg('polygon', { points: `${tip.x},${tip.y} ${end.x + dx},${end.y + dy} ${end.x - dx},${end.y - dy}` }),
   );
@@ -99,6 +99,34 @@ function levelBands({ firstPipelineLevel }, { bands }, height) {
 }
 
 /**
+ * Says for each edge whether it stands out or fades, so that a step's own edges show even in a crowded graph.
+ * @param {Graph} graph
+ * @param {import('./recording.js').Step} step
+ * @param {number} index the step's
+ * @returns {(edge: import('./recording.js').Edge) => string}
+ */
+function emphasis(graph, { rows }, index) {
+  const edges = shownAt(graph.edges, index);
+  const crowded = edges.length > 2.5 * rows.length;
+  const stressActive = !crowded || rows.filter((state) => state === 'active').length <= 2;
+  const overlaid = edges.some((edge) => edge.kind === 'overlay');
+  if (graph.levels.length > 0) {
+    return ({ to, kind }) => {
+      if (stressActive && rows[to] === 'active') return 'in-hand';
+      return crowded && !(overlaid && kind === 'plain') ? 'faint' : '';
+    };
+  }
+  const newFill = graph.edges.filter(({ since, item }) => since === index && item.kind === 'fill').map(({ item }) => item);
+  return (edge) => {
+    const ends = [rows[edge.from], rows[edge.to]];
+    if (newFill.includes(edge)) return '';
+    if (ends.includes('done')) return 'faint';
+    if (stressActive && ends.includes('active')) return 'in-hand';
+    return crowded ? 'faint' : '';
+  };
+}
+
+/**
  * @param {import('./panel.js').Panel} panel
  * @param {Graph} graph
  * @param {import('./recording.js').Step} step
@@ -110,7 +138,7 @@ export function showGraph(panel, graph, step, index) {
     { color: 'pipeline', label: 'Pipeline' },
   ];
   const edges = shownAt(graph.edges, index);
-  const fresh = graph.edges.filter((edge) => edge.since === index).map((edge) => edge.item);
+  const emphasisOf = emphasis(graph, step, index);
   const key = [
     ...(graph.firstPipelineLevel < 0 ? [] : modes),
     ...[...STATES].filter(([state]) => step.rows.includes(state)).map(([, item]) => item),
@@ -124,15 +152,7 @@ export function showGraph(panel, graph, step, index) {
     const layout = byLevel
       ? layoutByLevel(graph.levels, own.length > 0 ? own : all, width, height)
       : layoutByDistance(step.rows.length, own, width, height);
-    const crowded = edges.length > 2.5 * step.rows.length;
-    const few = !crowded || step.rows.filter((state) => state === 'active').length <= 2;
-    const shapes = edges.map((edge) => {
-      const inHand = few && (step.rows[edge.to] === 'active' || (!byLevel && step.rows[edge.from] === 'active'));
-      const gone = !byLevel && [edge.from, edge.to].some((row) => step.rows[row] === 'done');
-      const added = !byLevel && edge.kind === 'fill' && fresh.includes(edge);
-      if (added) return edgeShape(edge, layout, height, '');
-      return edgeShape(edge, layout, height, inHand && !gone ? 'in-hand' : crowded || gone ? 'faint' : '');
-    });
+    const shapes = edges.map((edge) => edgeShape(edge, layout, height, emphasisOf(edge)));
     const nodes = layout.points.map(({ x, y }, row) =>
       svg(
         'g',

@@ -19,7 +19,7 @@ const settings = [...page.querySelectorAll('#settings input')].filter((input) =>
 const chooser = find('#example', HTMLSelectElement);
 const editButton = find('#edit', HTMLButtonElement);
 /** @type {{name: string, title: string, matrix: SmallMatrix}[]} */
-const examples = await getJson('/api/lessons/examples');
+let examples = await getJson('/api/lessons/examples');
 
 let matrix = examples[0].matrix;
 /** @type {import('./recording.js').Recording | Error} */
@@ -61,7 +61,7 @@ function show() {
     const { steps, listings, question } = outcome;
     stage.showStep(outcome, index);
     if (index < steps.length - 1) stage.showCode(listings[steps[index].pictures.listing], steps[index].lines);
-    else stage.showBeside('Your prediction', questionForm(question, () => replayWith(question)));
+    else stage.showBeside(`Pick ${question.several ? 'all that apply' : 'one'}`, questionForm(question, () => replayWith(question)));
     setParams({ step: index === 0 ? null : index + 1 });
   }
 }
@@ -72,7 +72,7 @@ function show() {
  */
 function useMatrix(name, chosen) {
   matrix = chosen;
-  if (name === OWN) examples.splice(0, examples.length, ...examples.filter((one) => one.name !== OWN), { name, title: 'Your own', matrix });
+  if (name === OWN) examples = [...examples.filter((one) => one.name !== OWN), { name, title: 'Your own', matrix }];
   chooser.replaceChildren(...examples.map((one) => el('option', { value: one.name }, one.title)));
   chooser.value = name;
   const fragment = name === OWN ? toFragment(matrix) : '';
@@ -151,6 +151,8 @@ find('#share', HTMLElement).addEventListener(
     toast('Copied a link to this step, with its matrix and settings.');
   }),
 );
+// A link would put its anchor in the fragment, which holds the matrix.
+find('#to-notes', HTMLElement).addEventListener('click', () => find('#notes', HTMLElement).scrollIntoView());
 // A pasted link may differ in its fragment alone, which does not load the page again.
 addEventListener('hashchange', () => location.hash.startsWith('#matrix=') && readAddress());
 readAddress();

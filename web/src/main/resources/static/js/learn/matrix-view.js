@@ -15,7 +15,14 @@ import { svg } from '../shared/dom.js';
 const LABEL_ROOM = 26;
 const SOLUTION_ROOM = 62;
 const CUT_ROOM = 26;
+const TOP_ROOM = 26;
+const LARGEST_CELL = 72;
+/** Past a few, outlines hide more than they point out. */
 const MOST_MARKS = 32;
+/** Over narrower columns, numbers of two digits would run together, so they stand in two lines. */
+const NARROWEST_COLUMN_IN_LINE = 20;
+/** The width of a bold digit in the widest of the fonts, as a share of the font size. */
+const LETTER_WIDTH = 0.68;
 /** Smaller cells show their value only when pointed at. */
 const SMALLEST_CELL_WITH_TEXT = 26;
 /** Finished rows show their factors. */
@@ -50,14 +57,15 @@ function rulesAndLabels({ left, top, side, scene }) {
       svg('text', { x: left - LABEL_ROOM / 2, y: top + (k + 0.5) * side, 'font-size': fontSize }, row + 1),
     ),
   );
+  const staggered = side < NARROWEST_COLUMN_IN_LINE;
   const columns = scene.columnOrder.map((column, k) =>
     svg(
       'text',
       {
         class: column === k ? 'column-label' : 'column-label moved',
         x: left + (k + 0.5) * side,
-        y: top - 10,
-        'font-size': Math.min(15, side * 0.68),
+        y: staggered ? top - 7 - 11 * (k % 2) : top - 10,
+        'font-size': staggered ? 11 : Math.min(15, side * 0.68),
       },
       column + 1,
     ),
@@ -115,10 +123,10 @@ function drawCell(element, frame, cell) {
   const { side, scene } = frame;
   const { x, y } = corner(frame, cell);
   const finished = FINISHED.has(scene.rows[cell.row]);
-  const text = (finished ? cell.factor : null) ?? cell.entry ?? '';
+  const text = (finished ? cell.factor : null) ?? cell.value ?? '';
   const inset = Math.max(1, side * 0.06) + (scene.regions.length > 0 ? side * 0.14 : 0);
   const inner = side - 2 * inset;
-  element.setAttribute('class', `cell ${cell.entry ? 'entry' : 'fill'} ${finished || !cell.factor ? 'solid' : ''}`);
+  element.setAttribute('class', `cell ${cell.fill ? 'fill' : 'entry'} ${finished || !cell.factor ? 'solid' : ''}`);
   element.setAttribute('data-rows', String(cell.row));
   element.style.transform = `translate(${x}px, ${y}px)`;
   element.replaceChildren(
@@ -126,8 +134,10 @@ function drawCell(element, frame, cell) {
     svg('rect', { x: inset, y: inset, width: inner, height: inner, rx: Math.min(4, side / 8) }),
   );
   if (inner >= SMALLEST_CELL_WITH_TEXT) {
-    const fontSize = Math.min(inner * 0.48, (inner * 1.62) / Math.max(1, text.length));
-    element.append(svg('text', { x: side / 2, y: side / 2, 'font-size': fontSize }, text));
+    // A long number is narrowed rather than shrunk, which keeps it legible and inside its cell in any font.
+    const fontSize = Math.min(24, inner * (text.length > 3 ? 0.42 : 0.48));
+    const narrowed = text.length * fontSize * LETTER_WIDTH > inner - 4 ? { textLength: inner - 4, lengthAdjust: 'spacingAndGlyphs' } : {};
+    element.append(svg('text', { x: side / 2, y: side / 2, 'font-size': fontSize, ...narrowed }, text));
   }
 }
 
@@ -139,7 +149,7 @@ function legendOf(scene) {
   return [
     { color: 'entry', label: 'Entry of A' },
     { color: 'fill', label: 'Fill' },
-    ...(scene.cells.some((cell) => cell.factor) ? [{ color: 'none', label: 'Solid once it holds L or U' }] : []),
+    ...(scene.cells.some((cell) => cell.factor) ? [{ color: 'none', label: '(both pale until the row is finished)' }] : []),
   ];
 }
 
@@ -158,8 +168,8 @@ export function matrixView(panel) {
     if (frame?.side !== side) elements.clear();
     frame = next;
     const kept = new Map();
-    for (const cell of scene.cells) {
-      const key = `${cell.row},${cell.column}`;
+    // Of the cells at one place, the last counts.
+    for (const [key, cell] of new Map(scene.cells.map((any) => [`${any.row},${any.column}`, any]))) {
       const element = elements.get(key) ?? svg('g');
       drawCell(element, next, cell);
       kept.set(key, element);
@@ -169,10 +179,8 @@ export function matrixView(panel) {
     cells.append(...[...wanted].filter((element) => !element.parentNode));
     elements = kept;
     back.replaceChildren(...rulesAndLabels(next), ...regionShapes(next), ...solutionColumn(next));
-    front.replaceChildren(
-      // Past a few, outlines hide more than they point out.
-      ...(scene.marks.length > MOST_MARKS ? [] : scene.marks).map((mark) => svg('rect', { class: 'mark', ...corner(next, mark), width: side, height: side, rx: 4 })),
-    );
+    const marks = scene.marks.length > MOST_MARKS ? [] : scene.marks;
+    front.replaceChildren(...marks.map((mark) => svg('rect', { class: 'mark', ...corner(next, mark), width: side, height: side, rx: 4 })));
     if (!cells.isConnected) panel.canvas.replaceChildren(back, cells, front);
   }
 
@@ -180,14 +188,14 @@ export function matrixView(panel) {
     /**
      * @param {string} title
      * @param {MatrixScene} scene
-     * @param {{solution?: boolean, cuts?: boolean}} room what the lesson will put beside the grid at some step
+     * @param {boolean} withCuts whether to leave room for the names of cuts, which may come at a later step
      */
-    show(title, scene, room) {
+    show(title, scene, withCuts) {
       panel.show(title, legendOf(scene), (_, width, height) => {
-        const beside = (room.solution ? SOLUTION_ROOM : 0) + (room.cuts ? CUT_ROOM : 0);
-        const length = Math.min(width - LABEL_ROOM - beside - 4, height - 26);
+        const beside = (scene.solution.length > 0 ? SOLUTION_ROOM : 0) + (withCuts ? CUT_ROOM : 0);
+        const length = Math.min(width - LABEL_ROOM - beside - 4, height - TOP_ROOM - 2, LARGEST_CELL * scene.rowOrder.length);
         const left = LABEL_ROOM + (width - LABEL_ROOM - beside - length) / 2;
-        draw({ left, top: 22, side: length / scene.rowOrder.length, scene });
+        draw({ left, top: (TOP_ROOM + height - length) / 2, side: length / scene.rowOrder.length, scene });
       });
     },
 
@@ -204,5 +212,3 @@ export function matrixView(panel) {
     },
   };
 }
-
-/** @typedef {ReturnType<typeof matrixView>} MatrixView */

@@ -26,7 +26,6 @@ export function questionForm(question, showIt) {
     }
   }
 
-  const hint = question.several ? 'Pick all that apply' : 'Pick one';
   const choices = el('div', { class: question.choices.length > 16 ? 'answers many' : 'answers' }, labels);
-  return el('form', { onsubmit: check }, el('fieldset', { 'aria-label': hint }, choices), actions, result);
+  return el('form', { onsubmit: check }, el('fieldset', { 'aria-label': 'Choices' }, choices), actions, result);
 }

@@ -3,7 +3,7 @@
 /** @typedef {{row: number, column: number, value: number}} Entry */
 /** @typedef {{size: number, entries: Entry[]}} SmallMatrix */
 /** @typedef {{row: number, column: number}} Place */
-/** @typedef {Place & {entry?: string | null, factor?: string | null}} Cell fill has no entry */
+/** @typedef {Place & {fill: boolean, value?: string | null, factor?: string | null}} Cell the factor shows once its row is finished */
 /** @typedef {{kind: string, top: number, bottom: number}} Region */
 /** @typedef {{from: number, to: number, kind: string}} Edge */
 /** @typedef {{thread: number, kind: string, start: number, end: number, label: string, rows: number[]}} Span */
@@ -13,7 +13,7 @@
  */
 /** @typedef {{title: string, cells: Timed<Cell>[], regions: Timed<Region>[]}} Grid */
 /** @typedef {{title: string, levels: number[], firstPipelineLevel: number, edges: Timed<Edge>[]}} Graph */
-/** @typedef {{threads: number, end: number, unit: string, spans: Span[]}} Lanes */
+/** @typedef {{threads: number, start: number, end: number, unit: string, spans: Span[]}} Lanes */
 /** @typedef {{title: string, lines: string[]}} Listing */
 
 /**

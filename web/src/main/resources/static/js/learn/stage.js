@@ -1,5 +1,6 @@
 // Draws one step of a lesson in all of the player's panels, and lights up the row that is pointed at in each.
 import { el, find } from '../shared/dom.js';
+import { number } from '../shared/format.js';
 import { showGraph } from './graph-view.js';
 import { showLanes } from './lanes-view.js';
 import { matrixView } from './matrix-view.js';
@@ -10,12 +11,6 @@ import { shownAt } from './recording.js';
 
 /** A longer sentence is set smaller, to stay within its two lines. */
 const LONG_SENTENCE = 235;
-
-/** @param {number} value */
-function briefly(value) {
-  const plain = value === 0 || (Math.abs(value) >= 0.01 && Math.abs(value) < 1e4);
-  return (plain ? String(Number(value.toPrecision(2))) : value.toExponential(0)).replace('+', '').replaceAll('-', '−');
-}
 
 /** @param {HTMLElement} root */
 function lightRows(root) {
@@ -86,10 +81,7 @@ export function lessonStage() {
       const step = recording.steps[index];
       const grid = recording.grids[step.pictures.grid];
       const scene = { ...step, cells: shownAt(grid.cells, index), regions: shownAt(grid.regions, index) };
-      matrix.show(grid.title, scene, {
-        solution: recording.steps.some((any) => any.solution.length > 0),
-        cuts: grid.regions.length > 0,
-      });
+      matrix.show(grid.title, scene, grid.regions.length > 0);
       showSchedule(recording, index);
     },
 
@@ -116,7 +108,7 @@ export function lessonStage() {
      */
     showOverview(typed, cursor, outcome) {
       const order = Array.from({ length: typed.size }, (_, k) => k);
-      const cells = typed.entries.map(({ row, column, value }) => ({ row, column, entry: briefly(value) }));
+      const cells = typed.entries.map(({ row, column, value }) => ({ row, column, fill: false, value: number(value).replaceAll('-', '−') }));
       /** @type {import('./recording.js').Cell[]} */
       let fill = [];
       if (outcome instanceof Error) {
@@ -127,12 +119,13 @@ export function lessonStage() {
         // The recording may be one edit behind.
         fill = outcome.fill
           .filter(({ row, column }) => Math.max(row, column) < typed.size)
-          .filter(({ row, column }) => !cells.some((cell) => cell.row === row && cell.column === column));
+          .filter(({ row, column }) => !cells.some((cell) => cell.row === row && cell.column === column))
+          .map((place) => ({ ...place, fill: true }));
         showSchedule(outcome, outcome.overview);
       }
       const scene = { rowOrder: order, columnOrder: order, rows: order.map(() => 'pending'), cells: [...cells, ...fill] };
       const marks = cursor ? [cursor] : [];
-      matrix.show('Your matrix, as typed', { ...scene, marks, regions: [], region: -1, solution: [] }, {});
+      matrix.show('Your matrix, as typed', { ...scene, marks, regions: [], region: -1, solution: [] }, false);
     },
   };
 }

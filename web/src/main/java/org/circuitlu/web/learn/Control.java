@@ -10,9 +10,6 @@ public record Control(String name, String label, double min, double max, double 
 
     static final Control ALPHA = new Control("alpha", "α", 0, 32, 0.5, 2);
     static final Control BARRIER = new Control("barrier", "Barrier cost", 0, 1000, 1, 10);
-    static final Control WEAKEN = new Control("weaken", "Weaken row (0: none)", 0, SmallMatrix.MAX_SIZE, 1, 0);
-    static final Control SLICES = new Control("slices", "m", 1, 16, 1, 3);
-    static final Control DENSE_PERCENT = new Control("densePercent", "Dense %", 1, 100, 1, 70);
 
     /** The initial value as an input shows it. */
     public String initialText() {

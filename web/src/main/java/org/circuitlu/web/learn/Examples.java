@@ -21,22 +21,20 @@ final class Examples {
     private static final int MESH_SIDE = 5;
     private static final int CHAIN_SIZE = 10;
 
+    static final List<Example> ALL = List.of(
+            new Example("paper", "The paper's example", paper()),
+            new Example("tiny-pivot", "Paper's, tiny pivot", paper().with(5, 5, TINY_PIVOT)),
+            new Example("arrow", "Arrow, rows swapped", arrow()),
+            new Example("chain", "Chain", mesh(1, CHAIN_SIZE)),
+            new Example("mesh", "5 × 5 mesh, by rows", mesh()),
+            new Example("ordered-mesh", "5 × 5 mesh, ordered", ordered(mesh())));
+
     record Example(String name, String title, SmallMatrix matrix) {}
 
     private Examples() {}
 
-    static List<Example> all() {
-        return List.of(
-                new Example("paper", "The paper's example", paper()),
-                new Example("tiny-pivot", "Paper's, tiny pivot", paper().with(5, 5, TINY_PIVOT)),
-                new Example("arrow", "Arrow, two rows swapped", arrow()),
-                new Example("chain", "Chain", mesh(1, CHAIN_SIZE)),
-                new Example("mesh", "5 × 5 mesh, row by row", mesh()),
-                new Example("ordered-mesh", "5 × 5 mesh, ordered", ordered(mesh())));
-    }
-
     static SmallMatrix named(String name) {
-        return all().stream()
+        return ALL.stream()
                 .filter(example -> example.name.equals(name))
                 .findFirst()
                 .orElseThrow()

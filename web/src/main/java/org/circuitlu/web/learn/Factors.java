@@ -2,6 +2,7 @@ package org.circuitlu.web.learn;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -94,7 +95,7 @@ final class Factors {
         }
     }
 
-    /** The matrix with one value changed so that this row's pivot fails; empty if the row has no other to take. */
+    /** The matrix with one value changed so that this row's pivot fails; empty where the solver cannot do that. */
     static Optional<SmallMatrix> weakened(SmallMatrix matrix, int row) {
         try (SparseLu lu = factorAsTyped(matrix)) {
             return Optional.of(matrix.withValues(lu.inspect().weakenPivot(matrix.values(), row)));
@@ -150,8 +151,22 @@ final class Factors {
                 .orElse(-1);
     }
 
+    /** The position of a row's largest entry in U; that of the pivot if it has none. */
+    int largestInUpper(int row) {
+        return IntStream.range(row + 1, size)
+                .filter(j -> present[row][j])
+                .boxed()
+                .max(Comparator.comparingDouble(j -> Math.abs(values[row][j])))
+                .orElse(row);
+    }
+
+    /** A row's level in the EGraph. */
+    int level(int row) {
+        return egraph.levelOfRow()[row];
+    }
+
     int[] rowsInLevel(int level) {
-        return rows().filter(row -> egraph.levelOfRow()[row] == level).toArray();
+        return rows().filter(row -> level(row) == level).toArray();
     }
 
     /** Whether the ETree's path from a row to its root passes another, or starts at it. */
@@ -168,6 +183,7 @@ final class Factors {
         return new Cell(
                 rowOrder[row],
                 columnOrder[column],
+                fill[row][column],
                 fill[row][column] ? null : Words.brief(matrix.at(rowOrder[row], columnOrder[column])),
                 Double.isNaN(value) ? null : Words.brief(value));
     }
@@ -176,6 +192,13 @@ final class Factors {
         List<Cell> cells = new ArrayList<>();
         rows().forEach(i -> rows().filter(j -> present[i][j]).forEach(j -> cells.add(cell(i, j))));
         return cells;
+    }
+
+    /** The matrix and the places of its fill, without the factors' values. */
+    List<Cell> pattern() {
+        return cells().stream()
+                .map(cell -> new Cell(cell.row(), cell.column(), cell.fill(), cell.value(), null))
+                .toList();
     }
 
     List<Edge> egraphEdges(Edge.Kind kind) {

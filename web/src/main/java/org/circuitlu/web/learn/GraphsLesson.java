@@ -58,12 +58,13 @@ final class GraphsLesson {
         board.begin(lu.size);
         board.listing(CODE);
         board.order(lu.rowOrder, lu.columnOrder);
-        board.grid("L + U", lu.cells());
+        board.grid("A and its fill", lu.pattern());
         board.graph("EGraph", lu.egraph.levelOfRow(), List.of());
         board.lanes(onEgraph.lanes(axisEnd), 0);
         board.say(
                 "Two rows can be computed at the same time if neither needs the other. The pattern of L says exactly"
-                        + " who needs whom: row i needs row j where L(i, j) is an entry. That graph is the EGraph.",
+                        + " who needs whom: row i needs row j where L(i, j) is an entry, left of the diagonal. That graph is"
+                        + " the EGraph.",
                 1);
         lu.rows().forEach(this::addToEgraph);
         board.setAll(RowState.PENDING);
@@ -75,7 +76,7 @@ final class GraphsLesson {
                 3);
 
         board.begin(lu.size);
-        board.gridWithoutFill("A", lu);
+        board.gridWithoutFill("A", lu.pattern());
         board.graph("ETree", lu.etree.levelOfRow(), List.of());
         board.lanes(onEtree.lanes(axisEnd), 0);
         board.say(
@@ -91,7 +92,7 @@ final class GraphsLesson {
                 4);
 
         board.order(lu.rowOrder, lu.columnOrder);
-        board.grid("L + U", lu.cells());
+        board.grid("A and its fill", lu.pattern());
         board.graph("ETree, with the EGraph dashed", lu.etree.levelOfRow(), lu.etreeEdges());
         lu.egraphEdges(Edge.Kind.OVERLAY).forEach(board::add);
         board.sumUp(
@@ -120,7 +121,7 @@ final class GraphsLesson {
             board.mark(lu.cell(row, j));
             board.add(new Edge(j, row, lu.isFill(row, j) ? Edge.Kind.FILL : Edge.Kind.PLAIN));
         }
-        int level = lu.egraph.levelOfRow()[row];
+        int level = lu.level(row);
         board.say(
                 "Row " + (row + 1) + " needs " + Words.rows(needed)
                         + Words.agree(needed, ", in", ", the highest of them in") + " level " + level
@@ -132,11 +133,12 @@ final class GraphsLesson {
     private void addToEtree(int row) {
         int parent = lu.etreeParents[row];
         board.setAll(RowState.PENDING);
-        board.set(RowState.ACTIVE, row);
+        board.set(RowState.SOURCE, row);
+        board.set(RowState.ACTIVE, parent);
         board.add(new Edge(row, parent, Edge.Kind.PLAIN));
         String reason = lu.matrix.entries().stream()
                 .filter(entry -> lu.climbsTo(entry.row(), row) && !Double.isNaN(lu.matrix.at(parent, entry.column())))
-                .max(Comparator.comparingInt(SmallMatrix.Entry::row))
+                .max(Comparator.comparingInt(SmallMatrix.Entry::row).thenComparingInt(SmallMatrix.Entry::column))
                 .map(shared -> markSharedColumn(row, shared))
                 .orElse("");
         board.say(reason + "So the parent of row " + (row + 1) + " is row " + (parent + 1) + ".", 5, 6);
@@ -147,11 +149,11 @@ final class GraphsLesson {
         board.mark(shared.row(), shared.column());
         board.mark(parent, shared.column());
         String column = Words.columns(shared.column());
-        return shared.row() == row
-                ? "Row " + (row + 1) + " could pivot on " + column + ", and then row " + (parent + 1)
-                        + " would need it. No row between them can. "
-                : "Row " + (row + 1) + " could inherit " + column + " from row " + (shared.row() + 1)
-                        + " and pivot on it, and then row " + (parent + 1) + " would need it. ";
+        return (shared.row() == row
+                        ? "Row " + (row + 1) + " has an entry in " + column
+                        : "Row " + (row + 1) + " may inherit " + column + " as fill from " + Words.rows(shared.row())
+                                + ", which leads to it in the tree")
+                + ". If it pivots there, " + Words.rows(parent) + " needs it, and no earlier row ever can. ";
     }
 
     /** The factors after a pivot failed in this row, and the dependencies that they have gained. */
@@ -175,7 +177,7 @@ final class GraphsLesson {
 
     private void showRepivot(Upset upset) {
         board.order(upset.after.rowOrder, upset.after.columnOrder);
-        board.grid("L + U with other pivots", upset.after.cells());
+        board.grid("A and its fill, with other pivots", upset.after.pattern());
         board.graph("ETree, with the new dependencies", lu.etree.levelOfRow(), lu.etreeEdges());
         board.set(RowState.FAILED, upset.row);
         for (Edge edge : upset.gained) {
@@ -188,7 +190,7 @@ final class GraphsLesson {
         board.say(
                 "A test: one value is changed, so that the solver takes another pivot in row " + (upset.row + 1)
                         + ". L now has " + Words.count(upset.gained.size(), "dependency")
-                        + " that the EGraph did not know. The ETree has a path for " + within + " of "
+                        + " that the EGraph did not know, drawn in red. The ETree foresaw " + within + " of "
                         + upset.gained.size() + ".",
                 7,
                 8);
@@ -199,7 +201,8 @@ final class GraphsLesson {
         int row = lu.rows()
                 .boxed()
                 .max(Comparator.comparing((Integer i) -> lu.etreeParents[i] >= 0)
-                        .thenComparingInt(i -> subtree(i).length - lu.dependencies(i).length))
+                        .thenComparingInt(i -> subtree(i).length - lu.dependencies(i).length)
+                        .thenComparingInt(i -> i))
                 .orElseThrow();
         return Question.pick(
                 "Predict: with these pivots, row " + (row + 1) + " reads " + Words.rows(lu.dependencies(row))

@@ -64,18 +64,18 @@ public record Lesson(
                     5,
                     "repivoting",
                     "A pivot fails",
-                    "A wrong answer without the check; the interruption, the restart rows and the tail with it.",
+                    "How a reused pivot spoils the answer, and how a check catches it and redoes only a few rows.",
                     "tiny-pivot",
-                    List.of(Control.THREADS, Control.WEAKEN),
+                    List.of(RepivotLesson.THREADS, RepivotLesson.WEAKEN),
                     "",
                     (matrix, settings) -> new RepivotLesson(matrix, settings).record()),
             new Lesson(
                     6,
                     "solving",
                     "The triangular solve",
-                    "Rectangles in parallel, triangles in sequence, and Amdahl's law as m changes.",
+                    "Rectangles in parallel, triangles in sequence, and what Amdahl's law says of more slices.",
                     "ordered-mesh",
-                    List.of(Control.THREADS, Control.SLICES, Control.DENSE_PERCENT, SolveLesson.BARRIER),
+                    List.of(Control.THREADS, SolveLesson.SLICES, SolveLesson.DENSE_PERCENT, SolveLesson.BARRIER),
                     "solve",
                     (matrix, settings) -> new SolveLesson(matrix, settings).record()));
 

@@ -41,7 +41,7 @@ class LessonApi {
     @Operation(summary = "List the example matrices")
     @GetMapping("/examples")
     List<Examples.Example> examples() {
-        return Examples.all();
+        return Examples.ALL;
     }
 
     @Operation(summary = "Record a lesson's steps on a matrix of up to 32 rows, or on its own example")

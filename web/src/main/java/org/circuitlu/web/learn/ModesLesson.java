@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.circuitlu.inspect.Trace.Activity;
 import org.circuitlu.web.learn.Recording.Edge;
 import org.circuitlu.web.learn.Recording.Listing;
 import org.circuitlu.web.learn.Recording.Question;
@@ -26,9 +27,6 @@ final class ModesLesson {
                 subtract it from row i
               mark i as finished
             """);
-
-    /** With more simultaneous starts than these, a sentence does not name the threads. */
-    private static final int MOST_NAMED_THREADS = 3;
 
     private final Storyboard board = new Storyboard();
     private final Factors lu;
@@ -58,11 +56,12 @@ final class ModesLesson {
         board.begin(lu.size);
         board.order(lu.rowOrder, lu.columnOrder);
         board.listing(CODE);
-        board.grid("L + U", lu.cells());
+        board.grid("A, turning into L and U", lu.cells());
         showEgraph(-1);
         board.lanes(schedule.lanes(axisEnd), 0);
         board.say("The pivots are known from an earlier factorization, and so is the EGraph. Its levels tend to start"
-                + " wide and end narrow, and the two ends call for different ways to share the work.");
+                + " wide and end narrow. Wide ones suit cluster mode, which takes a level at a time; narrow ones suit"
+                + " a pipeline.");
         showEgraph(divide);
         board.say(explainDivide(threads, divide), 1);
         IntStream.range(0, divide).forEach(this::playLevel);
@@ -72,7 +71,8 @@ final class ModesLesson {
         board.sumUp("On " + Words.count(threads, "thread") + " the rows take " + schedule.time() + " cycles against "
                 + work + " on one, a speed-up of " + Words.speedUp(work, schedule.time())
                 + ". No schedule could beat the work per thread, " + (work + threads - 1) / threads
-                + " cycles, or the critical path, " + schedule.outcome().criticalPath() + ".");
+                + " cycles, or the longest chain of dependencies, the critical path, which takes "
+                + schedule.outcome().criticalPath() + ".");
 
         showEgraph(lu.egraph.sizes().length);
         board.lanes(clusterOnly.lanes(axisEnd), clusterOnly.time());
@@ -111,10 +111,10 @@ final class ModesLesson {
     private void playLevel(int level) {
         int[] rows = lu.rowsInLevel(level);
         board.set(RowState.ACTIVE, rows);
-        board.time(Arrays.stream(rows).mapToLong(schedule::start).min().orElseThrow());
+        board.time(Arrays.stream(rows).mapToLong(schedule::claim).min().orElseThrow());
         board.say(
-                "Level " + (level + 1) + " is shared out evenly. " + Words.capital(assignments(rows, "gets"))
-                        + ". They need nothing that is unfinished, so nobody checks or waits.",
+                "Level " + (level + 1) + " is shared out evenly. " + Words.capital(schedule.assignments(rows, "gets"))
+                        + ". All that they need is finished, so nobody has to wait.",
                 2,
                 3);
         board.set(RowState.DONE, rows);
@@ -134,99 +134,56 @@ final class ModesLesson {
                 4);
     }
 
-    private String assignments(int[] rows, String verb) {
-        int[] busy =
-                Arrays.stream(rows).map(schedule::threadOf).distinct().sorted().toArray();
-        if (busy.length > MOST_NAMED_THREADS) {
-            return Words.rows(rows) + " go to " + busy.length + " threads";
-        }
-        return String.join(
-                "; ",
-                Arrays.stream(busy)
-                        .mapToObj(thread -> "thread " + thread + " " + verb + " "
-                                + Words.rows(Arrays.stream(rows)
-                                        .filter(row -> schedule.threadOf(row) == thread)
-                                        .toArray()))
-                        .toList());
-    }
-
     /** One step for each moment at which a row is claimed, starts to wait, or is finished. */
     private void playPipeline() {
-        int[] rows =
-                lu.rows().filter(row -> lu.egraph.levelOfRow()[row] >= divide).toArray();
-        List<Wait> waits = waits();
-        long[] claims = new long[lu.size];
-        Arrays.stream(rows).forEach(row -> claims[row] = schedule.start(row));
-        waits.forEach(wait -> claims[wait.row] = Math.min(claims[wait.row], wait.stretch.start()));
-        List<Long> moments = new ArrayList<>();
-        Arrays.stream(rows).forEach(row -> moments.addAll(List.of(claims[row], schedule.finish(row))));
-        waits.forEach(wait -> moments.add(wait.stretch.start()));
-        for (long now : moments.stream().distinct().sorted().toList()) {
-            narrate(
-                    now,
-                    Arrays.stream(rows).filter(r -> schedule.finish(r) == now).toArray(),
-                    Arrays.stream(rows).filter(r -> claims[r] == now).toArray(),
-                    waits);
+        int[] rows = lu.rows().filter(row -> lu.level(row) >= divide).toArray();
+        List<Stretch> waits =
+                schedule.stretches().stream().filter(Stretch::isWait).toList();
+        SortedSet<Long> moments = new TreeSet<>();
+        Arrays.stream(rows).forEach(row -> moments.addAll(List.of(schedule.claim(row), schedule.finish(row))));
+        waits.forEach(wait -> moments.add(wait.start()));
+        for (long now : moments) {
+            board.time(now);
+            Arrays.stream(rows).forEach(row -> board.set(schedule.stateAt(row, now), row));
+            narrate(now, rows, waits);
         }
     }
 
-    /** A row that stands still during a stretch. */
-    private record Wait(int row, Stretch stretch) {}
-
-    private List<Wait> waits() {
-        List<Stretch> all = schedule.stretches();
-        return all.stream()
-                .filter(stretch -> stretch.activity() == Activity.DEPENDENCY_WAIT)
-                .flatMap(wait -> all.stream()
-                        .filter(next -> next.isWork() && next.thread() == wait.thread() && next.start() >= wait.end())
-                        .limit(1)
-                        .map(next -> new Wait(next.row(), wait)))
-                .toList();
-    }
-
-    private void narrate(long now, int[] finished, int[] claimed, List<Wait> waits) {
-        List<String> sentences = new ArrayList<>();
-        List<Integer> lines = new ArrayList<>();
-        board.time(now);
-        board.set(RowState.DONE, finished);
+    private void narrate(long now, int[] rows, List<Stretch> waits) {
+        int[] finished =
+                Arrays.stream(rows).filter(row -> schedule.finish(row) == now).toArray();
+        int[] claimed =
+                Arrays.stream(rows).filter(row -> schedule.claim(row) == now).toArray();
         int[] resumed = waits.stream()
-                .filter(wait -> wait.stretch.end() == now)
-                .mapToInt(Wait::row)
+                .filter(wait -> wait.end() == now)
+                .mapToInt(Stretch::row)
                 .toArray();
-        board.set(RowState.ACTIVE, resumed);
+        List<Stretch> stalled =
+                waits.stream().filter(wait -> wait.start() == now).toList();
+        List<String> sentences = new ArrayList<>();
+        IntStream.Builder lines = IntStream.builder();
         if (finished.length > 0) {
-            sentences.add(Words.capital(Words.rows(finished)) + Words.agree(finished, " is", " are") + " finished"
+            sentences.add(Words.capital(Words.rowsAre(finished)) + " finished"
                     + (resumed.length == 0 ? "." : ", so " + Words.rows(resumed) + " can go on."));
-            lines.addAll(resumed.length == 0 ? List.of(10) : List.of(9, 10));
+            lines.add(10);
+        } else if (claimed.length > 0) {
+            sentences.add("The pipeline has no barriers: a free thread takes the next row, ready or not.");
+        }
+        if (resumed.length > 0) {
+            lines.add(9);
         }
         if (claimed.length > 0) {
-            board.set(RowState.ACTIVE, claimed);
-            sentences.add(Words.capital(assignments(claimed, "claims")) + ".");
+            sentences.add(Words.capital(schedule.assignments(claimed, "claims")) + ".");
             lines.add(6);
         }
-        List<Wait> stalled =
-                waits.stream().filter(wait -> wait.stretch.start() == now).toList();
-        for (Wait wait : stalled) {
-            board.set(RowState.WAITING, wait.row);
-            board.mark(lu.cell(wait.row, wait.stretch.row()));
-        }
         if (!stalled.isEmpty()) {
-            sentences.add(explainWaits(stalled));
+            stalled.forEach(wait -> board.mark(lu.cell(wait.row(), wait.awaited())));
+            sentences.add(RowSchedule.explainWaits(stalled));
             lines.add(8);
         } else if (claimed.length == 1) {
             sentences.add(explainOverlap(claimed[0], now));
         }
-        board.say(
-                String.join(" ", sentences).strip(),
-                lines.stream().mapToInt(Integer::intValue).toArray());
-    }
-
-    private static String explainWaits(List<Wait> stalled) {
-        int[] rows = stalled.stream().mapToInt(Wait::row).toArray();
-        int[] awaited =
-                stalled.stream().mapToInt(wait -> wait.stretch.row()).distinct().toArray();
-        return Words.capital(Words.rows(rows)) + " can get no further without " + Words.rows(awaited) + ", and "
-                + Words.agree(rows, "waits.", "wait.");
+        board.say(String.join(" ", sentences), lines.build().toArray());
     }
 
     private String explainOverlap(int row, long now) {

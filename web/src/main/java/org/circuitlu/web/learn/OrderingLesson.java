@@ -19,10 +19,10 @@ final class OrderingLesson {
     static final Control THREADS = Control.THREADS.startingAt(4);
 
     private static final Listing CODE = new Listing("Pre-processing", """
-            match: put large entries on the diagonal
+            match: large entries to the diagonal
             eliminating a node joins its neighbours
             minimum degree:
-              next, take a node with few neighbours
+              take a node with few neighbours
             nested dissection:
               find a small set that splits the graph
               number it last; repeat in each part
@@ -70,7 +70,7 @@ final class OrderingLesson {
         Factors best = List.of(own.degree, own.dissection, own.typed).stream()
                 .reduce((a, b) -> b.entries < a.entries ? b : a)
                 .orElseThrow();
-        show("L + U in the best order", best, own);
+        show("A and its fill in the best order", best, own);
         fillAll(best);
         board.sumUp(
                 "Fill: " + own.typed.fillCount() + " as typed, " + own.degree.fillCount() + " with minimum degree, "
@@ -126,7 +126,7 @@ final class OrderingLesson {
     private void show(String title, Factors lu, Contest contest) {
         board.begin(lu.size);
         board.order(lu.rowOrder, lu.columnOrder);
-        board.gridWithoutFill(title, lu);
+        board.gridWithoutFill(title, lu.cells());
         board.graph("The graph of the matrix", new int[0], List.of());
         board.lanes(schedule(lu).lanes(contest.axisEnd), 0);
         joined.clear();
@@ -161,9 +161,9 @@ final class OrderingLesson {
                     .toArray();
             board.set(RowState.ACTIVE, lu.rowOrder[k]);
             board.say(
-                    "Node " + (lu.rowOrder[k] + 1) + " goes. It was a link between " + Words.named("node", neighbours)
-                            + ", which must now be joined directly: " + Words.count(fill.size(), "entry")
-                            + " of fill.",
+                    "Node " + (lu.rowOrder[k] + 1) + " is eliminated. It was a link between "
+                            + Words.named("node", neighbours) + ", which must now be joined directly: "
+                            + Words.fill(fill.size()) + ".",
                     line);
             board.set(RowState.DONE, lu.rowOrder[k]);
         }
@@ -176,8 +176,8 @@ final class OrderingLesson {
         if (nodes.length > 0) {
             board.set(RowState.ACTIVE, nodes);
             board.say(
-                    Words.capital(Words.named("node", nodes)) + Words.agree(nodes, " goes", " go")
-                            + " without new fill. When "
+                    Words.capital(Words.named("node", nodes)) + Words.agree(nodes, " is", " are")
+                            + " eliminated without new fill. When "
                             + Words.agree(nodes, "its turn comes, it", "their turn comes, each")
                             + " links nothing, or only nodes that are joined already.",
                     line);
@@ -258,10 +258,13 @@ final class OrderingLesson {
         board.say("The whole band around the diagonal fills, and each row needs the one before it. In this order, "
                 + cost(mesh.typed));
         dissect("The mesh", mesh);
+        show("The mesh in minimum degree order", mesh.degree, mesh);
+        fillAll(mesh.degree);
+        board.say("With minimum degree, " + cost(mesh.degree) + " Dissection gains on it as a mesh grows.", 3, 4);
     }
 
     private String cost(Factors lu) {
-        return "the factors get " + Words.count(lu.fillCount(), "entry") + " of fill and take "
+        return "the factors get " + Words.fill(lu.fillCount()) + " and take "
                 + Words.count(lu.flops, "flop") + ", or " + schedule(lu).time() + " simulated cycles on "
                 + Words.count(threads, "thread") + ".";
     }
@@ -271,11 +274,11 @@ final class OrderingLesson {
                 best.rows().map(k -> best.columnOrder[best.size - 1 - k]).toArray();
         Factors reversed = inOrder(matrix, backwards);
         return Question.choose(
-                "Predict: this order gives " + Words.count(best.fillCount(), "entry")
-                        + " of fill. What does the same order give when it is run backwards?",
+                "Predict: the best order for your matrix, shown here, gives " + Words.fill(best.fillCount())
+                        + ". What does the same order give when it is run backwards?",
                 List.of("Less fill", "The same", "More fill"),
                 1 + Long.signum(reversed.fillCount() - best.fillCount()),
-                "Backwards, the solver counts " + Words.count(reversed.fillCount(), "entry") + " of fill, against "
-                        + best.fillCount() + ". A node that goes early still has its neighbours, and joins them all.");
+                "Backwards, the solver counts " + Words.fill(reversed.fillCount()) + ", against " + best.fillCount()
+                        + ". A node that goes early still has its neighbours, and joins them all.");
     }
 }

@@ -83,19 +83,19 @@ record Recording(
     record Grid(String title, List<Timed<Cell>> cells, List<Timed<Region>> regions) {}
 
     /**
-     * An entry of the matrix or of its factors.
+     * An entry of the matrix or of its factors. It replaces an earlier cell of its grid at the same place.
      *
-     * @param entry its value in the matrix; null for fill
-     * @param factor its value in L or U, shown once its row is finished
+     * @param value what it holds until its row is finished; null for fill that is yet to be computed
+     * @param factor its value in L or U, shown once its row is finished; null where the grid does not show factors
      */
     record Cell(
             int row,
             int column,
-            @Nullable String entry,
+            boolean fill,
+            @Nullable String value,
             @Nullable String factor) {
-        /** The cell as it shows when only the factor is of interest. */
-        Cell factored() {
-            return new Cell(row, column, factor, null);
+        Cell showing(double shown) {
+            return new Cell(row, column, fill, Words.brief(shown), factor);
         }
     }
 
@@ -127,11 +127,26 @@ record Recording(
         }
     }
 
-    /** Simulated threads, on a time axis from 0 to {@code end}. */
-    record Lanes(int threads, long end, String unit, List<Span> spans) {}
+    /** Simulated threads, on a time axis from {@code start} to {@code end}. */
+    record Lanes(int threads, long start, long end, String unit, List<Span> spans) {}
 
-    /** A stretch of a lane. Its kind is the name of its colour. */
-    record Span(int thread, String kind, long start, long end, String label, int[] rows) {}
+    /** A stretch of a lane, and the rows that are worked on in it. */
+    record Span(int thread, Kind kind, long start, long end, String label, int[] rows) {
+        enum Kind implements Styled {
+            WORK,
+            /** Work on a row whose check fails. */
+            FAILED,
+            /** Work in the tail, where its two parts are not told apart. */
+            REPIVOT,
+            PRE_FACTORIZATION,
+            POST_FACTORIZATION,
+            SPARSE_BLOCK,
+            RECTANGLE,
+            TRIANGLE,
+            DEPENDENCY_WAIT,
+            BARRIER_WAIT
+        }
+    }
 
     record Listing(String title, List<String> lines) {
         Listing(String title, String text) {

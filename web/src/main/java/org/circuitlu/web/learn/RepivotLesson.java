@@ -2,17 +2,12 @@ package org.circuitlu.web.learn;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.circuitlu.matrix.SingularMatrixException;
 import org.circuitlu.web.learn.Recording.Cell;
 import org.circuitlu.web.learn.Recording.Edge;
-import org.circuitlu.web.learn.Recording.Lanes;
 import org.circuitlu.web.learn.Recording.Listing;
-import org.circuitlu.web.learn.Recording.Question;
 import org.circuitlu.web.learn.Recording.RowState;
 import org.circuitlu.web.learn.Recording.Span;
 import org.circuitlu.web.learn.Recording.Unknown;
@@ -23,6 +18,11 @@ import org.circuitlu.web.learn.TwoIterations.Result;
  * dominant diagonal.
  */
 final class RepivotLesson {
+    /** The fewest threads on which a row of the paper's example waits for the one that fails. */
+    static final Control THREADS = Control.THREADS.startingAt(3);
+
+    static final Control WEAKEN = new Control("weaken", "Weaken row (0: none)", 0, SmallMatrix.MAX_SIZE, 1, 0);
+
     private static final Listing UNCHECKED = new Listing("Re-factorization, with no check", """
             for each row i, in EGraph order
               copy row i of A
@@ -32,93 +32,57 @@ final class RepivotLesson {
             solve L·y = b, then U·x = y
             """);
 
-    private static final Listing CHECKED = new Listing("Fast factorization (Algorithms 3, 5)", """
-            for each row i, in EGraph order
-              update it with the old pivots
-              if |pivot| < ε · largest to its right
-                interrupt all threads
-            restart = the unfinished rows, and all
-              that they lead to in the ETree
-            for each restart row, in a pipeline
-              apply the finished rows      ▸ pre
-              wait for the others          ▸ post
-              apply them, pivot and store
+    private static final Listing CHECKED = new Listing("Checked cluster mode (Algorithm 3)", """
+            for each level of the old EGraph
+              for each row of my even share
+                subtract the rows that it needs
+                if |pivot| < ε · largest to its right
+                  raise the flag
+                else store it, and mark it as finished
+              barrier
+              if the flag is up, stop
             """);
 
     /** An error that shows in three significant digits. */
     private static final double VISIBLE_ERROR = 0.005;
 
     private final Storyboard board = new Storyboard();
-    private final int threads;
     private final int weaken;
     private final SmallMatrix now;
     private final TwoIterations run;
     private final Factors earlier;
-    private final Factors after;
-    private final RowSchedule attempt;
-    private final RowSchedule tail;
-
-    /** The last level of the EGraph that the threads start on. */
-    private final int lastLevel;
-
-    private final long interruption;
+    private final RowSchedule cluster;
 
     RepivotLesson(SmallMatrix matrix, Map<String, Double> settings) {
-        threads = Control.THREADS.readWhole(settings);
-        weaken = Control.WEAKEN.readWhole(settings);
-        SmallMatrix healthy = matrix.withDominantDiagonal();
-        now = weaken == 0
-                ? matrix
-                : weaken > matrix.size()
-                        ? healthy
-                        : Factors.weakened(healthy, weaken - 1).orElse(healthy);
+        int threads = THREADS.readWhole(settings);
+        weaken = WEAKEN.readWhole(settings);
+        SmallMatrix dominant = matrix.withDominantDiagonal();
+        SmallMatrix healthy = Factors.unlessSingular(dominant).isPresent() ? dominant : matrix;
+        now = weaken == 0 ? matrix : Factors.weakened(healthy, weaken - 1).orElse(healthy);
         run = TwoIterations.run(healthy, now);
         earlier = run.earlier();
-        after = run.checked().factors();
         long barrierCost = (long) Control.BARRIER.initial();
-        attempt =
+        cluster =
                 RowSchedule.play(earlier.egraphTasks, earlier.rowOrder, threads, RowSchedule.CLUSTER_ONLY, barrierCost);
-        tail = RowSchedule.playOnly(
-                after.etreeTasks, run.repivot().recomputedRows(), threads, RowSchedule.PIPELINE_ONLY, 0);
-        lastLevel = Arrays.stream(run.repivot().failedRows())
-                .map(row -> earlier.egraph.levelOfRow()[row])
-                .max()
-                .orElse(earlier.egraph.sizes().length - 1);
-        interruption = levelEnd(lastLevel);
-    }
-
-    private long levelEnd(int level) {
-        return Arrays.stream(earlier.rowsInLevel(level + 1))
-                .mapToLong(attempt::start)
-                .min()
-                .orElse(attempt.time());
     }
 
     Recording record() {
-        long axisEnd = Math.max(attempt.time(), interruption + tail.time());
         board.begin(now.size());
         board.order(earlier.rowOrder, earlier.columnOrder);
         board.listing(UNCHECKED);
-        board.grid("A and its fill, one iteration ago", earlier.cells());
+        board.grid("A and its fill, one iteration ago", earlier.pattern());
         board.graph("EGraph", earlier.egraph.levelOfRow(), earlier.egraphEdges(Edge.Kind.PLAIN));
-        board.lanes(attempt.lanes(axisEnd), 0);
-        board.say("A simulator factors one pattern again and again. Suppose that the last iteration had this strong"
-                + " diagonal. Keeping its pivots saves the search for them, and lets the threads follow its EGraph.");
+        board.lanes(cluster.lanes(cluster.time()), 0);
+        board.say("A circuit simulator factors one pattern again and again, with new values in each iteration. Here is"
+                + " the one before. Keeping its pivots saves the search for them, and lets the threads follow its"
+                + " EGraph.");
         board.grid("This iteration, with the old pivots", cellsWithOldPivots());
         board.say(explainChange());
         withoutCheck();
-
-        board.setAll(RowState.PENDING);
-        board.listing(CHECKED);
-        board.lanes(checkedLanes(axisEnd), 0);
-        IntStream.rangeClosed(0, lastLevel).forEach(this::checkLevel);
-        if (run.failed()) {
-            findRestartRows();
-            playTail();
-        }
+        withCheck();
         board.solution(unknowns(run.checked()));
         board.sumUp(outcome());
-        return board.ask(question(), after);
+        return board.askHere(RestartQuestion.pose(board, run), run.checked().factors());
     }
 
     /** Rows that pass their check hold the same numbers as they do with no check. */
@@ -127,12 +91,8 @@ final class RepivotLesson {
         if (unchecked != null) {
             return unchecked.factors().cells();
         }
-        return earlier.cells().stream()
-                .map(cell -> new Cell(
-                        cell.row(),
-                        cell.column(),
-                        cell.entry() == null ? null : Words.brief(now.at(cell.row(), cell.column())),
-                        null))
+        return earlier.pattern().stream()
+                .map(cell -> cell.fill() ? cell : cell.showing(now.at(cell.row(), cell.column())))
                 .toList();
     }
 
@@ -141,17 +101,25 @@ final class RepivotLesson {
         changed.removeAll(earlier.matrix.entries());
         changed.forEach(entry -> board.mark(entry.row(), entry.column()));
         if (changed.isEmpty()) {
-            return weaken == 0
-                    ? "In this iteration the values are the same. To see a pivot fail, weaken a row above, or edit the"
-                            + " matrix and make a diagonal entry tiny."
-                    : "Row " + weaken + " cannot be weakened: it must have a diagonal entry of A, and another entry"
-                            + " to the right that could take its place. So the values stay as they are.";
+            return explainNoChange();
         }
         SmallMatrix.Entry first = changed.get(0);
         return "In this iteration A" + Words.position(first.row(), first.column()) + " has gone from "
                 + Words.number(earlier.matrix.at(first.row(), first.column())) + " to " + Words.number(first.value())
                 + (changed.size() == 1 ? "" : ", and " + Words.count(changed.size() - 1, "other value") + " changed")
                 + ". The right-hand side is chosen so that the answer should be x = 0.1, 0.2 and so on.";
+    }
+
+    private String explainNoChange() {
+        if (weaken == 0) {
+            return "In this iteration the values are the same. To see a pivot fail, weaken a row above, or edit the"
+                    + " matrix and make a diagonal entry tiny.";
+        }
+        return "Row " + weaken + " cannot be weakened: "
+                + (weaken > now.size()
+                        ? "the matrix has only " + now.size() + " rows."
+                        : "its pivot must be an entry of A, with a nonzero entry to its right to take its place.")
+                + " So the values stay as they are.";
     }
 
     private void withoutCheck() {
@@ -164,11 +132,11 @@ final class RepivotLesson {
             return;
         }
         board.setAll(RowState.DONE);
-        board.time(attempt.time());
+        board.time(cluster.time());
         int[] failed = run.repivot().failedRows();
         if (run.failed()) {
             Factors lu = result.factors();
-            int largest = largestToTheRight(lu, failed[0]);
+            int largest = lu.largestInUpper(failed[0]);
             board.mark(lu.cell(failed[0], failed[0]));
             board.mark(lu.cell(failed[0], largest));
             board.say(
@@ -186,16 +154,8 @@ final class RepivotLesson {
                         : "The solver reports success, but the answer is wrong: x(" + (worst + 1) + ") is "
                                 + Words.number(result.x()[worst]) + " where it should be "
                                 + Words.number(TwoIterations.exact(worst))
-                                + ". Nothing tells the simulator.",
+                                + ". Nothing gives a warning.",
                 6);
-    }
-
-    private static int largestToTheRight(Factors lu, int row) {
-        return IntStream.range(row + 1, lu.size)
-                .filter(j -> lu.has(row, j))
-                .boxed()
-                .max(Comparator.comparingDouble(j -> Math.abs(lu.value(row, j))))
-                .orElse(row);
     }
 
     private static String digits(Result result) {
@@ -209,121 +169,77 @@ final class RepivotLesson {
                 .toList();
     }
 
-    private Lanes checkedLanes(long axisEnd) {
-        List<Span> spans = new ArrayList<>();
-        attempt.stretches().stream()
-                .filter(stretch -> stretch.end() <= interruption)
-                .forEach(stretch -> spans.add(stretch.span(hasFailed(stretch.row()) ? "failed" : "work", 0)));
-        tail.stretches().forEach(stretch -> spans.add(stretch.span("repivot", interruption)));
-        return new Lanes(threads, axisEnd, RowSchedule.UNIT, spans);
-    }
-
-    private boolean hasFailed(int row) {
-        return Arrays.binarySearch(run.repivot().failedRows(), row) >= 0;
-    }
-
-    private void checkLevel(int level) {
-        int[] rows = earlier.rowsInLevel(level);
-        int[] passed = Arrays.stream(rows).filter(row -> !hasFailed(row)).toArray();
-        int[] failed = Arrays.stream(rows).filter(this::hasFailed).toArray();
-        board.set(RowState.DONE, passed);
-        board.set(RowState.FAILED, failed);
-        board.time(Arrays.stream(rows).mapToLong(attempt::finish).max().orElseThrow());
-        String opening = level == 0 ? "Now again, with each pivot checked against the rest of its row. " : "";
-        if (failed.length == 0) {
-            board.say(
-                    opening + "Level " + (level + 1) + ": " + Words.rows(passed)
-                            + Words.agree(passed, " passes", " pass") + " the check.",
-                    2,
-                    3);
+    private void withCheck() {
+        board.setAll(RowState.PENDING);
+        board.listing(CHECKED);
+        board.time(0);
+        board.say(
+                "Now again, as fast factorization. It keeps the old pivots too, but checks each: it must be at least"
+                        + " ε = " + Words.number(Factors.AS_TYPED.pivotThreshold())
+                        + " times the largest entry to its right.",
+                4);
+        int last = run.lastLevel();
+        IntStream.range(0, run.failed() ? last : last + 1).forEach(this::passLevel);
+        if (!run.failed()) {
             return;
         }
-        Arrays.stream(failed).forEach(row -> board.mark(earlier.cell(row, row)));
-        board.say(
-                opening + "Level " + (level + 1) + ": " + Words.rows(failed) + Words.agree(failed, " fails", " fail")
-                        + ". The pivot is below ε = " + Words.number(Factors.AS_TYPED.pivotThreshold())
-                        + " times the largest entry to its right."
-                        + (passed.length == 0
-                                ? ""
-                                : " " + Words.capital(Words.rows(passed)) + Words.agree(passed, " passes.", " pass.")),
-                3);
-        board.time(interruption);
-        board.say(
-                "A shared flag is raised, and the threads see it at the barrier and stop. (In the pipeline they look"
-                        + " at it while they wait, or they could wait for " + Words.rows(failed[0]) + " for ever.)",
-                4);
+        long interruption = levelEnd(last);
+        List<Span> spans = new ArrayList<>(
+                cluster.spansUntil(interruption, row -> run.hasFailed(row) ? Span.Kind.FAILED : Span.Kind.WORK));
+        failLevel(last, List.copyOf(spans));
+        PivotingTail tail = new PivotingTail(board, run, cluster.threads(), interruption);
+        tail.play();
+        long end = tail.schedule().time();
+        spans.addAll(tail.schedule().spansUntil(end, row -> Span.Kind.REPIVOT));
+        board.lanes(cluster.lanes(0, end, spans), end);
     }
 
-    private boolean isUnfinished(int row) {
-        return hasFailed(row) || earlier.egraph.levelOfRow()[row] > lastLevel;
+    /** When the barrier after a level opens; 0 for the level before the first. */
+    private long levelEnd(int level) {
+        return Arrays.stream(earlier.rowsInLevel(level + 1))
+                .mapToLong(cluster::claim)
+                .min()
+                .orElse(cluster.time());
     }
 
-    private void findRestartRows() {
-        int[] restart = run.repivot().recomputedRows();
-        int[] unfinished = earlier.rows().filter(this::isUnfinished).toArray();
-        int[] undone = Arrays.stream(restart).filter(row -> !isUnfinished(row)).toArray();
-        board.graph("ETree", after.etree.levelOfRow(), after.etreeEdges());
-        board.set(RowState.RESTART, unfinished);
+    private void passLevel(int level) {
+        int[] rows = earlier.rowsInLevel(level);
+        board.set(RowState.DONE, rows);
+        board.time(levelEnd(level));
         board.say(
-                "With another pivot the EGraph may be wrong, so the ETree takes over: it holds for any pivots. "
-                        + Words.capital(Words.rows(unfinished)) + Words.agree(unfinished, " is", " are")
-                        + " unfinished.",
-                5);
-        board.set(RowState.RESTART, restart);
-        board.say(
-                (undone.length == 0
-                                ? "No finished row lies on the way from there to the root. "
-                                : "On the way from there to the root " + Words.agree(undone, "lies ", "lie ")
-                                        + Words.rows(undone) + ", finished but no longer safe. ")
-                        + "So the solver restarts " + Words.rows(restart) + ", and keeps the other "
-                        + (now.size() - restart.length) + ".",
-                5,
+                "Level " + (level + 1) + ": " + Words.rows(rows) + Words.agree(rows, " passes", " pass")
+                        + " the check.",
+                4,
                 6);
     }
 
-    private void playTail() {
-        List<Cell> gained = after.cells().stream()
-                .filter(cell -> !earlier.has(cell.row(), Factors.indexOf(earlier.columnOrder, cell.column())))
-                .toList();
-        board.grid(
-                "This iteration, with new pivots",
-                after.cells().stream().filter(cell -> !gained.contains(cell)).toList());
-        Arrays.stream(run.repivot().recomputedRows())
-                .boxed()
-                .sorted(Comparator.comparingLong(tail::finish))
-                .forEach(row -> finishTailRow(row, gained));
-        board.time(interruption + tail.time());
-    }
-
-    private void finishTailRow(int row, List<Cell> gained) {
-        board.time(interruption + tail.finish(row));
-        board.set(RowState.REDONE, row);
-        List<Cell> fill = gained.stream().filter(cell -> cell.row() == row).toList();
-        fill.forEach(board::add);
-        fill.forEach(board::mark);
-        int[] needed = after.dependencies(row);
-        int[] late = Arrays.stream(needed)
-                .filter(j -> tail.finish(j) > tail.start(row))
-                .toArray();
-        String text = "Row " + (row + 1) + " is computed with pivoting by thread " + tail.threadOf(row)
-                + (late.length == 0
-                        ? ". "
-                        : ", which starts before " + Words.rows(late) + Words.agree(late, " is", " are")
-                                + " finished. ");
-        int replaced = board.pivot(row, after.columnOrder[row]);
-        if (replaced != after.columnOrder[row]) {
-            board.mark(after.cell(row, row));
-            text += "It takes its largest entry, " + Words.number(after.value(row, row)) + ", as the pivot: "
-                    + Words.columns(replaced, after.columnOrder[row]) + " are exchanged. ";
+    private void failLevel(int level, List<Span> spans) {
+        int[] failed = run.repivot().failedRows();
+        int[] rows = earlier.rowsInLevel(level);
+        int[] passed = Arrays.stream(rows).filter(row -> !run.hasFailed(row)).toArray();
+        PipelineInterruption pipeline = new PipelineInterruption(board, run, cluster, levelEnd(level - 1));
+        String opening = run.explainFailure(failed[0]) + " The level runs to its end: ";
+        if (pipeline.canBeShown()) {
+            pipeline.play();
+            board.listing(CHECKED);
+            opening = "Which rows get finished in the pipeline is a race. So we go on from the same level in cluster"
+                    + " mode, where it always runs to its end: ";
         }
-        int[] known = earlier.dependencies(row);
-        int[] unforeseen = Arrays.stream(needed)
-                .filter(j -> Arrays.binarySearch(known, j) < 0)
-                .toArray();
-        if (unforeseen.length > 0) {
-            text += "It now needs " + Words.rows(unforeseen) + ", which the old EGraph did not know.";
-        }
-        board.say(text.strip(), late.length == 0 ? new int[] {8, 10} : new int[] {8, 9, 10});
+        board.lanes(
+                cluster.lanes(0, cluster.time(), spans),
+                Arrays.stream(rows).mapToLong(cluster::finish).max().orElseThrow());
+        board.set(RowState.DONE, passed);
+        board.set(RowState.FAILED, failed);
+        Arrays.stream(failed).forEach(row -> board.mark(earlier.cell(row, row)));
+        board.say(
+                opening + Words.rows(failed) + Words.agree(failed, " raises", " raise") + " the flag"
+                        + (passed.length == 0
+                                ? "."
+                                : ", and " + Words.rows(passed) + Words.agree(passed, " passes.", " pass.")),
+                4,
+                5);
+        board.time(levelEnd(level));
+        board.say("After the barrier every thread sees the flag, and stops. No later level is begun.", 7, 8);
     }
 
     private String outcome() {
@@ -338,51 +254,7 @@ final class RepivotLesson {
         int[] restart = run.repivot().recomputedRows();
         return Words.capital(Words.columns(moved)) + Words.agree(moved, " was", " were") + " exchanged, and "
                 + Words.rows(restart) + Words.agree(restart, " was", " were") + " computed again. The factors have "
-                + after.entries + " entries, where they had " + earlier.entries + ", and x" + accuracy;
-    }
-
-    /** Asks about another row, one whose failure restarts about half of the matrix. */
-    private Question question() {
-        return earlier.rows()
-                .filter(row -> !hasFailed(row))
-                .mapToObj(this::askAbout)
-                .flatMap(Optional::stream)
-                .min(Comparator.comparingInt(question -> Math.abs(2 * question.correct().length - now.size())))
-                .orElseGet(this::askAboutLastRow);
-    }
-
-    private Optional<Question> askAbout(int row) {
-        try {
-            return Factors.weakened(earlier.matrix, row)
-                    .map(weak -> TwoIterations.run(earlier.matrix, weak).repivot())
-                    .filter(repivot -> Arrays.equals(repivot.failedRows(), new int[] {row}))
-                    .map(repivot -> restartQuestion(row, repivot.recomputedRows()));
-        } catch (SingularMatrixException singular) {
-            return Optional.empty();
-        }
-    }
-
-    private Question restartQuestion(int row, int[] restart) {
-        int level = earlier.egraph.levelOfRow()[row];
-        int[] unfinished = earlier.rows()
-                .filter(i -> i == row || earlier.egraph.levelOfRow()[i] > level)
-                .toArray();
-        return Question.pick(
-                        "Predict: suppose that only the pivot of row " + (row + 1) + " fails. The threads stop with "
-                                + Words.rows(unfinished) + " unfinished. Which rows are computed with pivoting?",
-                        now.size(),
-                        restart,
-                        "The solver restarts " + Words.rows(restart)
-                                + ": the unfinished rows, and all on their paths to the root of the ETree.")
-                .shownBy(Control.WEAKEN, row + 1);
-    }
-
-    private Question askAboutLastRow() {
-        return Question.choose(
-                "Predict: the pivot of the last row becomes tiny, though not zero. Does it fail its check?",
-                List.of("Yes", "No"),
-                1,
-                "The check compares a pivot with the entries to its right, and the last row has none. There is no"
-                        + " better pivot to take: such a matrix is nearly singular.");
+                + run.checked().factors().entries + " entries, where they had " + earlier.entries + ", and x"
+                + accuracy;
     }
 }

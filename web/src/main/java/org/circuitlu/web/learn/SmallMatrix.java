@@ -23,7 +23,7 @@ record SmallMatrix(int size, List<Entry> entries) {
         }
         boolean[][] seen = new boolean[size][size];
         for (Entry entry : entries) {
-            String name = "The entry " + Words.position(entry.row, entry.column);
+            String name = "Counting from 1, the entry " + Words.position(entry.row, entry.column);
             if (Math.min(entry.row, entry.column) < 0 || Math.max(entry.row, entry.column) >= size) {
                 throw new IllegalArgumentException(name + " lies outside a matrix of " + size + " rows.");
             }
@@ -106,7 +106,7 @@ record SmallMatrix(int size, List<Entry> entries) {
                         .toList());
     }
 
-    /** Raises each diagonal entry that does not outweigh the rest of its row. Such a matrix never needs pivoting. */
+    /** Raises each diagonal entry that does not outweigh the rest of its row. A missing one stays missing. */
     SmallMatrix withDominantDiagonal() {
         double[] rest = new double[size];
         for (Entry entry : entries) {

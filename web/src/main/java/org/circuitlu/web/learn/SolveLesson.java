@@ -10,6 +10,7 @@ import org.circuitlu.inspect.Partition;
 import org.circuitlu.inspect.ScheduleSimulator;
 import org.circuitlu.inspect.ScheduleSimulator.Outcome;
 import org.circuitlu.inspect.Trace.Activity;
+import org.circuitlu.web.learn.Recording.Cell;
 import org.circuitlu.web.learn.Recording.Edge;
 import org.circuitlu.web.learn.Recording.Lanes;
 import org.circuitlu.web.learn.Recording.Listing;
@@ -20,6 +21,8 @@ import org.circuitlu.web.learn.Recording.Span;
 
 /** Lesson 6: the paper's Algorithm 6 on the solver's own partition of L, and Amdahl's law as m changes. */
 final class SolveLesson {
+    static final Control SLICES = new Control("slices", "Slices, m", 1, 16, 1, 3);
+    static final Control DENSE_PERCENT = new Control("densePercent", "Dense %", 1, 100, 1, 70);
     static final Control BARRIER = Control.BARRIER.startingAt(2);
 
     private static final Listing CODE = new Listing("Solving L·y = b (Algorithm 6)", """
@@ -59,13 +62,13 @@ final class SolveLesson {
 
     SolveLesson(SmallMatrix matrix, Map<String, Double> settings) {
         threads = Control.THREADS.readWhole(settings);
-        slices = Control.SLICES.readWhole(settings);
-        densePercent = Control.DENSE_PERCENT.readWhole(settings);
+        slices = SLICES.readWhole(settings);
+        densePercent = DENSE_PERCENT.readWhole(settings);
         barrierCost = BARRIER.readWhole(settings);
         try (SparseLu solver = Factors.factorAsTyped(matrix)) {
             lu = new Factors(matrix, solver);
             int[] rowEntries = lu.rows().map(i -> lu.dependencies(i).length + 1).toArray();
-            for (int m = 1; m <= Control.SLICES.max(); m++) {
+            for (int m = 1; m <= SLICES.max(); m++) {
                 Partition partition =
                         solver.inspect().lowerPartition(m, densePercent / 100.0, Factors.AS_TYPED.denseEntries());
                 solves.add(play(SolveShape.of(m, partition, lu.egraph.levelOfRow(), rowEntries)));
@@ -84,15 +87,15 @@ final class SolveLesson {
         ScheduleSimulator simulator = new ScheduleSimulator(threads, Factors.AS_TYPED.alpha(), barrierCost);
         Outcome outcome = shape.play(simulator, (thread, activity, start, end, task) -> {
             if (activity != Activity.WORK) {
-                spans.add(new Span(thread, RowSchedule.kindOf(activity), start, end, "", new int[0]));
+                spans.add(new Span(thread, Span.Kind.BARRIER_WAIT, start, end, "", new int[0]));
                 return;
             }
             taskEnd[task] = Math.max(taskEnd[task], end);
-            Region.Kind kind = task < levels
-                    ? Region.Kind.SPARSE_BLOCK
-                    : (task - levels) % 2 == 0 ? Region.Kind.RECTANGLE : Region.Kind.TRIANGLE;
+            Span.Kind kind = task < levels
+                    ? Span.Kind.SPARSE_BLOCK
+                    : (task - levels) % 2 == 0 ? Span.Kind.RECTANGLE : Span.Kind.TRIANGLE;
             String label = task < levels ? "" : kind.name().charAt(0) + String.valueOf((task - levels) / 2 + 1);
-            spans.add(new Span(thread, kind.style(), start, end, label, rowsOf(shape, task)));
+            spans.add(new Span(thread, kind, start, end, label, rowsOf(shape, task)));
         });
         Arrays.parallelPrefix(taskEnd, Math::max);
         return new Solve(shape, outcome, spans, taskEnd);
@@ -146,9 +149,9 @@ final class SolveLesson {
         lu.rows()
                 .forEach(i -> IntStream.rangeClosed(0, i)
                         .filter(j -> lu.has(i, j))
-                        .mapToObj(j -> lu.cell(i, j))
-                        .forEach(cell -> board.add(cell.factored())));
-        board.lanes(new Lanes(threads, axisEnd, "multiply-adds", solve.spans), until);
+                        .forEach(j ->
+                                board.add(new Cell(i, lu.columnOrder[j], false, Words.brief(lu.value(i, j)), null))));
+        board.lanes(new Lanes(threads, 0, axisEnd, "multiply-adds", solve.spans), until);
     }
 
     /** Region 0 is the sparse block; then come each slice's rectangle and triangle. */
@@ -169,16 +172,18 @@ final class SolveLesson {
         int[] cuts = solve.cuts();
         addSparseBlock(solve);
         board.say(
-                "The entries crowd into the last rows. The smallest corner that holds " + densePercent
-                        + "\u00a0% of the "
-                        + partition.entries() + " starts after P0 = " + Words.count(cuts[0], "row")
-                        + "; those form the sparse block. (The paper also asks for 300,000 entries, which we waive.)",
+                "Entries tend to crowd into the bottom right corner. The smallest corner with "
+                        + Words.percent(densePercent / 100.0) + " of all " + partition.entries()
+                        + " entries begins below row P0\u00a0=\u00a0" + cuts[0] + ". "
+                        + (cuts[0] == 0
+                                ? "That is all of L, so there is no sparse block above it."
+                                : "What lies above it is the sparse block."),
                 1);
         addSlices(solve);
         board.say(
                 "Below P0, L is cut into " + Words.count(solve.sliceCount(), "slice")
-                        + " with about the same number of entries. Each has a rectangle, which needs only earlier"
-                        + " slices, and a triangle, in which the rows need each other.",
+                        + " with about the same number of entries. Each has a rectangle, which needs only the rows"
+                        + " above it, and a triangle, in which the rows may need each other.",
                 1);
     }
 
@@ -226,8 +231,8 @@ final class SolveLesson {
         board.say(
                 "Triangle " + (k + 1) + " has "
                         + Words.count(solve.shape.partition().triangleEntries()[k], "entry")
-                        + ". Thread 0 solves it alone, from the top, while any others wait. Now y is known down to P"
-                        + (k + 1) + " = " + solve.cuts()[k + 1] + ".",
+                        + ". Thread 0 solves it alone, from the top, while any others wait. Now y is known down to row P"
+                        + (k + 1) + "\u00a0=\u00a0" + solve.cuts()[k + 1] + ".",
                 8,
                 9);
         board.set(RowState.DONE, rows);
@@ -242,15 +247,19 @@ final class SolveLesson {
     private String amdahl(Solve solve) {
         double serial = solve.shape.serialShare(solve.outcome.clusterLevels());
         long work = solve.outcome.work();
-        return "With m = " + solve.shape.slices() + ", thread 0 does " + Words.percent(serial)
+        return "With m = " + solve.shape.slices()
+                + (solve.sliceCount() < solve.shape.slices()
+                        ? " (the rows make only " + Words.count(solve.sliceCount(), "slice") + ")"
+                        : "")
+                + ", thread 0 does " + Words.percent(serial)
                 + " of the work alone, so by Amdahl's law " + Words.count(threads, "thread") + " can give at most "
                 + Words.speedUp(work * threads, Math.round(work * (serial * threads + 1 - serial)))
-                + ". With the barriers, the solve takes " + solve.outcome.time() + " against " + work + ": "
-                + Words.speedUp(work, solve.outcome.time()) + ".";
+                + ". With its barriers the solve takes as long as " + solve.outcome.time() + " multiply-adds, against "
+                + work + " on one thread: " + Words.speedUp(work, solve.outcome.time()) + ".";
     }
 
     private Question question() {
-        int other = 2 * slices <= Control.SLICES.max() ? 2 * slices : slices / 2;
+        int other = 2 * slices <= SLICES.max() ? 2 * slices : slices / 2;
         Solve now = solve(slices);
         Solve then = solve(other);
         return Question.choose(
@@ -262,7 +271,7 @@ final class SolveLesson {
                         "It takes " + then.outcome.time() + ". The triangles hold " + triangleEntries(then)
                                 + " entries instead of " + triangleEntries(now) + ", and the slices cost "
                                 + 2 * then.sliceCount() + " barriers instead of " + 2 * now.sliceCount() + ".")
-                .shownBy(Control.SLICES, other);
+                .shownBy(SLICES, other);
     }
 
     private static long triangleEntries(Solve solve) {

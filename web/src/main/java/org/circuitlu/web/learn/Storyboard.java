@@ -65,8 +65,8 @@ final class Storyboard {
     }
 
     /** Shows the matrix alone; its fill can be added cell by cell. */
-    void gridWithoutFill(String title, Factors factors) {
-        grid(title, factors.cells().stream().filter(c -> c.entry() != null).toList());
+    void gridWithoutFill(String title, List<Cell> cells) {
+        grid(title, cells.stream().filter(cell -> !cell.fill()).toList());
     }
 
     void graph(String title, int[] levels, int firstPipelineLevel, List<Edge> edges) {
@@ -144,12 +144,19 @@ final class Storyboard {
         solution = List.of();
     }
 
-    /** Says the step that the editor and the question show. */
+    /** Says the step that the editor shows. */
     void sumUp(String text, int... lines) {
         overview = steps.size();
         say(text, lines);
     }
 
+    /** Ends with a question on the pictures as they are now. */
+    Recording askHere(Question question, Factors factors) {
+        say(question.text());
+        return recording(question, factors);
+    }
+
+    /** Ends with a question on the pictures of the step that summed up. */
     Recording ask(Question question, Factors factors) {
         Step shown = steps.get(overview);
         steps.add(new Step(
@@ -163,8 +170,12 @@ final class Storyboard {
                 List.of(),
                 -1,
                 List.of()));
+        return recording(question, factors);
+    }
+
+    private Recording recording(Question question, Factors factors) {
         List<Place> fill = factors.cells().stream()
-                .filter(cell -> cell.entry() == null)
+                .filter(Cell::fill)
                 .map(cell -> new Place(cell.row(), cell.column()))
                 .toList();
         return new Recording(steps, grids, graphs, lanes, listings, overview, fill, question);

@@ -1,5 +1,6 @@
 package org.circuitlu.web.learn;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.circuitlu.SparseLu;
 import org.circuitlu.inspect.Repivot;
@@ -63,5 +64,33 @@ record TwoIterations(Factors earlier, @Nullable Result unchecked, Result checked
 
     boolean failed() {
         return repivot.failedRows().length > 0;
+    }
+
+    boolean hasFailed(int row) {
+        return Arrays.binarySearch(repivot.failedRows(), row) >= 0;
+    }
+
+    /** The last level of the EGraph that the solver began. All failed rows lie in it. */
+    int lastLevel() {
+        return failed() ? earlier.level(repivot.failedRows()[0]) : earlier.egraph.sizes().length - 1;
+    }
+
+    int[] unfinishedRows() {
+        return earlier.rows()
+                .filter(row -> hasFailed(row) || earlier.level(row) > lastLevel())
+                .toArray();
+    }
+
+    /** A row comes to its check with the same numbers as it has with no check. */
+    String explainFailure(int row) {
+        String opening = "Row " + (row + 1) + " fails: its pivot";
+        if (unchecked == null) {
+            return opening + " is zero, or too small for the entries to its right.";
+        }
+        Factors lu = unchecked.factors;
+        double pivot = lu.value(row, row);
+        return opening + ", " + Words.number(pivot)
+                + ", is less than ε times the size of the largest entry to its right, "
+                + Words.number(pivot * lu.value(row, lu.largestInUpper(row))) + ".";
     }
 }

@@ -46,12 +46,13 @@ final class UpLookingLesson {
 
     Recording record() {
         board.begin(lu.size);
-        board.gridWithoutFill("A, turning into L and U", lu);
+        board.gridWithoutFill("A, turning into L and U", lu.cells());
         board.graph("Which row uses which", lu.egraph.levelOfRow(), List.of());
         board.lanes(schedule.lanes(schedule.time()), 0);
         board.listing(CODE);
         board.say(
-                "We want A = L·U, with L on and below the diagonal and U above it. Only "
+                "We want A = L·U, with L on and below the diagonal and U above it; the diagonal of U is all 1 and is not"
+                        + " shown. Only "
                         + lu.matrix.entries().size()
                         + " of the " + lu.size * lu.size + " positions of A hold an entry, and the work should"
                         + " touch no others unless it must.",
@@ -67,12 +68,12 @@ final class UpLookingLesson {
                 + lu.matrix.entries().size() + " of A and "
                 + lu.fillCount() + " of fill. They took " + Words.count(lu.flops, "flop")
                 + ". Each entry of L left of the diagonal was one look up, and is one arrow in the graph.");
-        return board.ask(question(), lu);
+        return board.askHere(question(), lu);
     }
 
     private void load(int row) {
         board.set(RowState.ACTIVE, row);
-        board.time(schedule.start(row));
+        board.time(schedule.claim(row));
         int[] own = Arrays.stream(lu.dependencies(row))
                 .filter(j -> !lu.isFill(row, j))
                 .toArray();
@@ -93,18 +94,20 @@ final class UpLookingLesson {
         int[] filled = Arrays.stream(reached)
                 .filter(j -> lu.isFill(row, j) && lu.firstUpdate(row, j) == source)
                 .toArray();
+        board.mark(lu.cell(row, source));
         for (int j : reached) {
+            board.add(lu.cell(row, j).showing(workValue(row, j, source)));
             board.mark(lu.cell(source, j));
             board.mark(lu.cell(row, j));
         }
-        Arrays.stream(filled).forEach(j -> board.add(lu.cell(row, j)));
         board.add(new Edge(source, row, lu.isFill(row, source) ? Edge.Kind.FILL : Edge.Kind.PLAIN));
         board.set(RowState.SOURCE, source);
         int[] sources = lu.dependencies(row);
-        long cost = schedule.finish(row) - schedule.start(row);
-        board.time(schedule.start(row) + cost * (Factors.indexOf(sources, source) + 1) / (sources.length + 1));
-        String text = "Row " + (row + 1) + " subtracts " + Words.number(lu.value(row, source)) + " times row "
-                + (source + 1) + " of U";
+        long cost = schedule.finish(row) - schedule.claim(row);
+        board.time(schedule.claim(row) + cost * (Factors.indexOf(sources, source) + 1) / (sources.length + 1));
+        String multiple = Words.number(lu.value(row, source));
+        String text = "Row " + (row + 1) + " holds " + multiple + " in " + Words.columns(lu.columnOrder[source])
+                + ", so it subtracts " + multiple + " times " + Words.rows(source) + " of U";
         if (reached.length == 0) {
             text += ", which is empty right of its diagonal. Nothing changes.";
         } else if (filled.length == 0) {
@@ -115,6 +118,15 @@ final class UpLookingLesson {
         }
         board.say(text, 4);
         board.set(RowState.DONE, source);
+    }
+
+    /** What x holds at a position after the updates up to a source, from the solver's own L and U. */
+    private double workValue(int row, int position, int lastSource) {
+        double value = lu.isFill(row, position) ? 0 : lu.matrix.at(row, lu.columnOrder[position]);
+        for (int k = 0; k <= lastSource; k++) {
+            value -= lu.value(row, k) * lu.value(k, position);
+        }
+        return value;
     }
 
     private void store(int row) {
@@ -133,14 +145,13 @@ final class UpLookingLesson {
                             + " are exchanged. The largest entry, " + pivot + ", becomes the pivot.",
                     5,
                     6);
-            text = "";
+            text = "Row " + (row + 1) + " can now be stored. ";
         }
         board.set(RowState.DONE, row);
         board.mark(lu.cell(row, row));
-        boolean hasUpper = IntStream.range(row + 1, lu.size).anyMatch(j -> lu.has(row, j));
         board.say(
-                text + "The pivot, " + pivot + ", goes into L"
-                        + (hasUpper ? "; what is right of it is divided by it and goes into U." : "."),
+                text + "Its diagonal entry, " + pivot + ", is the pivot. L gets the row up to there"
+                        + (lu.largestInUpper(row) == row ? "." : ", and U gets the rest, divided by the pivot."),
                 7,
                 8);
     }
@@ -158,6 +169,7 @@ final class UpLookingLesson {
                     tries++;
                     Optional<Question> question = askAboutNewEntry(row, lu.columnOrder[j]);
                     if (question.isPresent()) {
+                        board.mark(row, lu.columnOrder[j]);
                         return question.get();
                     }
                 }

@@ -18,6 +18,11 @@ final class Words {
         return named("row", rows);
     }
 
+    /** "row 3 is", "rows 3 and 5 are". */
+    static String rowsAre(int... rows) {
+        return rows(rows) + agree(rows, " is", " are");
+    }
+
     static String columns(int... columns) {
         return named("column", columns);
     }
@@ -42,7 +47,7 @@ final class Words {
         return noun + (sorted.length == 1 ? " " : "s ") + list(parts);
     }
 
-    static String list(List<String> parts) {
+    private static String list(List<String> parts) {
         int last = parts.size() - 1;
         return last < 1
                 ? String.join("", parts)
@@ -52,6 +57,11 @@ final class Words {
     /** "1 row", "2 rows", "2 entries". */
     static String count(long amount, String noun) {
         return amount + " " + (amount == 1 ? noun : noun.replaceFirst("y$", "ie") + "s");
+    }
+
+    /** "no fill", "1 entry of fill". */
+    static String fill(long entries) {
+        return entries == 0 ? "no fill" : count(entries, "entry") + " of fill";
     }
 
     /** The form of a verb that agrees with so many rows. */

@@ -11,6 +11,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
 import org.circuitlu.web.testing.Tab;
 import org.circuitlu.web.testing.WorkbenchExtension;
 import org.junit.jupiter.api.Test;
@@ -26,6 +28,13 @@ class LessonBrowserTest {
                 .filter(e => e.getBoundingClientRect().bottom > innerHeight
                   || e.scrollHeight > e.clientHeight + 1 || e.scrollWidth > e.clientWidth + 1)
                 .map(e => ` does not fit: ${e.id || e.className}`);
+              const spills = [...document.querySelectorAll('.cell text')]
+                .some(text => text.getBBox().width > text.previousSibling.getBBox().width);
+              if (spills) cut.push(' a number spills out of its cell');
+              const nodes = [...document.querySelectorAll('.node circle')].map(circle => circle.getBBox());
+              if (nodes.some((a, i) => nodes.slice(0, i).some(b => Math.hypot(a.x - b.x, a.y - b.y) < 0.9 * a.width))) {
+                cut.push(' nodes overlap');
+              }
               const drawn = ['.cell', '.node', '.track', '#side li, #side .answer'].every(s => document.querySelector(s));
               return document.querySelector('#sentence').textContent + cut + (drawn ? '' : ' not drawn');
             })""";
@@ -52,6 +61,22 @@ class LessonBrowserTest {
             if (lesson.number() < Lesson.ALL.size()) {
                 page.getByText("Next lesson").click();
             }
+        }
+    }
+
+    @Test
+    void everyLessonFitsTheWindowOnALargeMatrixThatNeedsPivoting(Tab tab) {
+        SmallMatrix matrix =
+                TestMatrices.scattered(30, new Random(3)).with(12, 12, 1e-9).with(12, 20, -1);
+        String fragment = matrix.entries().stream()
+                .map(entry -> (entry.row() + 1) + "," + (entry.column() + 1) + "," + entry.value())
+                .collect(Collectors.joining(";", "#matrix=30;", ""));
+        for (Lesson lesson : Lesson.ALL) {
+            List<String> sentences = lesson.recordOn(matrix, Map.of()).steps().stream()
+                    .map(Recording.Step::text)
+                    .toList();
+            Page page = open(tab, "/learn/" + lesson.name() + fragment);
+            assertEquals(sentences, page.evaluate(STEP_THROUGH, sentences.size()));
         }
     }
 
@@ -120,6 +145,9 @@ class LessonBrowserTest {
         assertThat(sentence).containsText("Columns 3 and 8 were exchanged");
         page.getByLabel("1. Up-looking LU").click();
         assertThat(page.locator("#example")).hasValue("own");
+        page.locator("#to-notes").click();
+        assertThat(page.locator("#notes h2")).isInViewport();
+        assertTrue(page.url().contains("#matrix="));
     }
 
     @Test

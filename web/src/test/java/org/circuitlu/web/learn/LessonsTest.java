@@ -14,11 +14,14 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.circuitlu.matrix.SingularMatrixException;
+import org.circuitlu.web.learn.Recording.Cell;
 import org.circuitlu.web.learn.Recording.Graph;
 import org.circuitlu.web.learn.Recording.Question;
 import org.circuitlu.web.learn.Recording.Region;
 import org.circuitlu.web.learn.Recording.RowState;
+import org.circuitlu.web.learn.Recording.Span;
 import org.circuitlu.web.learn.Recording.Step;
 import org.circuitlu.web.learn.Recording.Timed;
 import org.junit.jupiter.api.Test;
@@ -32,11 +35,23 @@ class LessonsTest {
         Recording lesson = record("up-looking", Examples.paper(), Map.of());
         List<String> fill = lesson.grids().get(0).cells().stream()
                 .map(Timed::item)
-                .filter(cell -> cell.entry() == null)
+                .filter(Cell::fill)
                 .map(cell -> Words.position(cell.row(), cell.column()))
+                .distinct()
                 .toList();
         assertEquals(List.of("(4,3)", "(4,8)", "(5,8)", "(6,8)", "(7,9)", "(8,9)", "(9,8)", "(9,10)"), fill);
         assertTrue(overview(lesson).text().startsWith("The factors hold 30 entries"));
+    }
+
+    @Test
+    void theWorkRowShowsEachUpdate() {
+        // Row 9 gets -(-1)(-1/4) in column 8 from row 3, and then -(-1)(-1/64) from row 6.
+        List<String> values = record("up-looking", Examples.paper(), Map.of()).grids().get(0).cells().stream()
+                .map(Timed::item)
+                .filter(cell -> cell.row() == 8 && cell.column() == 7)
+                .map(Cell::value)
+                .toList();
+        assertEquals(List.of("−0.25", "−0.27"), values);
     }
 
     @Test
@@ -112,6 +127,64 @@ class LessonsTest {
     }
 
     @Test
+    void aRowThatWaitsForTheFailedOneIsGivenUp() {
+        Recording lesson = record("repivoting", Examples.named("tiny-pivot"), Map.of());
+        Step failure = saying(lesson, "raises a shared flag");
+        assertArrayEquals(new int[] {5}, rowsIn(failure, RowState.FAILED));
+        assertArrayEquals(new int[] {8}, rowsIn(failure, RowState.WAITING));
+        Step stop = saying(lesson, "row 9 is given up");
+        assertArrayEquals(new int[] {8}, rowsIn(stop, RowState.PENDING));
+        assertEquals(
+                List.of(stop.time()),
+                spans(lesson, stop, Span.Kind.DEPENDENCY_WAIT).map(Span::end).toList());
+    }
+
+    @Test
+    void theTailSplitsEachRowAtItsWait() {
+        Recording lesson = record("repivoting", Examples.named("tiny-pivot"), Map.of());
+        Step pre = saying(lesson, "claims row 10 before its child, row 9,");
+        assertTrue(pre.text().endsWith("subtracts row 6, and takes row 8 while it waits."), pre.text());
+        assertTrue(says(lesson, "Row 10 has waited. Post-factorization subtracts row 9,"));
+        assertEquals(
+                List.of("8", "9", "10"),
+                spans(lesson, pre, Span.Kind.PRE_FACTORIZATION).map(Span::label).toList());
+    }
+
+    @Test
+    void theRestartQuestionShowsTheETreeAndNotTheAnswer() {
+        Recording lesson = record("repivoting", Examples.paper(), Map.of());
+        Step question = lesson.steps().get(lesson.steps().size() - 1);
+        assertEquals("ETree", lesson.graphs().get(question.pictures().graph()).title());
+        assertArrayEquals(new int[] {4}, rowsIn(question, RowState.FAILED));
+        assertArrayEquals(new int[] {5, 7, 8}, rowsIn(question, RowState.PENDING));
+        assertArrayEquals(new int[] {4, 5, 7, 8, 9}, lesson.question().correct());
+    }
+
+    @Test
+    void aRowThatCannotBeWeakenedIsNamedAsTheStudentCountsIt() {
+        assertTrue(says(
+                record("repivoting", Examples.paper(), Map.of("weaken", 10.0)),
+                "Row 10 cannot be weakened: its pivot"));
+        assertTrue(says(
+                record("repivoting", Examples.paper(), Map.of("weaken", 11.0)),
+                "Row 11 cannot be weakened: the matrix has only 10 rows."));
+    }
+
+    @Test
+    void aMatrixIsNotCalledSingularBecauseItsEarlierIterationWouldBe() {
+        // Raising the first diagonal entry to 4 would make row 1 equal to row 3.
+        SmallMatrix matrix = new SmallMatrix(3, List.of())
+                .with(0, 0, 1)
+                .with(0, 1, 2)
+                .with(1, 1, 2)
+                .with(1, 2, -1)
+                .with(2, 0, 4)
+                .with(2, 1, 2);
+        assertTrue(Factors.unlessSingular(matrix.withDominantDiagonal()).isEmpty());
+        assertTrue(says(record("repivoting", matrix, Map.of()), "Every pivot passed"));
+    }
+
+    @Test
     void anEditThatChangesTheOutcomeChangesTheLesson() {
         assertTrue(says(record("repivoting", Examples.paper(), Map.of()), "Every pivot passed"));
         assertTrue(says(
@@ -119,7 +192,6 @@ class LessonsTest {
                 "columns 6 and 7 are exchanged"));
         assertTrue(says(record("repivoting", Examples.paper().with(5, 5, 0), Map.of()), "a pivot of zero"));
         assertTrue(says(record("repivoting", Examples.paper(), Map.of("weaken", 9.0)), "rows 9 and 10 were computed"));
-        assertTrue(says(record("repivoting", Examples.paper(), Map.of("weaken", 10.0)), "cannot be weakened"));
     }
 
     @Test
@@ -186,17 +258,16 @@ class LessonsTest {
         for (Step step : recording.steps()) {
             String where = lesson.name() + ": " + step.text();
             assertTrue(step.text().matches("[A-Z].{10,400}[.?)]"), where);
-            assertFalse(step.text().matches(".*(null|NaN|No row (?!between)|No column|  ).*"), where);
+            assertFalse(step.text().matches(".*(null|NaN|No row |No column|  ).*"), where);
             Set<Integer> all = IntStream.range(0, step.rows().size()).boxed().collect(Collectors.toSet());
             assertEquals(all, Arrays.stream(step.rowOrder()).boxed().collect(Collectors.toSet()), where);
             assertEquals(all, Arrays.stream(step.columnOrder()).boxed().collect(Collectors.toSet()), where);
             int lines =
                     recording.listings().get(step.pictures().listing()).lines().size();
             assertTrue(Arrays.stream(step.lines()).allMatch(line -> line >= 1 && line <= lines), where);
-            assertTrue(
-                    step.time()
-                            <= recording.lanes().get(step.pictures().lanes()).end(),
-                    where);
+            Recording.Lanes lanes = recording.lanes().get(step.pictures().lanes());
+            assertTrue(lanes.start() <= step.time() && step.time() <= lanes.end(), where);
+            assertTrue(lanes.spans().stream().allMatch(span -> span.end() <= lanes.end()), where);
         }
         Question question = recording.question();
         assertTrue(Arrays.stream(question.correct())
@@ -228,6 +299,17 @@ class LessonsTest {
 
     private static boolean says(Recording recording, String text) {
         return recording.steps().stream().anyMatch(step -> step.text().contains(text));
+    }
+
+    private static Step saying(Recording recording, String text) {
+        return recording.steps().stream()
+                .filter(step -> step.text().contains(text))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No step says: " + text));
+    }
+
+    private static Stream<Span> spans(Recording recording, Step step, Span.Kind kind) {
+        return recording.lanes().get(step.pictures().lanes()).spans().stream().filter(span -> span.kind() == kind);
     }
 
     private static Step overview(Recording recording) {

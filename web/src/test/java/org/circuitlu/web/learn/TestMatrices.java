@@ -28,6 +28,17 @@ final class TestMatrices {
         return new SmallMatrix(size, entries);
     }
 
+    /** A full diagonal, and up to two more entries in each row. */
+    static SmallMatrix scattered(int size, Random random) {
+        SmallMatrix matrix = new SmallMatrix(size, List.of());
+        for (int row = 0; row < size; row++) {
+            matrix = matrix.with(row, random.nextInt(size), -1)
+                    .with(row, random.nextInt(size), -1)
+                    .with(row, row, 4);
+        }
+        return matrix;
+    }
+
     static SparseMatrix mesh(int side) {
         SparseMatrix.Builder builder = SparseMatrix.builder(side * side);
         for (int node = 0; node < side * side; node++) {
