@@ -105,7 +105,8 @@ public final class LuOptions {
 
     /**
      * Whether new pivots are chosen with an eye to fill: the analysis's diagonal if it passes again, or else the nearest
-     * entry within a factor of 10 of the largest. Otherwise a failed pivot gives way to the largest, as in the paper.
+     * entry within a factor of 10 of the largest; and a costly exchange is undone once it is needless. Otherwise a failed
+     * pivot gives way to the largest, as in the paper.
      */
     public LuOptions withSparsePivots(boolean sparsePivots) {
         return with(v -> v.sparsePivots = sparsePivots);

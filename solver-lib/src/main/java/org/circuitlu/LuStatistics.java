@@ -53,7 +53,7 @@ public interface LuStatistics {
     /** Whether a pivot failed its check in the last factorization. */
     boolean repivoted();
 
-    /** The rows that the last factorization computed again, with pivoting, after a failed check. */
+    /** The rows that the last {@code factor} computed again, with pivoting: after a failed check, or to shed fill. */
     int rowsRecomputed();
 
     /** The rows that the last factorization computed with the pivots that it already had. */

@@ -62,6 +62,11 @@ final class Exercise {
         return factors;
     }
 
+    /** The values factored last. */
+    double[] values() {
+        return current.values();
+    }
+
     void pivotAfresh() {
         lu.factorWithPivoting(base.values());
         check(base);

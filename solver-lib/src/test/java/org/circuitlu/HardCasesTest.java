@@ -178,7 +178,7 @@ class HardCasesTest {
     }
 
     @ParameterizedTest
-    @MethodSource(PRESETS)
+    @MethodSource("org.circuitlu.Settings#presetsOnThreads")
     void valuesThatAreNotFiniteAreRefusedWithTheirPosition(LuOptions options) {
         SparseMatrix real = full(4, 1, 0, 1, 4, 1, 0, 1, 4);
         for (SparseMatrix a : List.of(real, TestMatrices.complex(real, random))) {

@@ -49,7 +49,7 @@ class InputTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.circuitlu.Settings#presets")
+    @MethodSource("org.circuitlu.Settings#presetsOnThreads")
     void laterValuesFollowTheCallersOrderAndRepeats(LuOptions options) {
         SparseMatrix clean = TestMatrices.circuit(60, random);
         int[] source = Arrays.stream(TestMatrices.permutation(3 * clean.entries(), random))

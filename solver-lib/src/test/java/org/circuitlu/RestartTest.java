@@ -19,6 +19,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What a failed pivot check costs: which rows are computed again, and when plans are made again. */
 @NoHang
 class RestartTest {
+    private static final int RAIL = 149;
+
     private final Random random = new Random(1);
 
     @ParameterizedTest
@@ -165,28 +167,53 @@ class RestartTest {
         }
     }
 
-    /** Row 0 is dense, and every row holds the last column: as row 0's pivot, that column fills the whole matrix. */
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void sparsePivotsUndoACostlyExchangeAtTheNextFailure(boolean sparse) {
-        int last = 149;
-        SparseMatrix.Builder rail = SparseMatrix.builder(last + 1);
-        for (int k = 0; k <= last; k++) {
-            rail.add(k, k, 4);
-            rail.add(k, last, 1);
-            rail.add(0, k, 0.01);
-        }
         LuOptions options = LuOptions.fast().withOrdering(Ordering.NATURAL).withSparsePivots(sparse);
-        Exercise.run(rail.build(), options, random, exercise -> {
+        Exercise.run(withRail(), options, random, exercise -> {
             long lean = exercise.lu.statistics().flops();
             exercise.failAt(0);
             exercise.factorNearBase();
             assertTrue(exercise.lu.statistics().flops() > 1_000_000);
             exercise.failAt(5);
             assertEquals(sparse, exercise.lu.statistics().flops() == lean);
-            assertEquals(sparse ? 0 : last, exercise.factors().columnOrder[0]);
+            assertEquals(sparse ? 0 : RAIL, exercise.factors().columnOrder[0]);
             exercise.reuse();
         });
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void aCostlyExchangeIsUndoneWithoutAFailureOnceItHasLongBeenNeedless(int threads) {
+        LuOptions options = LuOptions.fast().withOrdering(Ordering.NATURAL).withExactThreads(threads);
+        Exercise.run(withRail(), options, random, exercise -> {
+            long lean = exercise.lu.statistics().flops();
+            exercise.failAt(0);
+            for (int call = 0; call < 100; call++) {
+                exercise.lu.factor(exercise.values());
+                assertEquals(0, exercise.lu.statistics().rowsRecomputed(), "The exchange is still needed");
+            }
+            for (int call = 0; call < 63; call++) {
+                exercise.lu.factor(withRail().values());
+            }
+            assertEquals(RAIL, exercise.lu.inspect().columnOrder()[0]);
+            exercise.factorNearBase();
+            assertEquals(lean, exercise.lu.statistics().flops());
+            assertEquals(1, exercise.lu.statistics().repivots());
+            exercise.reuse();
+        });
+    }
+
+    /** Row 0 is dense, and every row holds the last column: as row 0's pivot, that column fills the whole matrix. */
+    private static SparseMatrix withRail() {
+        SparseMatrix.Builder builder = SparseMatrix.builder(RAIL + 1);
+        for (int k = 0; k <= RAIL; k++) {
+            builder.add(k, k, 4);
+            builder.add(k, RAIL, 1);
+            builder.add(0, k, 0.01);
+        }
+        return builder.build();
     }
 
     /** Forms B·Bᵀ within the diagonal blocks, and eliminates it as a graph. */

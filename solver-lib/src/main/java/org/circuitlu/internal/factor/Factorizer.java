@@ -26,9 +26,6 @@ public final class Factorizer {
     /** Each resumption scans all rows, so after this many the tail takes whatever is unfinished, as in the paper. */
     private static final int MAX_RESUMPTIONS = 16;
 
-    /** Fill from old exchanges is worth undoing once it adds half to the flops, and this many: a fraction of a ms. */
-    private static final long NOTABLE_FLOPS = 500_000;
-
     private static final Repivot NO_REPIVOT = new Repivot(new int[0], new int[0], new int[0]);
 
     private final Workshop shop;
@@ -37,16 +34,13 @@ public final class Factorizer {
     private final PivotingFactorization pivoting;
     private final ThreadGovernor governor;
     private final Tally tally;
+    private final CostlyExchanges exchanges;
 
     /** The rows whose pattern or addresses may differ from those that {@link #refactorization} was planned for. */
     private final boolean[] changed;
 
     private @Nullable Refactorization refactorization;
     private long plannedStructure;
-
-    /** The flops when the pivots were last all chosen, or all exchanges reconsidered. */
-    private long leanFlops;
-
     private State state = State.EMPTY;
     private boolean factored;
     private Repivot repivot = NO_REPIVOT;
@@ -76,12 +70,13 @@ public final class Factorizer {
         governor = new ThreadGovernor(settings.threads(), settings.exactThreads());
         changed = new boolean[factors.n];
         tally = new Tally(order.predictedEntries(), order.predictedFlops());
+        exchanges = new CostlyExchanges(matrix, settings);
     }
 
     /** Comes before each factorization, so that whatever makes it fail leaves no stale factors to solve with. */
     public void discardValues() {
         factored = false;
-        if (repivot.failedRows().length > 0) {
+        if (repivot.recomputedRows().length > 0) {
             repivot = NO_REPIVOT;
         }
         tally.rowsKept = 0;
@@ -89,7 +84,8 @@ public final class Factorizer {
 
     /** Chooses every pivot afresh. */
     public void factorWithPivoting(double[] values) {
-        begin(Phase.PIVOTING, values);
+        shop.team().enter(Phase.PIVOTING);
+        shop.matrix().load(values);
         tally.useThreads(pivoting.governor());
         pivotAll(false);
         succeed(0);
@@ -101,10 +97,10 @@ public final class Factorizer {
             factorWithPivoting(values);
             return;
         }
-        begin(Phase.CHECKED, values);
+        shop.team().enter(Phase.CHECKED);
         Refactorization reuse = planned();
         tally.useThreads(governor);
-        if (!reuse.run(Phase.CHECKED, shop.settings().upperLimit())) {
+        if (!reuse.run(Phase.CHECKED, values, shop.settings().upperLimit()) || exchanges.review()) {
             finishWithPivoting(reuse);
         }
         succeed(factors.n - repivot.recomputedRows().length);
@@ -116,10 +112,10 @@ public final class Factorizer {
             factorWithPivoting(values);
             return;
         }
-        begin(Phase.UNCHECKED, values);
+        shop.team().enter(Phase.UNCHECKED);
         Refactorization reuse = planned();
         tally.useThreads(governor);
-        if (!reuse.run(Phase.UNCHECKED, Double.MAX_VALUE)) {
+        if (!reuse.run(Phase.UNCHECKED, values, Double.MAX_VALUE)) {
             int row = reuse.failedRows().get(0);
             throw shop.matrix()
                     .singular(row, row, "the reused pivot is zero or overflows, and refactor may not choose another");
@@ -188,11 +184,6 @@ public final class Factorizer {
         return state == State.PIVOTED;
     }
 
-    private void begin(Phase phase, double[] values) {
-        shop.team().enter(phase);
-        shop.matrix().load(values);
-    }
-
     private void succeed(int rowsKept) {
         shop.monitor().report(1);
         factored = true;
@@ -207,37 +198,30 @@ public final class Factorizer {
         }
         state = State.EMPTY;
         adoptPivots(pivoting.factorAll(patternOnly, changed), hadPattern);
-        leanFlops = tally.flops;
+        exchanges.pivoted(tally.flops, true);
     }
 
     private void finishWithPivoting(Refactorization reuse) {
-        boolean bloated =
-                shop.settings().sparsePivots() && tally.flops - leanFlops > Math.max(NOTABLE_FLOPS, leanFlops / 2);
-        int[] rows = restartRows(reuse, bloated);
+        int[] rows = restartRows(reuse);
         int[] failed =
                 reuse.failedRows().stream().mapToInt(Integer::intValue).sorted().toArray();
-        tally.repivots++;
+        tally.repivots += failed.length > 0 ? 1 : 0;
         shop.team().enter(Phase.TAIL);
         state = State.EMPTY;
         int[] moved = pivoting.factorTail(rows, changed);
         adoptPivots(moved, true);
-        leanFlops = bloated ? tally.flops : Math.min(leanFlops, tally.flops);
+        exchanges.pivoted(tally.flops, false);
         repivot = new Repivot(failed, rows, moved);
     }
 
     /**
      * The paper's restart rows: every unfinished row, and all on its way to the ETree's root. With subtree tasks, rows
-     * off the failed rows' paths first go on with their old pivots, so that only those paths are left.
-     *
-     * @param bloated whether the rows of earlier exchanges restart too, to see if they can go back
+     * off the failed rows' paths first go on with their old pivots, so that only those paths are left. Rows whose costly
+     * exchange is no longer needed restart too.
      */
-    private int[] restartRows(Refactorization reuse, boolean bloated) {
+    private int[] restartRows(Refactorization reuse) {
         boolean[] restart = new boolean[factors.n];
-        for (int row = 0; bloated && row < factors.n; row++) {
-            if (factors.analysisPosition[row] != row) {
-                etree.markPath(row, restart);
-            }
-        }
+        exchanges.forEachNeedless(row -> etree.markPath(row, restart));
         int resumptions = shop.settings().subtreeTasks() ? MAX_RESUMPTIONS : 0;
         do {
             reuse.failedRows().forEach(row -> etree.markPath(row, restart));
@@ -272,17 +256,12 @@ public final class Factorizer {
     }
 
     private Levels levels(Tasks.RowGraph graph) {
-        int[] level = new int[factors.n];
-        long[] path = new long[factors.n];
-        long longest = 0;
-        for (int row = 0; row < factors.n; row++) {
-            for (int p = graph.start().applyAsInt(row), end = p + graph.count().applyAsInt(row); p < end; p++) {
-                level[row] = Math.max(level[row], level[graph.rows()[p]] + 1);
-                path[row] = Math.max(path[row], path[graph.rows()[p]]);
-            }
-            path[row] += factors.flops(row);
-            longest = Math.max(longest, path[row]);
-        }
+        int[] level = Arrays.stream(graph.heaviestChains(factors.n, row -> 1))
+                .mapToInt(rows -> (int) rows - 1)
+                .toArray();
+        long longest = Arrays.stream(graph.heaviestChains(factors.n, factors::flops))
+                .max()
+                .orElse(0);
         int[] sizes = DualModeSchedule.levelSizes(level);
         FactorSettings settings = shop.settings();
         return new Levels(

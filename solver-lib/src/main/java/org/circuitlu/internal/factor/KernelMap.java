@@ -61,6 +61,7 @@ final class KernelMap {
                 row++;
             }
             if (row < to) {
+                RefactorPlan.egraph(f).extendReach(reach, from, to);
                 chooseForRows(from, to);
                 choosePanels(from, to);
             }
@@ -110,16 +111,10 @@ final class KernelMap {
     }
 
     private void chooseForRows(int from, int to) {
-        int[] indices = f.indices();
         boolean lists = settings.flatLists() && f.width == 1;
         long allowance = (long) FLAT_OPERATIONS_PER_ENTRY * (f.entryStart[to] - f.entryStart[from]);
         allowance = lists ? Math.min(allowance, Integer.MAX_VALUE / 2) : -1;
         for (int row = from; row < to; row++) {
-            int lowest = row;
-            for (int p = f.lowerIndex(row), end = p + f.lowerCount(row); p < end; p++) {
-                lowest = Math.min(lowest, reach[indices[p]]);
-            }
-            reach[row] = lowest;
             long asLoop = CostModel.rowLoop(f, row);
             long asList = CostModel.flatList(f, row);
             flat[row] = asList <= Math.max(asLoop, CHEAP_ROW) && f.multiplyAdds[row] <= allowance;

@@ -36,8 +36,8 @@ public final class PermutedMatrix {
 
     private final double[] entryScale;
 
-    /** Pairs of an address and a further entry of the caller's that adds to it. */
-    private final int[] repeats;
+    /** Rising numbers {@code address << 32 | entry}: the further entries of the caller's that add to an address. */
+    private final long[] repeats;
 
     /** Lays out a matrix, whose canonical form is {@code sorted}, in the order that the analysis chose. */
     public PermutedMatrix(SparseMatrix matrix, SparseMatrix sorted, Preordering order, boolean scaled) {
@@ -58,17 +58,17 @@ public final class PermutedMatrix {
         arithmetic = Arithmetic.of(factors);
 
         source = new int[address.length];
-        repeats = new int[2 * (matrix.entries() - address.length)];
+        repeats = new long[matrix.entries() - address.length];
         Arrays.fill(source, -1);
         for (int entry = 0, r = 0; entry < matrix.entries(); entry++) {
             int to = address[matrix.equals(sorted) ? entry : find(sorted, rowStart, entry)];
             if (source[to] < 0) {
                 source[to] = entry;
             } else {
-                repeats[r++] = to;
-                repeats[r++] = entry;
+                repeats[r++] = (long) to << 32 | entry;
             }
         }
+        Arrays.sort(repeats);
     }
 
     /** Refuses values that are NaN or infinite, naming the first. */
@@ -94,25 +94,22 @@ public final class PermutedMatrix {
     }
 
     public long memoryBytes() {
-        return 12L * source.length + 4L * repeats.length + 36L * factors.n;
+        return 12L * source.length + 8L * repeats.length + 36L * factors.n;
     }
 
     /** Scales and stores the caller's values. */
     void load(double[] values) {
-        double[] v = factors.values();
-        int width = factors.width;
-        boolean finite = arithmetic.gatherMatrix(values, source, entryScale);
-        for (int r = 0; r < repeats.length; r += 2) {
-            for (int part = 0; part < width; part++) {
-                v[width * repeats[r] + part] += values[width * repeats[r + 1] + part] * entryScale[repeats[r]];
-                finite &= Double.isFinite(v[width * repeats[r] + part]);
-            }
-        }
-        if (!finite) {
+        if (!loadAddresses(values, 0, source.length)) {
             requireFinite(pattern, values);
             throw new IllegalArgumentException("The values overflow when they are added up and scaled. Analyze the"
                     + " matrix again with values of this size, or turn scaling off.");
         }
+    }
+
+    /** Loads the rows {@code from .. to - 1} alone, and returns false where {@link #load} would throw. */
+    boolean loadRows(double[] values, int from, int to) {
+        return loadAddresses(values, factors.entryStart[from], factors.entryStart[to])
+                && loadAddresses(values, factors.offBlockStart[from], factors.offBlockStart[to]);
     }
 
     /** Stores an identity matrix, whose factors have the pattern that diagonal pivots give. */
@@ -131,6 +128,22 @@ public final class PermutedMatrix {
     /** The exception for a row without a pivot, in the caller's numbering. */
     SingularMatrixException singular(int row, int column, String cause) {
         return SingularMatrixException.numerical(rowOrder[row], columnOrder[column], cause);
+    }
+
+    private boolean loadAddresses(double[] values, int start, int end) {
+        boolean finite = arithmetic.gatherMatrix(values, source, entryScale, start, end);
+        double[] v = factors.values();
+        int width = factors.width;
+        // Entry 0 is never a repeat, so the search misses, and says where this address's repeats would start.
+        int first = -1 - Arrays.binarySearch(repeats, (long) start << 32);
+        for (int r = first; r < repeats.length && repeats[r] >> 32 < end; r++) {
+            int address = (int) (repeats[r] >> 32);
+            for (int part = 0; part < width; part++) {
+                v[width * address + part] += values[width * (int) repeats[r] + part] * entryScale[address];
+                finite &= Double.isFinite(v[width * address + part]);
+            }
+        }
+        return finite;
     }
 
     private Factors layOut(SparseMatrix sorted, int[] rowStart, int[] address) {

@@ -36,6 +36,9 @@ final class Refactorization implements DualModeRunner.Tasks {
     private double limit;
     private boolean @Nullable [] skipped;
 
+    /** The caller's values, while each task is to load those of its own rows. */
+    private double @Nullable [] unloaded;
+
     /** Plans the present factors, taking over what it can from the plan before, given the rows changed since. */
     Refactorization(Workshop shop, ThreadGovernor governor, @Nullable Refactorization before, boolean[] changed) {
         this.shop = shop;
@@ -67,18 +70,21 @@ final class Refactorization implements DualModeRunner.Tasks {
         }
     }
 
-    /** Computes every row, or returns false as soon as one fails; {@link #failedRows()} then has it. */
-    boolean run(Phase phase, double upperLimit) {
+    /**
+     * Loads the values and computes every row, or returns false as soon as one fails; {@link #failedRows()} then has
+     * it. All values are loaded in either case.
+     */
+    boolean run(Phase phase, double[] values, double upperLimit) {
         limit = upperLimit;
         skipped = null;
         failedRows.clear();
         shop.flags().clearAll();
         shop.monitor().begin(phase, plan.cost);
         if (!governor.measures()) {
-            return runTasks();
+            return loadAndRun(values);
         }
         long start = System.nanoTime();
-        boolean complete = runTasks();
+        boolean complete = loadAndRun(values);
         if (complete) {
             governor.record(System.nanoTime() - start);
         }
@@ -98,7 +104,11 @@ final class Refactorization implements DualModeRunner.Tasks {
 
     @Override
     public boolean runTask(int task, int thread) {
-        shop.team().trace(thread, Activity.WORK, plan.tasks.firstRow[task]);
+        int[] firstRow = plan.tasks.firstRow;
+        shop.team().trace(thread, Activity.WORK, firstRow[task]);
+        if (unloaded != null && !shop.matrix().loadRows(unloaded, firstRow[task], firstRow[task + 1])) {
+            return false;
+        }
         Workspace workspace = workspaces[thread];
         for (int s = plan.taskStep[task], end = plan.taskStep[task + 1]; s < end; s++) {
             if (!runStep(plan.steps[s], workspace, thread) || s + 1 < end && isInterrupted(workspace)) {
@@ -160,6 +170,25 @@ final class Refactorization implements DualModeRunner.Tasks {
         return map.memoryBytes()
                 + Arrays.stream(plan.steps).mapToLong(Step::memoryBytes).sum()
                 + Arrays.stream(workspaces).mapToLong(Workspace::memoryBytes).sum();
+    }
+
+    /** Loading is up to a tenth of the work, which would cap the speed-up if one thread did it all. */
+    private boolean loadAndRun(double[] values) {
+        if (governor.threads() == 1) {
+            shop.matrix().load(values);
+            return runTasks();
+        }
+        unloaded = values;
+        try {
+            if (runTasks()) {
+                return true;
+            }
+        } finally {
+            unloaded = null;
+        }
+        // Some tasks never started; and if a value ended the run, this names it.
+        shop.matrix().load(values);
+        return false;
     }
 
     private boolean runTasks() {

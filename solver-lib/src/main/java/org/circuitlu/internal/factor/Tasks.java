@@ -1,6 +1,7 @@
 package org.circuitlu.internal.factor;
 
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -14,14 +15,31 @@ final class Tasks {
         /** The first row that each row depends on, directly or not; itself if there is none. */
         int[] reach(int n) {
             int[] reach = new int[n];
-            for (int row = 0; row < n; row++) {
+            extendReach(reach, 0, n);
+            return reach;
+        }
+
+        /** Sets the reach of the rows {@code from .. to - 1}, given that of all before them. */
+        void extendReach(int[] reach, int from, int to) {
+            for (int row = from; row < to; row++) {
                 int lowest = row;
                 for (int p = start.applyAsInt(row), end = p + count.applyAsInt(row); p < end; p++) {
                     lowest = Math.min(lowest, reach[rows[p]]);
                 }
                 reach[row] = lowest;
             }
-            return reach;
+        }
+
+        /** For each row, the weight of the heaviest chain of dependencies that ends with it. */
+        long[] heaviestChains(int n, IntToLongFunction weight) {
+            long[] chain = new long[n];
+            for (int row = 0; row < n; row++) {
+                for (int p = start.applyAsInt(row), end = p + count.applyAsInt(row); p < end; p++) {
+                    chain[row] = Math.max(chain[row], chain[rows[p]]);
+                }
+                chain[row] += weight.applyAsLong(row);
+            }
+            return chain;
         }
     }
 
@@ -52,7 +70,7 @@ final class Tasks {
         return new DualModeSchedule(levels(graph), cost, threads, alpha, claimed, pipelineByRow);
     }
 
-    int[] levels(RowGraph graph) {
+    private int[] levels(RowGraph graph) {
         int[] level = new int[cost.length];
         int[] levelOfRow = new int[level.length > 1 ? firstRow[level.length] : 0];
         for (int task = 0; level.length > 1 && task < level.length; task++) {

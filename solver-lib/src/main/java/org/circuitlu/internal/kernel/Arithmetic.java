@@ -20,8 +20,8 @@ public abstract sealed class Arithmetic permits RealArithmetic, ComplexArithmeti
     /** to[k] = from[source[k]] × scale[k] for every k. */
     public abstract void gather(double[] from, int offset, int[] source, double[] scale, double[] to);
 
-    /** Gathers into the factors' storage, and returns whether all results are finite. */
-    public abstract boolean gatherMatrix(double[] from, int[] source, double[] scale);
+    /** Gathers into the addresses {@code start .. end - 1} of the factors' storage; returns whether all are finite. */
+    public abstract boolean gatherMatrix(double[] from, int[] source, double[] scale, int start, int end);
 
     /** to[target[k]] = from[k] × scale[k] for every k. */
     public abstract void scatter(double[] from, int[] target, double[] scale, double[] to, int offset);

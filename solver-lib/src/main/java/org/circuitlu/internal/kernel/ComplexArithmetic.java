@@ -15,12 +15,13 @@ final class ComplexArithmetic extends Arithmetic {
     }
 
     @Override
-    public boolean gatherMatrix(double[] from, int[] source, double[] scale) {
+    public boolean gatherMatrix(double[] from, int[] source, double[] scale, int start, int end) {
         double[] to = factors.values();
-        gather(from, 0, source, scale, to);
         boolean finite = true;
-        for (int k = 0; k < 2 * source.length; k++) {
-            finite &= Double.isFinite(to[k]);
+        for (int k = start; k < end; k++) {
+            to[2 * k] = from[2 * source[k]] * scale[k];
+            to[2 * k + 1] = from[2 * source[k] + 1] * scale[k];
+            finite &= Double.isFinite(to[2 * k]) && Double.isFinite(to[2 * k + 1]);
         }
         return finite;
     }

@@ -14,10 +14,10 @@ final class RealArithmetic extends Arithmetic {
     }
 
     @Override
-    public boolean gatherMatrix(double[] from, int[] source, double[] scale) {
+    public boolean gatherMatrix(double[] from, int[] source, double[] scale, int start, int end) {
         double[] to = factors.values();
         boolean finite = true;
-        for (int k = 0; k < source.length; k++) {
+        for (int k = start; k < end; k++) {
             double value = from[source[k]] * scale[k];
             to[k] = value;
             if (!(Math.abs(value) <= Double.MAX_VALUE)) {
