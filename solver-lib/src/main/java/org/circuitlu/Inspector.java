@@ -203,7 +203,8 @@ final class Inspector implements Inspection {
         }
         double remaining = WEAKENING * pivotThreshold * largest;
         if (entry == f.entryStart[row + 1] || remaining < 1e3 * Math.ulp(1.0)) {
-            throw new IllegalArgumentException("Row " + row + " has no other pivot to take, or its pivot is fill.");
+            throw new IllegalArgumentException(
+                    "row is " + row + ", which has no other pivot to take, or whose pivot is fill.");
         }
         double scale = matrix.rowScale[row] * matrix.columnScale[row];
         for (int part = 0; part < f.width; part++) {
