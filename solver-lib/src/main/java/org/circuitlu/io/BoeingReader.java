@@ -6,7 +6,6 @@ import org.circuitlu.matrix.SparseMatrix;
 
 /** Assembled Harwell-Boeing and Rutherford-Boeing matrices: compressed columns, then any right-hand sides. */
 final class BoeingReader {
-    private static final String CHECK_COUNTS = "Check the counts in the header against the data.";
 
     private final Source source;
     private final BoeingHeader header;
@@ -47,7 +46,7 @@ final class BoeingReader {
                 if (row < base || row - base >= header.rows) {
                     throw source.malformed(
                             "The row index " + row + " is outside the " + header.rows + " rows of the matrix.",
-                            CHECK_COUNTS);
+                            FortranNumbers.CHECK_COUNTS);
                 }
                 entries.add(row - base + 1, column + 1L, 0, 0, source.lines.number());
             }
@@ -67,7 +66,7 @@ final class BoeingReader {
             if (k == 0 ? pointers[0] > 1 : pointers[k] < pointers[k - 1]) {
                 throw source.malformed(
                         "Column pointer " + (k + 1) + " is " + pointers[k] + ", but pointers start at 1 and rise.",
-                        CHECK_COUNTS);
+                        FortranNumbers.CHECK_COUNTS);
             }
         }
         numbers.finish();
@@ -75,7 +74,7 @@ final class BoeingReader {
         if (found != count) {
             throw source.malformed(
                     "The header promises " + count + " entries, but the column pointers cover " + found + ".",
-                    CHECK_COUNTS);
+                    FortranNumbers.CHECK_COUNTS);
         }
         return pointers;
     }

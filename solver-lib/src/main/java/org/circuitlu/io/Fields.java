@@ -92,6 +92,11 @@ final class Fields {
             byte[] plain = WIDE_MINUS.matcher(spaced).replaceAll("-").getBytes(StandardCharsets.UTF_8);
             split(plain, 0, plain.length);
         }
+        // Octave prints an arrow before the value.
+        if (separator == Separator.BRACKETS && count == 4 && text(2).equals("->")) {
+            starts[2] = starts[3];
+            ends[2] = ends[--count];
+        }
         complexLiterals = count > 0 && isImaginary(count - 1) && splitComplexLiterals();
         // Text pasted from Markdown comes between fences.
         return count > 0 && !(count == 1 && bytes[starts[0]] == '`');
@@ -124,6 +129,14 @@ final class Fields {
 
     double number(int field) throws MatrixFormatException {
         return numbers.parse(bytes, starts[field], ends[field], lines.number());
+    }
+
+    double[] allNumbers() throws MatrixFormatException {
+        double[] values = new double[count];
+        for (int field = 0; field < count; field++) {
+            values[field] = number(field);
+        }
+        return values;
     }
 
     /** The field's value if it is all digits, and otherwise -1. */
@@ -163,6 +176,10 @@ final class Fields {
 
     static boolean isWhole(double value) {
         return value >= 0 && value == Math.rint(value);
+    }
+
+    static boolean areWhole(double[] values) {
+        return Arrays.stream(values).allMatch(Fields::isWhole);
     }
 
     /** Refuses a line that has another number of fields; {@code meaning} lists them. */

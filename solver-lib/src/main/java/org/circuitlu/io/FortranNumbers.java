@@ -8,6 +8,8 @@ import java.util.Arrays;
  * they declare. So a line is split at its blanks where that gives the expected count, and otherwise by its columns.
  */
 final class FortranNumbers {
+    static final String CHECK_COUNTS = "Check the counts in the header against the data.";
+
     private final Source source;
     private final Lines lines;
     private final FortranFormat format;
@@ -44,7 +46,7 @@ final class FortranNumbers {
         if (!Fields.isWhole(value)) {
             throw source.malformed(
                     "Found " + value + " among the " + what + ", which are whole numbers and not negative.",
-                    "Check the counts in the header against the data.");
+                    CHECK_COUNTS);
         }
         return (long) value;
     }
@@ -54,8 +56,7 @@ final class FortranNumbers {
         for (; next < count; next++) {
             if (numbers[next] != 0) {
                 throw source.malformed(
-                        "The header promises " + total + " " + what + ", but the file has more.",
-                        "Check the counts in the header against the data.");
+                        "The header promises " + total + " " + what + ", but the file has more.", CHECK_COUNTS);
             }
         }
     }

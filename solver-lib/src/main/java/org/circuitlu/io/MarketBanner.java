@@ -21,6 +21,11 @@ final class MarketBanner {
     Symmetry symmetry = Symmetry.GENERAL;
     private boolean symmetryStated;
 
+    /** The banner's word for values of so many numbers. */
+    static String field(int width) {
+        return width == 0 ? "pattern" : width == 1 ? "real" : "complex";
+    }
+
     static boolean isBanner(String line) {
         return START.matcher(line).lookingAt();
     }

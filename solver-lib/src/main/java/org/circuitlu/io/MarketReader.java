@@ -105,7 +105,7 @@ final class MarketReader {
     private int width(int found) {
         if (banner.width == MarketBanner.UNSTATED) {
             int width = found == 0 || found == 2 ? found : 1;
-            String field = width == 0 ? "pattern" : width == 1 ? "real" : "complex";
+            String field = MarketBanner.field(width);
             source.note(
                     "The banner names no field, so the file was read as " + field + " " + banner.symmetry.label + ".");
             return width;

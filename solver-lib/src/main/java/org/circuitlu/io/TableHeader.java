@@ -60,6 +60,7 @@ final class TableHeader {
                 comment = source.lines.text().isBlank() ? comment : source.lines.text();
                 continue;
             }
+            refuseScaleFactor(source);
             if ((isData(fields) || (labelled && isLabelled(fields, above))) && !numbersTheColumns(source)) {
                 break;
             }
@@ -77,6 +78,17 @@ final class TableHeader {
                     + Source.quote(first) + ", " + (skipped == 1 ? "was" : "were") + " taken as a heading.");
         } else {
             takeNamesFromComment(comment, source);
+        }
+    }
+
+    /** MATLAB prints "1.0e+03 *" above numbers that it has divided and rounded, so that small ones show as zero. */
+    private static void refuseScaleFactor(Source source) throws MatrixFormatException {
+        Fields fields = source.fields;
+        if (fields.count() == 2 && fields.isNumber(0) && fields.text(1).equals("*")) {
+            throw source.malformed(
+                    "The numbers below were printed with the common factor " + Source.quote(fields.text(0))
+                            + ", and have lost digits.",
+                    "Save them with save('matrix.mat', 'A', '-v7'), or print them after \"format long g\".");
         }
     }
 

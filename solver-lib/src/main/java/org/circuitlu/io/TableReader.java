@@ -1,9 +1,6 @@
 package org.circuitlu.io;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.circuitlu.matrix.SparseMatrix;
@@ -14,7 +11,7 @@ import org.circuitlu.matrix.SparseMatrix;
  */
 final class TableReader {
     private static final String TRIPLETS = "Triplets";
-    private static final String NAME_THE_COLUMNS = "put the line \"row,column,value\" above the entries";
+    static final String NAME_THE_COLUMNS = "put the line \"row,column,value\" above the entries";
 
     /** Row, column, real part and imaginary part. */
     private static final int WIDEST_ENTRY = 4;
@@ -32,8 +29,9 @@ final class TableReader {
         if (header.namesRowAndColumn() && !startsWithSizeLine()) {
             return unsized(readNamedColumns(header));
         }
-        if (fields.count() > WIDEST_ENTRY || isSmallSquare()) {
-            return readDense(header);
+        DenseTableReader dense = new DenseTableReader(source);
+        if (fields.count() > WIDEST_ENTRY || dense.isSmallSquare()) {
+            return dense.read(header);
         }
         if (fields.count() == WIDEST_ENTRY && !fields.hasComplexLiterals() && header.namesOtherColumns()) {
             throw source.malformed(
@@ -41,7 +39,7 @@ final class TableReader {
                     "Name them row, column and value, or row, column, real and imaginary.");
         }
         long firstLine = source.lines.number();
-        double[] first = numbers();
+        double[] first = fields.allNumbers();
         String firstText = source.lines.text();
         boolean plain = fields.plainInteger(first.length - 1) >= 0;
         // A size line is written in one style throughout; "3 3 4.0" is an entry.
@@ -139,80 +137,6 @@ final class TableReader {
         return left;
     }
 
-    /** Up to 4 x 4, a dense square has the shape of a list of entries. */
-    private boolean isSmallSquare() throws IOException {
-        int width = fields.count();
-        long line = source.lines.number();
-        List<double[]> table = new ArrayList<>(List.of(numbers()));
-        boolean literals = fields.hasComplexLiterals();
-        int side = literals && fields.text(1).matches("[+-].*") ? width / 2 : width;
-        boolean square = fields.peek(() -> {
-            while (table.size() <= side && fields.next()) {
-                if (fields.count() != width) {
-                    return false;
-                }
-                table.add(numbers());
-            }
-            return table.size() == side;
-        });
-        if (!square || width == 1 || (width == 3 && table.get(0)[2] == 2 && fitsUnderFirst(table))) {
-            return false;
-        }
-        if (side < width || table.stream().anyMatch(r -> !Fields.isWhole(r[0]) || !Fields.isWhole(r[1]))) {
-            return true;
-        }
-        if (fillsEveryRowAndColumn(table)) {
-            return false;
-        }
-        throw MatrixFormatException.malformed(
-                line,
-                "These " + width + " lines of " + width + " numbers could be a dense matrix or a list of entries.",
-                "For entries, " + NAME_THE_COLUMNS + "; for a dense matrix, use a Matrix Market array.");
-    }
-
-    private static boolean fitsUnderFirst(List<double[]> table) {
-        double[] size = table.get(0);
-        return table.stream()
-                .allMatch(r -> Fields.isWhole(r[0]) && Fields.isWhole(r[1]) && r[0] <= size[0] && r[1] <= size[1]);
-    }
-
-    private static boolean fillsEveryRowAndColumn(List<double[]> table) {
-        Set<Double> rows = new HashSet<>();
-        Set<Double> columns = new HashSet<>();
-        for (double[] entry : table) {
-            rows.add(entry[0]);
-            columns.add(entry[1]);
-        }
-        double last = rows.contains(0.0) ? rows.size() - 1 : rows.size();
-        return rows.equals(columns) && rows.stream().allMatch(row -> row <= last);
-    }
-
-    private MatrixFile readDense(TableHeader header) throws IOException {
-        long line = source.lines.number();
-        Grid grid = new Grid(source);
-        grid.requireRectangle();
-        int n = grid.lineCount();
-        int width = grid.isComplex() ? 2 : 1;
-        int offset = header.isPresent() && grid.width() == width * n + 1 && grid.hasCounter() ? 1 : 0;
-        if (grid.width() != width * n + offset) {
-            throw MatrixFormatException.malformed(
-                    line,
-                    "The table has " + Source.count(n, "line", "lines") + " of " + grid.width()
-                            + " numbers, so it is neither a list of entries nor a square matrix.",
-                    "Keep only row, column and value, or name those columns in a first line.");
-        }
-        source.note("The table was read as a dense " + n + " x " + n + " matrix, one row on each line.");
-        Entries entries = new Entries(source, width);
-        for (int row = 0; row < n; row++) {
-            for (int column = 0; column < n; column++) {
-                int field = offset + width * column;
-                double imaginary = width == 2 ? grid.get(row, field + 1) : 0;
-                entries.addDense(row + 1L, column + 1L, grid.get(row, field), imaginary, line);
-            }
-        }
-        return source.result(entries.toMatrix(n, n, Symmetry.GENERAL), "Dense table");
-    }
-
     /** A Matrix Market array that has lost its banner. */
     private MatrixFile readArray(double[] size, long sizeLine, boolean more) throws IOException {
         if (size.length > 2 && more) {
@@ -245,7 +169,7 @@ final class TableReader {
     private boolean isSizeLine(double[] first, long line, boolean plain, Entries entries) throws MatrixFormatException {
         if (first.length != 3
                 || entries.count() == 0
-                || !areWhole(first)
+                || !Fields.areWhole(first)
                 || entries.maxRow() > first[0]
                 || entries.maxColumn() > first[1]) {
             return false;
@@ -291,7 +215,7 @@ final class TableReader {
     }
 
     private MatrixFile sized(double[] size, long line, String text, Entries entries) throws MatrixFormatException {
-        if (!areWhole(size)) {
+        if (!Fields.areWhole(size)) {
             throw MatrixFormatException.malformed(
                     line,
                     Source.quote(text) + " is neither a size line nor an entry like those below it.",
@@ -303,7 +227,7 @@ final class TableReader {
             if (size[2] != entries.count()) {
                 throw MarketReader.wrongCount(line, (long) size[2], entries.count(), "entry", "entries");
             }
-            String field = entries.width == 0 ? "pattern" : entries.width == 1 ? "real" : "complex";
+            String field = MarketBanner.field(entries.width);
             source.note("The file has no banner, so it was read as Matrix Market, " + field + " general, with line "
                     + line + " as its size line.");
         } else if (size.length == 1 && rows == entries.count()) {
@@ -323,17 +247,5 @@ final class TableReader {
         long n = Math.max(entries.maxRow(), entries.maxColumn()) + (entries.zeroIndexed() > 0 ? 1L : 0L);
         source.note("The file gives no size, so the largest index makes the matrix " + n + " x " + n + ".");
         return source.result(entries.toMatrix(n, n, Symmetry.GENERAL), TRIPLETS);
-    }
-
-    private double[] numbers() throws MatrixFormatException {
-        double[] numbers = new double[fields.count()];
-        for (int field = 0; field < numbers.length; field++) {
-            numbers[field] = fields.number(field);
-        }
-        return numbers;
-    }
-
-    private static boolean areWhole(double[] numbers) {
-        return Arrays.stream(numbers).allMatch(Fields::isWhole);
     }
 }

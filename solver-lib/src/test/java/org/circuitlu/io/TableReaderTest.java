@@ -30,6 +30,7 @@ class TableReaderTest {
                 "#,row,col,value|1,1,1,1500.25|2,2,1,-0.5|3,2,2,3",
                 "i,j,value,device|1,1,1500.25,R1|2,1,-0.5,R2|2,2,3,R3",
                 "   (1,1)   1500.25|   (2,1)   -0.5|   (2,2)   3",
+                "Compressed Column Sparse (rows = 2, cols = 2, nnz = 3 [75%])|  (1, 1) -> 1500.25|  (2, 1) -> -0.5|  (2, 2) -> 3",
                 "1 1 1500.25 % a remark|2 1 -0.5;|2 2 3|0 0 0",
                 "2|1 1 1500.25|2 1 -0.5|2 2 3",
                 "3|1 1 1500.25|2 1 -0.5|2 2 3",
@@ -49,6 +50,9 @@ class TableReaderTest {
         for (String words : new String[] {"My matrix", "zero-based", "decimal marks", "2 x 2"}) {
             assertNoted(words, file.notes());
         }
+        assertNoted(
+                "for a dense matrix",
+                assertReads("3x3 1,2=3.0 2,1=4.0 3,3=1.0", "1 2 3|2 1 4|3 3 1").notes());
         assertNoted("pattern", assertReads("3x3 1,1 2,3 3,2", "1,1|2,3|3,2").notes());
     }
 
@@ -78,11 +82,18 @@ class TableReaderTest {
     @Test
     void whatCanBeReadInTwoWaysIsRefused() {
         assertRefused("4 1 0|1 4 1|0 1 4", 1, "dense matrix or a list");
+        assertRefused("2 1 1|1 2 1|1 1 2", 1, "dense matrix or a list");
         assertRefused("1\t1\t1,250|2\t2\t3", 1, "1,250", "thousands");
         assertRefused("1;1;0,5|2;2;1.250", 1, "thousands");
         assertRefused("0,1,2|1,1,5|2,2,5|3,3,5", 1, "numbers of the columns");
         assertRefused("id,p,q,g|1,1,1,5|2,2,2,5", 2, "four columns");
         assertRefused("row,col,size,phase|1,1,5,0", 2, "Several columns");
+    }
+
+    @Test
+    void aCommonFactorIsNotSkippedAsATitle() {
+        assertRefused("A =||   1.0e+03 *||   1.5002   0|  -0.0005   0.0030", 3, "common factor", "1.0e+03");
+        assertRefused("   1.0e+03 *|   (1,1)   1.5002|   (2,2)   0.0030", 1, "common factor");
     }
 
     @Test
