@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.circuitlu.matrix.SparseMatrix;
 
 /**
  * Reads Matrix Market, Harwell-Boeing, Rutherford-Boeing, Sparse 1.x dumps, and triplets as text or CSV. Format,
@@ -68,15 +69,20 @@ public final class MatrixFiles {
         List<String> notes = new ArrayList<>(file.notes());
         notes.remove(Entries.DENSE_ZEROS_NOTE);
         Vectors vectors = file.rightHandSides();
-        if (vectors.count() == 0) {
-            vectors = Vectors.ofLength(length, file.matrix());
-            if (file.matrix().rows() != length) {
-                notes.add("Each row of the file was read as one vector.");
-            }
-        } else if (vectors.length() == length) {
+        SparseMatrix matrix = file.matrix();
+        if (vectors.count() > 0) {
             notes.add("The file holds a matrix too; only its right-hand sides were read.");
+        } else if (!matrix.hasValues()) {
+            throw MatrixFormatException.malformed(
+                    0, "The file holds a pattern with no values.", "Give a file with a value for each row.");
+        } else if (matrix.rows() != length && matrix.columns() == length) {
+            vectors = Vectors.columnsOf(matrix.transposed());
+            notes.add("Each row of the file was read as one vector.");
         } else {
-            throw Vectors.wrongLength(vectors.length(), vectors.count(), length);
+            vectors = Vectors.columnsOf(matrix);
+        }
+        if (vectors.length() != length || vectors.count() == 0) {
+            throw VectorTableReader.wrongLength(vectors.length(), vectors.count(), length);
         }
         return new VectorFile(vectors, file.format(), notes);
     }

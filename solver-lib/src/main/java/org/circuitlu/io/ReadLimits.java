@@ -2,13 +2,8 @@ package org.circuitlu.io;
 
 import java.util.Locale;
 
-/**
- * The largest matrix that a reader accepts.
- *
- * @param maxRows the most rows, and the most columns
- * @param maxEntries the most entries, counted after mirroring and before repeats are summed
- */
-public record ReadLimits(int maxRows, long maxEntries) {
+/** The largest matrix that a reader accepts. Immutable: each {@code with} method returns a changed copy. */
+public final class ReadLimits {
     /** Complex values are interleaved in one Java array. */
     private static final int ARRAY_BOUND = (Integer.MAX_VALUE - 8) / 2;
 
@@ -18,14 +13,16 @@ public record ReadLimits(int maxRows, long maxEntries) {
     /** The least that reading needs: indices and real values twice over. */
     private static final int LEAST_BYTES_PER_ENTRY = 32;
 
-    /** Both limits must be positive. A limit past what Java's arrays hold is lowered to that. */
-    public ReadLimits {
+    private final int maxRows;
+    private final long maxEntries;
+
+    private ReadLimits(int maxRows, long maxEntries) {
         if (maxRows < 1 || maxEntries < 1) {
             throw new IllegalArgumentException(
                     "maxRows and maxEntries must be positive, but are " + maxRows + " and " + maxEntries + ".");
         }
-        maxRows = Math.min(maxRows, ARRAY_BOUND);
-        maxEntries = Math.min(maxEntries, ARRAY_BOUND);
+        this.maxRows = Math.min(maxRows, ARRAY_BOUND);
+        this.maxEntries = Math.min(maxEntries, ARRAY_BOUND);
     }
 
     /** 20 million rows and 200 million entries. */
@@ -33,8 +30,28 @@ public record ReadLimits(int maxRows, long maxEntries) {
         return new ReadLimits(20_000_000, 200_000_000);
     }
 
+    /** The most rows, and the most columns. A limit past what Java's arrays hold is lowered to that. */
+    public ReadLimits withMaxRows(int maxRows) {
+        return new ReadLimits(maxRows, maxEntries);
+    }
+
+    /** The most entries, counted after mirroring and before repeats are summed; lowered likewise. */
+    public ReadLimits withMaxEntries(long maxEntries) {
+        return new ReadLimits(maxRows, maxEntries);
+    }
+
+    /** See {@link #withMaxRows}. */
+    public int maxRows() {
+        return maxRows;
+    }
+
+    /** See {@link #withMaxEntries}. */
+    public long maxEntries() {
+        return maxEntries;
+    }
+
     /** Refuses a matrix that is past a limit or cannot fit the heap, citing this line (0 for none). */
-    public void check(long rows, long columns, long entries, long line) throws MatrixFormatException {
+    void check(long rows, long columns, long entries, long line) throws MatrixFormatException {
         checkCount(rows, maxRows, "rows", line);
         checkCount(columns, maxRows, "columns", line);
         checkCount(entries, maxEntries, "entries", line);

@@ -34,6 +34,13 @@ final class VectorTableReader {
         return new VectorFile(vectors, FORMAT, source.finish());
     }
 
+    static MatrixFormatException wrongLength(long rows, long columns, int length) {
+        return MatrixFormatException.malformed(
+                0,
+                "The file holds " + rows + " x " + columns + " values, but the matrix has " + length + " rows.",
+                "Give one value for each row of the matrix.");
+    }
+
     /** The columns that hold no number on any line in sight, such as the names of nodes. */
     private BitSet labels() throws IOException {
         BitSet labels = new BitSet();
@@ -120,7 +127,7 @@ final class VectorTableReader {
         long count = sized && skip == 2 && Fields.isWhole(grid.get(1)) ? (long) Math.min(grid.get(1), grid.size()) : 1;
         boolean wraps = grid.lineCount() == 1 || grid.width() > 2 * width;
         if (count == 0 || grid.size() - skip != count * width * length || !(sized || wraps)) {
-            throw Vectors.wrongLength(grid.lineCount(), grid.width() / width, length);
+            throw wrongLength(grid.lineCount(), grid.width() / width, length);
         }
         if (sized) {
             source.note("The first line was read as the size, not as values.");

@@ -37,31 +37,31 @@ public final class Vectors {
 
     /** The columns of a matrix that has values. */
     public static Vectors columnsOf(SparseMatrix matrix) {
-        return slices(matrix, false);
-    }
-
-    /**
-     * Vectors of a given length from a matrix: its columns, or its rows where only those have that length.
-     *
-     * @throws MatrixFormatException if neither fits, or the matrix has no values
-     */
-    public static Vectors ofLength(int length, SparseMatrix matrix) throws MatrixFormatException {
         if (!matrix.hasValues()) {
-            throw MatrixFormatException.malformed(
-                    0, "The file holds a pattern with no values.", "Give a file with a value for each row.");
+            throw new IllegalArgumentException("The matrix is a pattern: it has no values.");
         }
-        boolean byRow = matrix.rows() != length;
-        if ((byRow && matrix.columns() != length) || matrix.rows() == 0 || matrix.columns() == 0) {
-            throw wrongLength(matrix.rows(), matrix.columns(), length);
+        int length = matrix.rows();
+        int count = matrix.columns();
+        // Each vector's entries are chained: first[vector] and next[entry] hold an entry plus one, or 0 at the end.
+        int[] first = new int[count];
+        int[] next = new int[matrix.entries()];
+        for (int entry = next.length - 1; entry >= 0; entry--) {
+            int vector = matrix.column(entry);
+            next[entry] = first[vector];
+            first[vector] = entry + 1;
         }
-        return slices(matrix, byRow);
-    }
-
-    static MatrixFormatException wrongLength(long rows, long columns, int length) {
-        return MatrixFormatException.malformed(
-                0,
-                "The file holds " + rows + " x " + columns + " values, but the matrix has " + length + " rows.",
-                "Give one value for each row of the matrix.");
+        int width = matrix.isComplex() ? 2 : 1;
+        return new Vectors(length, count, matrix.isComplex(), k -> {
+            double[] vector = new double[width * length];
+            for (int entry = first[k] - 1; entry >= 0; entry = next[entry] - 1) {
+                int at = width * matrix.row(entry);
+                vector[at] += matrix.value(entry);
+                if (width == 2) {
+                    vector[at + 1] += matrix.imaginary(entry);
+                }
+            }
+            return vector;
+        });
     }
 
     /** The number of elements in each vector; a complex element counts once. */
@@ -119,33 +119,5 @@ public final class Vectors {
             copies[k] = vectors[k].clone();
         }
         return new Vectors(complex ? size / 2 : size, copies.length, complex, k -> copies[k].clone());
-    }
-
-    private static Vectors slices(SparseMatrix matrix, boolean byRow) {
-        if (!matrix.hasValues()) {
-            throw new IllegalArgumentException("The matrix is a pattern: it has no values.");
-        }
-        int length = byRow ? matrix.columns() : matrix.rows();
-        int count = byRow ? matrix.rows() : matrix.columns();
-        // Each vector's entries are chained: first[vector] and next[entry] hold an entry plus one, or 0 at the end.
-        int[] first = new int[count];
-        int[] next = new int[matrix.entries()];
-        for (int entry = next.length - 1; entry >= 0; entry--) {
-            int vector = byRow ? matrix.row(entry) : matrix.column(entry);
-            next[entry] = first[vector];
-            first[vector] = entry + 1;
-        }
-        int width = matrix.isComplex() ? 2 : 1;
-        return new Vectors(length, count, matrix.isComplex(), k -> {
-            double[] vector = new double[width * length];
-            for (int entry = first[k] - 1; entry >= 0; entry = next[entry] - 1) {
-                int at = width * (byRow ? matrix.column(entry) : matrix.row(entry));
-                vector[at] += matrix.value(entry);
-                if (width == 2) {
-                    vector[at + 1] += matrix.imaginary(entry);
-                }
-            }
-            return vector;
-        });
     }
 }

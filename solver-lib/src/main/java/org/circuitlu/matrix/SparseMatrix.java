@@ -72,6 +72,11 @@ public final class SparseMatrix {
         return new SparseMatrix(rows, columns, entryRow, entryColumn, values.clone(), true);
     }
 
+    /** The transpose, not conjugated. Its entries are in the same order, so it takes the same arrays of values. */
+    public SparseMatrix transposed() {
+        return new SparseMatrix(columns, rows, entryColumn, entryRow, values, complex);
+    }
+
     /** The number of rows. */
     public int rows() {
         return rows;

@@ -144,11 +144,10 @@ class MarketReaderTest {
     @Test
     void limitsCountMirroredEntriesAndAllowTheirOwnValue() throws IOException {
         String text = BANNER + "coordinate real symmetric|3 3 2|2 1 1|3 1 1";
-        assertEquals(
-                4, MatrixFiles.read(stream(text), new ReadLimits(3, 4)).matrix().entries());
-        assertRefused(() -> MatrixFiles.read(stream(text), new ReadLimits(3, 3)), 0, "4 entries", "limit is 3");
-        assertRefused(() -> MatrixFiles.read(stream(text), new ReadLimits(3, 1)), 4, "limit is 1");
-        assertRefused(() -> MatrixFiles.read(stream(text), new ReadLimits(2, 4)), 2, "3 rows");
+        assertEquals(4, MatrixFiles.read(stream(text), limits(3, 4)).matrix().entries());
+        assertRefused(() -> MatrixFiles.read(stream(text), limits(3, 3)), 0, "4 entries", "limit is 3");
+        assertRefused(() -> MatrixFiles.read(stream(text), limits(3, 1)), 4, "limit is 1");
+        assertRefused(() -> MatrixFiles.read(stream(text), limits(2, 4)), 2, "3 rows");
     }
 
     @Test
@@ -159,5 +158,9 @@ class MarketReaderTest {
         assertReads("2x2 1,2=1.0+-2.0i 2,1=1.0+2.0i", BANNER + "array complex hermitian|2 2|0 0|1 2|0 0");
         assertReads("2x1 1,1=5.0 2,1=6.0", "2 1|5|6");
         assertRefused(BANNER + "array real general|2 2|1 2|3 4", 3, "column by column");
+    }
+
+    private static ReadLimits limits(int rows, long entries) {
+        return ReadLimits.defaults().withMaxRows(rows).withMaxEntries(entries);
     }
 }

@@ -46,6 +46,14 @@ final class Faults {
         return new MatrixFormatException(Kind.TOO_LARGE, 0, problem, advice);
     }
 
+    /** Advises twice the bytes that are known to be too few. */
+    static MatrixFormatException outOfHeap(long tooFew) {
+        return tooLarge(
+                "Reading it needs more than is free of the Java heap of "
+                        + (Runtime.getRuntime().maxMemory() >> 20) + " MB.",
+                "Start Java with -Xmx" + ((2 * tooFew >> 30) + 1) + "g or more.");
+    }
+
     /** A name from a file, made short and printable for a message. */
     static String shown(String name) {
         String printable = name.replaceAll("\\p{C}", "?");

@@ -34,7 +34,7 @@ public final class Intake {
         try (Unpacker unpacker = new Unpacker(limits)) {
             return named(name, () -> {
                 Unpacker.Opened file = unpacker.open(in, name);
-                FileReaders readers = new FileReaders(unpacker, limits.matrix());
+                FileReaders readers = new FileReaders(unpacker, limits);
                 return file.content().isArchive()
                         ? new ArchiveReader(unpacker.store(file), readers).readMatrix()
                         : readers.readMatrix(file);
@@ -54,7 +54,7 @@ public final class Intake {
         try (Unpacker unpacker = new Unpacker(limits)) {
             return named(name, () -> {
                 Unpacker.Opened file = unpacker.open(in, name);
-                FileReaders readers = new FileReaders(unpacker, limits.matrix());
+                FileReaders readers = new FileReaders(unpacker, limits);
                 return file.content().isArchive()
                         ? new ArchiveReader(unpacker.store(file), readers).readVectors(rows)
                         : readers.readVectors(file, rows);
@@ -87,11 +87,7 @@ public final class Intake {
             throw e.inFile(Faults.shown(name));
         } catch (OutOfMemoryError e) {
             // Only this call's own large arrays were being allocated, and they are unreachable now.
-            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-            throw Faults.tooLarge(
-                            "Unpacking it needs more than is free of the Java heap of " + megabytes + " MB.",
-                            "Start Java with -Xmx" + (megabytes / 512 + 1) + "g or more.")
-                    .inFile(Faults.shown(name));
+            throw Faults.outOfHeap(Runtime.getRuntime().maxMemory()).inFile(Faults.shown(name));
         }
     }
 

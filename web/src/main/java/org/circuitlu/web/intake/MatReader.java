@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.circuitlu.io.MatrixFile;
 import org.circuitlu.io.MatrixFormatException;
-import org.circuitlu.io.ReadLimits;
 import org.circuitlu.io.VectorFile;
 import org.circuitlu.io.Vectors;
 import org.circuitlu.web.intake.MatIndex.Variable;
@@ -27,6 +26,7 @@ import us.hebi.matlab.mat.types.Sparse;
 /** A MAT file of version 5 to 7: a SuiteSparse Problem, or plain variables. Only the arrays in use are loaded. */
 final class MatReader {
     private static final String FORMAT = "MATLAB";
+    private static final String SIDE_NAMES = "b|(?i:rhs)";
 
     /** The library's default is memory outside the heap, which no limit would cover. */
     private static final BufferAllocator ON_HEAP = new BufferAllocator() {
@@ -40,10 +40,10 @@ final class MatReader {
     };
 
     private final byte[] header;
-    private final ReadLimits limits;
+    private final IntakeLimits limits;
     private final List<Variable> variables;
 
-    MatReader(Scratch.Region file, Unpacker unpacker, ReadLimits limits) throws IOException {
+    MatReader(Scratch.Region file, Unpacker unpacker, IntakeLimits limits) throws IOException {
         this.header = file.head(MatIndex.HEADER);
         // The format leaves the header's text free, but the library insists on this start.
         byte[] start = "MATLAB 5.0 MAT-file".getBytes(StandardCharsets.US_ASCII);
@@ -82,7 +82,8 @@ final class MatReader {
                     + Faults.shown(zeros.get().path()) + " were added to the pattern.");
         }
         MatrixFile matrix = triplets.toFile(FORMAT, notes);
-        return beside(chosen, "b|(?i:rhs)").isEmpty() ? matrix : withRightHandSides(matrix, chosen);
+        Optional<Variable> side = beside(chosen, SIDE_NAMES);
+        return side.isEmpty() ? matrix : withRightHandSides(matrix, chosen, side.get());
     }
 
     VectorFile readVectors(int length) throws IOException {
@@ -90,7 +91,7 @@ final class MatReader {
         Variable chosen = choose(
                 "right-hand side",
                 List.of(
-                        v -> v.name().matches("b|(?i:rhs)"),
+                        v -> v.name().matches(SIDE_NAMES),
                         fits.and(v -> v.rows() == 1 || v.columns() == 1),
                         fits.and(v -> v.rows() != v.columns()),
                         v -> true));
@@ -100,13 +101,12 @@ final class MatReader {
         return FileReaders.asVectors(load(chosen).toFile(FORMAT, notes), length);
     }
 
-    private MatrixFile withRightHandSides(MatrixFile matrix, Variable chosen) throws IOException {
-        Variable side = beside(chosen, "b|(?i:rhs)").orElseThrow();
+    private MatrixFile withRightHandSides(MatrixFile matrix, Variable chosen, Variable side) throws IOException {
         List<String> notes = new ArrayList<>(matrix.notes());
         Vectors sides = matrix.rightHandSides();
         if (side.rows() == chosen.rows() ? side.columns() > 0 : side.rows() == 1 && side.columns() == chosen.rows()) {
-            sides = Vectors.ofLength(
-                    chosen.rows(), load(side).toFile(FORMAT, List.of()).matrix());
+            sides = FileReaders.asVectors(load(side).toFile(FORMAT, List.of()), chosen.rows())
+                    .vectors();
             notes.add("The right-hand side is the variable " + Faults.shown(side.path()) + ".");
         } else {
             notes.add("The variable " + Faults.shown(side.path()) + " is " + side.rows() + " x " + side.columns()
@@ -152,7 +152,8 @@ final class MatReader {
 
     /** Gives the library a file of just this variable. */
     private Matrix decode(Variable variable) throws IOException {
-        limits.check(variable.rows(), variable.columns(), variable.stored(), 0);
+        limits.checkSize(variable.rows(), variable.columns());
+        limits.checkEntries(variable.stored());
         InputStream alone = new SequenceInputStream(new ByteArrayInputStream(header), variable.open());
         try (Source source = Sources.wrapInputStream(alone)) {
             return Mat5.newReader(source)

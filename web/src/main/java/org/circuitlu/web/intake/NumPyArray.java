@@ -11,7 +11,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.circuitlu.io.MatrixFile;
 import org.circuitlu.io.MatrixFormatException;
-import org.circuitlu.io.ReadLimits;
 
 /** One .npy array, read once, element by element in stored order. Pickled objects are never loaded. */
 final class NumPyArray {
@@ -141,7 +140,7 @@ final class NumPyArray {
     }
 
     /** A two-dimensional array as it is, or a one-dimensional one as a column. */
-    MatrixFile toMatrix(ReadLimits limits) throws IOException {
+    MatrixFile toMatrix(IntakeLimits limits) throws IOException {
         if (shape.length < 1 || shape.length > 2 || kind == 'S' || kind == 'U') {
             throw Faults.unsupported(
                     "The NumPy array is not a matrix or a vector of numbers.", "Save a two-dimensional array.");

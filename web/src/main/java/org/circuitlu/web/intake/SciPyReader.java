@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Set;
 import org.circuitlu.io.MatrixFile;
 import org.circuitlu.io.MatrixFormatException;
-import org.circuitlu.io.ReadLimits;
 
 /** A sparse matrix as {@code scipy.sparse.save_npz} stores it: a zip of NumPy arrays in one of five layouts. */
 final class SciPyReader {
@@ -18,7 +17,7 @@ final class SciPyReader {
 
     private final UnpackedFiles files;
     private final String folder;
-    private final ReadLimits limits;
+    private final IntakeLimits limits;
     private final NumPyArray data;
     private final Triplets triplets;
     private final long rows;
@@ -38,7 +37,7 @@ final class SciPyReader {
         return List.copyOf(merged);
     }
 
-    SciPyReader(UnpackedFiles files, String archive, ReadLimits limits) throws IOException {
+    SciPyReader(UnpackedFiles files, String archive, IntakeLimits limits) throws IOException {
         this.files = files;
         this.folder = archive.isEmpty() ? "" : archive + "/";
         this.limits = limits;
@@ -144,7 +143,7 @@ final class SciPyReader {
         long[] pointers = integers("indptr", count + 1);
         long used = pointers[(int) count];
         require(pointers[0] == 0 && used >= 0 && used <= room, "indptr");
-        limits.check(0, 0, used, 0);
+        limits.checkEntries(used);
         int[] major = new int[(int) used];
         for (int k = 0; k < count; k++) {
             require(pointers[k] <= pointers[k + 1] && pointers[k + 1] <= used, "indptr");
@@ -156,7 +155,7 @@ final class SciPyReader {
     private long[] integers(String part, long expected) throws IOException {
         NumPyArray array = array(part);
         require(array.size() == expected, part);
-        limits.check(0, 0, expected - 1, 0);
+        limits.checkEntries(expected - 1);
         long[] integers = new long[(int) expected];
         for (int k = 0; k < integers.length; k++) {
             integers[k] = array.nextInteger();

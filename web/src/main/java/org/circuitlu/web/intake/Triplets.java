@@ -6,7 +6,6 @@ import java.util.List;
 import org.circuitlu.io.MatrixFile;
 import org.circuitlu.io.MatrixFormatException;
 import org.circuitlu.io.MatrixFormatException.Kind;
-import org.circuitlu.io.ReadLimits;
 import org.circuitlu.io.Vectors;
 import org.circuitlu.matrix.SparseMatrix;
 
@@ -17,15 +16,15 @@ final class Triplets {
     private final int rowCount;
     private final int columnCount;
     private final int width;
-    private final ReadLimits limits;
+    private final IntakeLimits limits;
     private int[] rows = new int[0];
     private int[] columns = new int[0];
     private double[] values = new double[0];
     private int count;
     private boolean droppedZeros;
 
-    Triplets(long rowCount, long columnCount, boolean complex, ReadLimits limits) throws MatrixFormatException {
-        limits.check(rowCount, columnCount, 0, 0);
+    Triplets(long rowCount, long columnCount, boolean complex, IntakeLimits limits) throws MatrixFormatException {
+        limits.checkSize(rowCount, columnCount);
         this.rowCount = (int) rowCount;
         this.columnCount = (int) columnCount;
         this.width = complex ? 2 : 1;
@@ -34,7 +33,7 @@ final class Triplets {
 
     /** Makes room for more entries, which the file has been seen to hold. */
     void reserve(long more) throws MatrixFormatException {
-        limits.check(0, 0, count + more, 0);
+        limits.checkEntries(count + more);
         resize((int) (count + more));
     }
 
@@ -44,7 +43,7 @@ final class Triplets {
         }
         requireFinite(row, column, real, imaginary);
         if (count == rows.length) {
-            limits.check(0, 0, count + 1L, 0);
+            limits.checkEntries(count + 1L);
             resize((int) Math.min(count + count / 2L + 64, limits.maxEntries()));
         }
         rows[count] = (int) row;

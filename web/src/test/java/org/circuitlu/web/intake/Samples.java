@@ -28,7 +28,7 @@ import org.junit.jupiter.api.function.Executable;
 
 /** The matrix [4 0; -1.5 3] and the vector (7, 8), and the means to pack them. */
 final class Samples {
-    static final Intake INTAKE = new Intake(IntakeLimits.defaults());
+    static final Intake INTAKE = new Intake(new IntakeLimits(8L << 30, 4, 20_000_000, 200_000_000));
     static final String MATRIX = "%%MatrixMarket matrix coordinate real general\n2 2 3\n1 1 4.0\n2 1 -1.5\n2 2 3.0\n";
     static final String SIDE = "%%MatrixMarket matrix array real general\n2 1\n7\n8\n";
 
