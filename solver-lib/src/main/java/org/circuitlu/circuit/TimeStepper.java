@@ -98,14 +98,32 @@ final class TimeStepper {
             accept(rate, trapezoidal);
             return;
         }
-        if (equations.isLinear() || halvings == MAX_HALVINGS || splitsLeft == 0) {
+        if (equations.isLinear() || splitsLeft == 0) {
             throw newton.failure(at(time));
+        }
+        if (halvings == MAX_HALVINGS) {
+            jump(time, rate);
+            return;
         }
         splitsLeft--;
         tally.splitSteps++;
         restore();
         advance(time - step / 2, step / 2, false, halvings + 1);
         advance(time, step / 2, false, halvings + 1);
+    }
+
+    /**
+     * Ends a backward Euler step, whose drive is set, that no halving brings within reach. Where positive feedback
+     * meets no capacitance, as in a Schmitt trigger of ideal transistors, the solution jumps however short the step.
+     */
+    private void jump(double time, double rate) {
+        SimulationException failure = newton.failure(at(time));
+        restore();
+        Problem problem = new Problem(Stage.TRANSIENT, time, rate, drive, NO_PULLS, Continuation.STRIDE_ITERATIONS);
+        if (!new Continuation(equations, newton, tally, x).settle(tie -> problem)) {
+            throw failure;
+        }
+        accept(rate, false);
     }
 
     private boolean solve(double time, double rate, boolean trapezoidal, int maxIterations) {

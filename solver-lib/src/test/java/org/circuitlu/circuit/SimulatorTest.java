@@ -78,6 +78,17 @@ class SimulatorTest {
     }
 
     @Test
+    void aSchmittTriggerWithNoCapacitanceJumpsAtItsTwoThresholds() {
+        String trigger = "Vcc vcc 0 12 | Vin in 0 PWL(0 0 1m 6 2m 0) | Rb in b1 1k | Q1 c1 b1 e q | Q2 out b2 e q"
+                + " | R1 vcc c1 2.2k | R2 c1 b2 10k | R3 b2 0 10k | R4 vcc out 1k | Re e 0 330 | .tran 1u 2m | .model q NPN";
+        double[] ideal = Recording.of(trigger).waveform("v(out)");
+        // Capacitances this small make the edges continuous, and delay them by far less than a step.
+        double[] real = Recording.of(trigger + "(CJE=10f CJC=10f)").waveform("v(out)");
+        assertEquals(12, ideal[1000], 1e-3);
+        assertArrayEquals(real, ideal, 0.05);
+    }
+
+    @Test
     void everyIterationsMatrixHasTheOnePatternAndTheLastIsSolvedByTheResult() {
         Netlist netlist = Recording.parse(
                 "V1 a 0 SIN(2 1 1k) | L1 a b 1m | D1 b c d | R1 c 0 1k | C1 c 0 1u" + " | .model d D | .tran 0.1m 1m");
