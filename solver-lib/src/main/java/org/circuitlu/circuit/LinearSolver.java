@@ -64,7 +64,7 @@ final class LinearSolver {
         if (refines) {
             refine(next);
         }
-        NewtonIteration iteration = new NewtonIteration(
+        NewtonIteration iteration = new FinishedIteration(
                 tally.iterations() + 1,
                 stage,
                 level,

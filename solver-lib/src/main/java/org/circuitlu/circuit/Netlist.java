@@ -31,9 +31,15 @@ public final class Netlist {
     }
 
     /** Reads a netlist from its text. It can include nothing. */
-    public static Netlist parse(String text) throws IOException {
+    public static Netlist parse(String text) throws NetlistException {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-        return read("netlist", name -> new ByteArrayInputStream(bytes), NetlistLimits.defaults());
+        try {
+            return read("netlist", name -> new ByteArrayInputStream(bytes), NetlistLimits.defaults());
+        } catch (NetlistException e) {
+            throw e;
+        } catch (IOException e) {
+            throw new AssertionError("Bytes in memory can always be read.", e);
+        }
     }
 
     /** Reads a netlist from a file. It can include any file that this program may read. */

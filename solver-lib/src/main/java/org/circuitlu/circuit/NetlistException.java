@@ -12,7 +12,7 @@ public final class NetlistException extends IOException {
     private final boolean tooLarge;
 
     NetlistException(Refusal refusal) {
-        super(refusal.file() + (refusal.line() > 0 ? ", line " + refusal.line() : "") + ": " + refusal.problem());
+        super(refusal.file() + (refusal.line() > 0 ? ", line " + refusal.line() : "") + ": " + refusal.getMessage());
         file = refusal.file();
         line = refusal.line();
         tooLarge = refusal.isTooLarge();

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.circuitlu.LuStatistics;
 
 /** What a simulation has done so far. Only the library implements it, and may add methods. */
-public interface SimulationStatistics {
+public sealed interface SimulationStatistics permits Tally {
     /** The entries of the one pattern. */
     int matrixEntries();
 
@@ -30,7 +30,7 @@ public interface SimulationStatistics {
     /** The steps that did not converge and were taken in two halves instead. */
     long splitSteps();
 
-    /** The largest backward error of an iteration that had a finite solution. */
+    /** The largest backward error of an iteration that had a finite solution, unrefined. */
     double worstBackwardError();
 
     /** The time of the one analysis. */

@@ -16,7 +16,8 @@ import org.junit.jupiter.api.Test;
 
 /** Damaged netlists give results or clear errors, and nothing else. {@code -Dmutations=100000} runs the long form. */
 class NetlistMutationTest {
-    private static final NetlistLimits LIMITS = new NetlistLimits(1 << 20, 5000);
+    private static final NetlistLimits LIMITS =
+            NetlistLimits.defaults().withMaxBytes(1 << 20).withMaxElements(5000);
     private static final int ITERATIONS_TRIED = 40;
     private static final List<String> SPLINTERS = List.of(
             " ",

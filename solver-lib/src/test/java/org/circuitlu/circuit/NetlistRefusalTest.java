@@ -91,6 +91,14 @@ class NetlistRefusalTest {
     }
 
     @Test
+    void aMatrixIsNotTakenForANetlist() {
+        String matrix = "%%MatrixMarket matrix coordinate real general\n1 1 1\n1 1 2\n";
+        assertTrue(assertThrows(NetlistException.class, () -> Netlist.parse(matrix))
+                .getMessage()
+                .contains("is a matrix"));
+    }
+
+    @Test
     void whatOnlyLooksAfloatIsSolved() {
         assertEquals(2, Recording.of("I1 0 a 1 | G1 a 0 a 0 0.5").at("v(a)"), 1e-12);
         String divider = "V1 a 0 PWL(0 0 1 4) | C1 a b 1 | C2 b 0 3 | .tran 0.5 1";
@@ -135,15 +143,15 @@ class NetlistRefusalTest {
                 ".subckt s a | R1 a 0 {" + "1+".repeat(100) + "1} | .ends | " + repeat(20, k -> "X" + k + " a s");
         byte[] bytes = Recording.text(cards).getBytes(StandardCharsets.UTF_8);
         NetlistFiles files = name -> new ByteArrayInputStream(bytes);
-        assertEquals(
-                1,
-                Netlist.read("n", files, new NetlistLimits(9000, 40)).unknowns().size());
-        for (NetlistLimits limits : new NetlistLimits[] {
-            new NetlistLimits(100, 40), new NetlistLimits(2000, 40), new NetlistLimits(9000, 39)
-        }) {
+        assertEquals(1, Netlist.read("n", files, limits(9000, 40)).unknowns().size());
+        for (NetlistLimits limits : new NetlistLimits[] {limits(100, 40), limits(2000, 40), limits(9000, 39)}) {
             assertTrue(assertThrows(NetlistException.class, () -> Netlist.read("n", files, limits))
                     .isTooLarge());
         }
+    }
+
+    private static NetlistLimits limits(int bytes, int elements) {
+        return NetlistLimits.defaults().withMaxBytes(bytes).withMaxElements(elements);
     }
 
     private static String repeat(int count, IntFunction<String> cards) {

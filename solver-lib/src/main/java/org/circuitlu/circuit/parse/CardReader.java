@@ -84,6 +84,9 @@ final class CardReader {
     }
 
     private void readTitle(String file, String content) {
+        if (content.startsWith("%%MatrixMarket")) {
+            throw new Refusal(file, 0, "This is a matrix, not a SPICE netlist. Solve it instead.", false);
+        }
         title = content.replaceFirst("(?i)^(\\*+|\\.title\\b)", "").strip();
         if (title.equals(content)
                 && LOOKS_LIKE_A_CARD.matcher(Card.quote(content).substring(1)).matches()) {

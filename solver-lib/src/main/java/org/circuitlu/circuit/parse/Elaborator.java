@@ -22,7 +22,6 @@ import org.circuitlu.circuit.parse.Assignments.Assignment;
 
 /** Reads a netlist, expands its subcircuits and checks that the result can have a solution. */
 public final class Elaborator {
-    private static final String LETTERS = "rclviefghdqm";
 
     private final String file;
     private final Notes notes;
@@ -32,7 +31,7 @@ public final class Elaborator {
     private final Commands commands;
     private final Unknowns unknowns;
     private final ElementReader reader;
-    private final int[] counts = new int[LETTERS.length()];
+    private final int[] counts = new int[ElementReader.LETTERS.length()];
 
     private Elaborator(String file, List<Card> cards, Input input, Notes notes) {
         this.file = file;
@@ -102,7 +101,7 @@ public final class Elaborator {
                 expand(instantiate(card, scope));
             } else {
                 reader.read(card, scope);
-                counts[LETTERS.indexOf(letter)]++;
+                counts[ElementReader.LETTERS.indexOf(letter)]++;
             }
         }
     }
@@ -180,7 +179,7 @@ public final class Elaborator {
         Map<String, Integer> byLetter = new LinkedHashMap<>();
         for (int k = 0; k < counts.length; k++) {
             if (counts[k] > 0) {
-                byLetter.put(LETTERS.substring(k, k + 1).toUpperCase(Locale.ROOT), counts[k]);
+                byLetter.put(ElementReader.LETTERS.substring(k, k + 1).toUpperCase(Locale.ROOT), counts[k]);
             }
         }
         return Collections.unmodifiableMap(byLetter);

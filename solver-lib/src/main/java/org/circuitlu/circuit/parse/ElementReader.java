@@ -31,6 +31,8 @@ final class ElementReader {
         }
     }
 
+    static final String LETTERS = "rclviefghdqm";
+
     /** What ngspice makes of a resistance of zero. */
     private static final double SHORT_CIRCUIT_OHMS = 1e-3;
 
@@ -67,7 +69,7 @@ final class ElementReader {
 
     void read(Card card, Scope scope) {
         char letter = card.text().charAt(0);
-        if ("rclviefghdqm".indexOf(letter) < 0) {
+        if (LETTERS.indexOf(letter) < 0) {
             String kind = UNSUPPORTED.get(letter);
             throw card.refuse(Card.quote(card.name())
                     + (kind == null ? " is not an element." : " is " + kind + ", which is not supported.")

@@ -10,7 +10,7 @@ import org.circuitlu.circuit.device.Diode;
 /** Evaluates {@code .model} cards, with ngspice's defaults. A model that no element uses is never looked at. */
 final class Models {
     /** Noise, temperature coefficients, which vanish at the nominal temperature, and catalogue data. */
-    static final Set<String> HARMLESS = Set.of(
+    private static final Set<String> HARMLESS = Set.of(
             "kf",
             "af",
             "eg",

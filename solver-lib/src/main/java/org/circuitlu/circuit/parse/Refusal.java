@@ -6,14 +6,14 @@ public final class Refusal extends RuntimeException {
 
     private final String file;
     private final int line;
-    private final String problem;
+
     private final boolean tooLarge;
 
     Refusal(String file, int line, String problem, boolean tooLarge) {
         super(problem);
         this.file = file;
         this.line = line;
-        this.problem = problem;
+
         this.tooLarge = tooLarge;
     }
 
@@ -25,11 +25,6 @@ public final class Refusal extends RuntimeException {
     /** The line at fault, from 1; 0 if it is the file as a whole. */
     public int line() {
         return line;
-    }
-
-    /** The cause, and what to do. */
-    public String problem() {
-        return problem;
     }
 
     /** Whether the cause is a limit. */

@@ -45,10 +45,6 @@ final class Settings {
         this(words, words.card.name(), Map.of(), false);
     }
 
-    boolean has(String name) {
-        return remaining.containsKey(name);
-    }
-
     boolean flag(String name) {
         return remaining.remove(name) != null;
     }
@@ -70,7 +66,7 @@ final class Settings {
     }
 
     double number(String name, double otherwise, DoublePredicate valid, String rule) {
-        boolean given = has(name);
+        boolean given = remaining.containsKey(name);
         double value = number(name, otherwise);
         if (given && !valid.test(value)) {
             throw card.refuse(describe(name) + " must be " + rule + ".");
