@@ -82,6 +82,24 @@ class SimulateCommandTest {
     }
 
     @Test
+    void aRingKeepsItsBalancePointInsideALargeCircuit() throws IOException {
+        run(0, "netlist", "ring-oscillator", "21");
+        StringBuilder loads = new StringBuilder(".tran 1p 1p\n");
+        for (int k = 0; k < 6000; k++) {
+            loads.append("Rpad").append(k).append(" pad").append(k).append(" vdd 1k\n");
+        }
+        simulate(0, file(out.replaceFirst("(?m)^\\.tran.*", loads.toString())), "--json");
+        JsonNode report = JsonMapper.shared().readTree(out);
+        // The stages are alike, so they all rest at one voltage.
+        assertEquals(
+                report.at("/operatingPoint/v(n1)").asDouble(),
+                report.at("/operatingPoint/v(n2)").asDouble(),
+                1e-9);
+        assertTrue(report.get("backwardError").asDouble() < 1e-10, out);
+        assertEquals("", err);
+    }
+
+    @Test
     void progressRewritesOneLineAndThenClearsIt() {
         StringWriter terminal = new StringWriter();
         try (TerminalProgress progress = new TerminalProgress(new PrintWriter(terminal), true)) {
