@@ -38,10 +38,10 @@ final class Failures {
         if (parsed.hasSubcommand()
                 && !parsed.originalArgs()
                         .get(0)
-                        .equals(parsed.subcommand().commandSpec().name())) {
-            if (!parsed.isUsageHelpRequested() && !parsed.isVersionHelpRequested()) {
-                throw new ParameterException(line, "The command must come first, before any option.");
-            }
+                        .equals(parsed.subcommand().commandSpec().name())
+                && !parsed.isUsageHelpRequested()
+                && !parsed.isVersionHelpRequested()) {
+            throw new ParameterException(line, "The command must come first, before any option.");
         }
         try {
             return new CommandLine.RunLast().execute(parsed);

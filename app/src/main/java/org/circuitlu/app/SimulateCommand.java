@@ -21,6 +21,7 @@ import org.circuitlu.web.simulations.SimulationSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -47,8 +48,8 @@ final class SimulateCommand implements Callable<Integer> {
             description = "Writes what .print asks for, or else every node's voltage.")
     private @Nullable Path csvPath;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Exactly N threads. Default: as many as help.")
-    private @Nullable Integer threads;
+    @Mixin
+    private ThreadsOption threads;
 
     @Option(names = "--factorization", paramLabel = "NAME", description = "checked (default), pivoting or unchecked.")
     private @Nullable String factorization;
@@ -71,11 +72,7 @@ final class SimulateCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         CommandLine line = spec.commandLine();
         Limits limits = Settings.limits();
-        if (threads != null && threads > limits.threads()) {
-            throw new IllegalArgumentException(
-                    "--threads is " + threads + ", but circuitlu.limits.threads allows " + limits.threads() + ".");
-        }
-        SimulationSettings settings = new SimulationSettings(factorization, method, threads);
+        SimulationSettings settings = new SimulationSettings(factorization, method, threads.within(limits));
         OutputFile.check(csvPath, netlistPath);
         Netlist netlist;
         try (TerminalProgress progress = new TerminalProgress(line.getErr())) {

@@ -21,6 +21,7 @@ import org.circuitlu.web.platform.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -47,8 +48,8 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "X.mtx", description = "Writes the refined x as a Matrix Market array.")
     private @Nullable Path solutionPath;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Exactly N threads. Default: as many as help.")
-    private @Nullable Integer threads;
+    @Mixin
+    private ThreadsOption threads;
 
     @Option(
             names = "--ordering",
@@ -103,12 +104,9 @@ final class SolveCommand implements Callable<Integer> {
 
     private RunOptions options(Limits limits) {
         Map<String, Object> fields = new HashMap<>(Map.of("preset", preset, "ordering", ordering));
-        if (threads != null) {
-            if (threads < 1 || threads > limits.threads()) {
-                throw new IllegalArgumentException("--threads is " + threads + ", but must be from 1 to "
-                        + limits.threads() + " (circuitlu.limits.threads).");
-            }
-            fields.put("threads", threads);
+        Integer exactly = threads.within(limits);
+        if (exactly != null) {
+            fields.put("threads", exactly);
         }
         return RunOptions.parse(fields);
     }

@@ -53,11 +53,9 @@ public final class BenchCommand implements Callable<Integer> {
             names = "--calls",
             paramLabel = "NAME",
             split = ",",
-            description = "Times only these of pivoting, factor, refactor, solve, factor+solve, factor/N and solve/N.")
+            description = "Any of analyze, pivoting, factor, refactor, solve, factor+solve, factor/N and solve/N."
+                    + " Default: all but analyze.")
     private List<String> callNames = new ArrayList<>();
-
-    @Option(names = "--orderings", description = "Times the analysis instead.")
-    private boolean orderings;
 
     @Option(names = "--repivots", description = "Also times factor with 3, 5 and 10 %% of the calls re-pivoting.")
     private boolean repivots;
@@ -130,11 +128,9 @@ public final class BenchCommand implements Callable<Integer> {
     }
 
     private List<Call> calls(LuOptions options) {
-        if (orderings) {
-            return List.of(Call.ANALYZE);
-        }
+
         return callNames.isEmpty()
-                ? Call.numeric(options.threads() > 1)
+                ? Call.defaults(options.threads() > 1)
                 : callNames.stream().map(Call::named).distinct().toList();
     }
 

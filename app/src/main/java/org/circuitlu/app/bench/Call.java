@@ -1,5 +1,6 @@
 package org.circuitlu.app.bench;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** What is timed, and which of the peer's calls it is set against. */
@@ -22,7 +23,7 @@ enum Call {
     }
 
     static Call named(String label) {
-        List<Call> known = numeric(true);
+        List<Call> known = List.of(values());
         return known.stream()
                 .filter(call -> call.label.equalsIgnoreCase(label))
                 .findFirst()
@@ -34,8 +35,10 @@ enum Call {
         return this == THREADED_FACTOR || this == THREADED_SOLVE;
     }
 
-    static List<Call> numeric(boolean threaded) {
-        return List.of(values())
-                .subList(PIVOTING.ordinal(), (threaded ? THREADED_SOLVE : FACTOR_AND_SOLVE).ordinal() + 1);
+    /** The analysis is left out, since it takes far longer than the rest. */
+    static List<Call> defaults(boolean threaded) {
+        return Arrays.stream(values())
+                .filter(call -> call != ANALYZE && (threaded || !call.isThreaded()))
+                .toList();
     }
 }

@@ -27,11 +27,7 @@ final class Peer implements AutoCloseable {
     /** Hands over a real matrix, by columns, and returns what the peer's factorization of it came to. */
     Result.Factors load(Workload work) throws IOException {
         SparseMatrix a = work.matrix;
-        int[] rows = new int[a.entries()];
-        int[] columns = new int[a.entries()];
-        Arrays.setAll(rows, a::row);
-        Arrays.setAll(columns, a::column);
-        SparseMatrix transposed = SparseMatrix.fromTriplets(a.columns(), a.rows(), columns, rows, null);
+        SparseMatrix transposed = a.transposed();
         SparseMatrix sorted = transposed.canonical();
         int[] indices = new int[sorted.entries()];
         Arrays.setAll(indices, sorted::column);

@@ -3,19 +3,13 @@ package org.circuitlu.app.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
-import org.circuitlu.circuit.Netlist;
-import org.circuitlu.circuit.NewtonIteration;
-import org.circuitlu.circuit.SimulationListener;
-import org.circuitlu.circuit.SimulationOptions;
-import org.circuitlu.circuit.Simulator;
 import org.circuitlu.matrix.SparseMatrix;
 import org.circuitlu.web.intake.Intake;
 import org.circuitlu.web.simulations.SampleCircuit;
+import org.circuitlu.web.simulations.SampleMatrices;
 
 /**
  * A matrix to time, which is read or made only when its turn comes.
@@ -62,18 +56,8 @@ record Subject(String name, Source source) {
     }
 
     private static Subject generate(SampleCircuit circuit, int size) {
-        return new Subject("synthetic " + circuit + "-" + size, () -> {
-            Simulator simulator =
-                    new Simulator(Netlist.parse(circuit.netlist(size, true)), SimulationOptions.defaults());
-            Deque<SparseMatrix> latest = new ArrayDeque<>();
-            simulator.run(new SimulationListener() {
-                @Override
-                public void onIteration(NewtonIteration iteration) {
-                    latest.clear();
-                    latest.add(simulator.matrix());
-                }
-            });
-            return latest.getLast().canonical();
-        });
+        return new Subject(
+                "synthetic " + circuit + "-" + size,
+                () -> SampleMatrices.operatingPoint(circuit, size).matrix().canonical());
     }
 }
