@@ -40,9 +40,7 @@ record Snapshot(
                 tally.factorEntries,
                 tally.flops,
                 order.chosen(),
-                order.candidates().stream()
-                        .map(c -> new OrderingCandidate(c.name(), c.factorEntries(), c.flops(), c.nanos()))
-                        .toList(),
+                order.candidates(),
                 order.blockStart().length - 1,
                 order.denseRows(),
                 order.matchingNanos(),

@@ -6,6 +6,6 @@ package org.circuitlu.inspect;
  * @param name the method
  * @param factorEntries the entries that its factors would have
  * @param flops the flops that a factorization would take
- * @param nanos the time to order and count
+ * @param nanos the time to order and count, summed over threads
  */
 public record OrderingCandidate(String name, long factorEntries, long flops, long nanos) {}

@@ -11,7 +11,7 @@ import org.circuitlu.internal.kernel.DenseKernel;
 import org.circuitlu.internal.kernel.Factors;
 import org.circuitlu.internal.ordering.Preordering;
 import org.circuitlu.internal.schedule.DualModeSchedule;
-import org.circuitlu.internal.schedule.EliminationTree;
+import org.circuitlu.internal.schedule.ETree;
 import org.circuitlu.internal.team.FinishFlags;
 import org.circuitlu.internal.team.Monitor;
 import org.circuitlu.internal.team.ThreadGovernor;
@@ -30,7 +30,7 @@ public final class Factorizer {
 
     private final Workshop shop;
     private final Factors factors;
-    private final EliminationTree etree;
+    private final ETree etree;
     private final PivotingFactorization pivoting;
     private final ThreadGovernor governor;
     private final Tally tally;
@@ -65,7 +65,7 @@ public final class Factorizer {
             Monitor monitor) {
         factors = matrix.factors;
         shop = new Workshop(matrix, settings, kernel, team, new FinishFlags(factors.n, team), monitor);
-        etree = new EliminationTree(factors.n, factors.entryStart, factors.indices());
+        etree = new ETree(factors.n, factors.entryStart, factors.indices());
         pivoting = new PivotingFactorization(shop, etree, order.predictedEntries(), order.predictedFlops());
         governor = new ThreadGovernor(settings.threads(), settings.exactThreads());
         changed = new boolean[factors.n];

@@ -7,7 +7,7 @@ import org.circuitlu.inspect.Phase;
 import org.circuitlu.inspect.TaskGraph;
 import org.circuitlu.inspect.Trace.Activity;
 import org.circuitlu.internal.kernel.Factors;
-import org.circuitlu.internal.schedule.EliminationTree;
+import org.circuitlu.internal.schedule.ETree;
 import org.circuitlu.internal.schedule.Subtrees;
 import org.circuitlu.internal.team.DualModeRunner;
 import org.circuitlu.internal.team.ThreadGovernor;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class PivotingFactorization implements DualModeRunner.Tasks {
     private final Workshop shop;
     private final Factors factors;
-    private final EliminationTree etree;
+    private final ETree etree;
     private final RowAllocator allocator;
     private final PivotOrder order;
     private final long[] rowCost;
@@ -33,7 +33,7 @@ final class PivotingFactorization implements DualModeRunner.Tasks {
     private final @Nullable Worker[] workers;
     private boolean patternOnly;
 
-    PivotingFactorization(Workshop shop, EliminationTree etree, long predictedEntries, long predictedFlops) {
+    PivotingFactorization(Workshop shop, ETree etree, long predictedEntries, long predictedFlops) {
         this.shop = shop;
         this.etree = etree;
         factors = shop.matrix().factors;

@@ -1,5 +1,7 @@
 package org.circuitlu.internal.ordering;
 
+import org.circuitlu.inspect.OrderingCandidate;
+
 /**
  * One order in the contest, counted.
  *
@@ -11,7 +13,7 @@ package org.circuitlu.internal.ordering;
  * @param nanos the time that it took
  */
 record Entrant(String name, boolean dissected, int[] coreOrder, int[] order, FactorCounts counts, long nanos) {
-    Candidate report(DiagonalBlocks blocks) {
+    OrderingCandidate report(DiagonalBlocks blocks) {
         return counts.report(name, blocks, nanos);
     }
 

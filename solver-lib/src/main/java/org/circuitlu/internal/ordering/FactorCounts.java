@@ -1,5 +1,7 @@
 package org.circuitlu.internal.ordering;
 
+import org.circuitlu.inspect.OrderingCandidate;
+
 /**
  * The off-diagonal entries of each column of L and each row of U, by position, if every pivot is on the diagonal.
  *
@@ -18,8 +20,8 @@ record FactorCounts(int[] lower, int[] upper) {
     }
 
     /** Returns the figures for the whole matrix. */
-    Candidate report(String name, DiagonalBlocks blocks, long nanos) {
-        return new Candidate(
+    OrderingCandidate report(String name, DiagonalBlocks blocks, long nanos) {
+        return new OrderingCandidate(
                 name, blocks.fixedEntries + entries(0, lower.length), (long) flops(0, lower.length), nanos);
     }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import org.circuitlu.inspect.OrderingCandidate;
 
 /**
  * The final order of the blocks' vertices, and how it was chosen.
@@ -15,7 +16,8 @@ import java.util.Locale;
  * @param separators as in {@link Preordering}
  * @param denseRows how many rows were set aside
  */
-record Outcome(int[] order, Candidate winner, List<Candidate> candidates, int[] separators, int denseRows) {
+record Outcome(
+        int[] order, OrderingCandidate winner, List<OrderingCandidate> candidates, int[] separators, int denseRows) {
     private static final String MIXED = "best per block";
 
     /** Leaves the vertices as they are numbered, and only counts. */
@@ -23,7 +25,8 @@ record Outcome(int[] order, Candidate winner, List<Candidate> candidates, int[] 
         long began = System.nanoTime();
         int[] order = Permutations.identity(blocks.size());
         FactorCounts counts = FactorCounts.of(blocks, order, checkpoint);
-        Candidate only = counts.report(method.name().toLowerCase(Locale.ROOT), blocks, System.nanoTime() - began);
+        OrderingCandidate only =
+                counts.report(method.name().toLowerCase(Locale.ROOT), blocks, System.nanoTime() - began);
         return new Outcome(order, only, List.of(only), new int[0], 0);
     }
 
@@ -60,9 +63,10 @@ record Outcome(int[] order, Candidate winner, List<Candidate> candidates, int[] 
                 }
             }
         }
-        List<Candidate> candidates = new ArrayList<>();
+        List<OrderingCandidate> candidates = new ArrayList<>();
         entrants.forEach(entrant -> candidates.add(entrant.report(blocks)));
-        Candidate winner = mixed ? counts.report(MIXED, blocks, System.nanoTime() - began) : best.report(blocks);
+        OrderingCandidate winner =
+                mixed ? counts.report(MIXED, blocks, System.nanoTime() - began) : best.report(blocks);
         if (mixed) {
             candidates.add(winner);
         }

@@ -1,6 +1,7 @@
 package org.circuitlu.internal.ordering;
 
 import java.util.List;
+import org.circuitlu.inspect.OrderingCandidate;
 
 /**
  * The result of pre-processing. The permuted matrix is block lower triangular.
@@ -29,7 +30,7 @@ public record Preordering(
         double[] columnScale,
         int[] blockStart,
         String chosen,
-        List<Candidate> candidates,
+        List<OrderingCandidate> candidates,
         int[] separators,
         int denseRows,
         long predictedEntries,

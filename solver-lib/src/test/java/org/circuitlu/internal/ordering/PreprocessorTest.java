@@ -19,6 +19,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.circuitlu.inspect.OrderingCandidate;
 import org.circuitlu.internal.ordering.Preprocessor.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -102,14 +103,14 @@ class PreprocessorTest {
     @Test
     void aForcedMethodCostsWhatItsCandidateDid() {
         TestPattern mesh = TestPattern.mesh(70, 70);
-        List<Candidate> candidates = mesh.preprocess(Method.CONTEST).candidates();
+        List<OrderingCandidate> candidates = mesh.preprocess(Method.CONTEST).candidates();
         for (Method method : List.of(Method.AMD, Method.AMF, Method.DISSECTION)) {
             Preordering forced = mesh.preprocess(method);
             assertEquals(
                     List.of(forced.predictedFlops()),
                     candidates.stream()
                             .filter(c -> c.name().equals(forced.chosen()))
-                            .map(Candidate::flops)
+                            .map(OrderingCandidate::flops)
                             .toList());
         }
     }

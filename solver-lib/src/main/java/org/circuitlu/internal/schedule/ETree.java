@@ -7,13 +7,13 @@ import java.util.Arrays;
  * column lie on one path to the root, so under any exchange of columns a row depends only on rows below it, and rows
  * in different subtrees never touch the same column.
  */
-public final class EliminationTree {
+public final class ETree {
     private final int[] parent;
     private final int[] childStart;
     private final int[] children;
 
     /** Builds the tree of a square pattern. The diagonal counts as stored, since an exchange moves it too. */
-    public EliminationTree(int n, int[] rowStart, int[] columns) {
+    public ETree(int n, int[] rowStart, int[] columns) {
         parent = new int[n];
         int[] shortcut = new int[n];
         int[] lastRowOfColumn = new int[n];
