@@ -9,10 +9,14 @@ public final class MemoryBudget {
     /** The longest array that every JVM allows, less the kernels' slack. */
     private static final long MAX_DOUBLES = Integer.MAX_VALUE - 8 - 2 * Factors.SLACK;
 
-    // Estimates: L's indices, spare room and plans add about 5 bytes to an entry's value.
+    // Fitted to the live heap after all three factorizations and a refined solve, the caller's matrix included. L's
+    // indices and spare room add to an entry's value; plans and work vectors go with the matrix's entries and rows.
     private static final int BYTES_PER_FACTOR_ENTRY = 5;
-    private static final int BYTES_PER_MATRIX_ENTRY = 40;
-    private static final int BYTES_PER_ROW = 250;
+    private static final int BYTES_PER_MATRIX_ENTRY = 80;
+    private static final int BYTES_PER_ROW = 500;
+
+    /** What the program around the solver is taken to hold; the workbench holds about this much. */
+    private static final long PROGRAM_BYTES = 64L << 20;
 
     private MemoryBudget() {}
 
@@ -43,8 +47,9 @@ public final class MemoryBudget {
     static MatrixTooLargeException heapTooSmall(int n, int width, long matrixEntries, long factorEntries) {
         long bytes = bytes(n, width, matrixEntries, factorEntries);
         long heap = Runtime.getRuntime().maxMemory();
-        // The collector needs room of its own; and if the estimate fits, other objects have taken the heap.
-        long advised = (bytes > heap ? bytes + bytes / 2 : heap + bytes) >> 20;
+        // The collector needs room of its own, since it never moves a large array. And if the estimate fits, other
+        // objects have taken the heap.
+        long advised = Math.max(bytes + bytes / 2 + PROGRAM_BYTES, bytes > heap ? 0 : heap + bytes) >> 20;
         return new MatrixTooLargeException(
                 String.format(
                         Locale.ROOT,

@@ -79,7 +79,8 @@ final class RowAllocator {
         try {
             factors.reserve((int) Math.min(limit, valueCount), (int) Math.min(limit, indexCount));
         } catch (OutOfMemoryError tooLarge) {
-            throw MemoryBudget.heapTooSmall(factors.n, factors.width, factors.matrixEntries(), valueCount);
+            long entries = values.capacity == 0 ? predictedEntries : valueCount - factors.matrixEntries();
+            throw MemoryBudget.heapTooSmall(factors.n, factors.width, factors.matrixEntries(), entries);
         }
         values.resize((int) Math.min(limit, valueCount));
         indices.resize((int) Math.min(limit, indexCount));

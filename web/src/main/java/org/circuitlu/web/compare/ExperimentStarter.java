@@ -11,6 +11,7 @@ import org.circuitlu.web.matrices.MatrixStore;
 import org.circuitlu.web.matrices.StoredMatrix;
 import org.circuitlu.web.platform.BadRequestException;
 import org.circuitlu.web.platform.Limits;
+import org.circuitlu.web.platform.Names;
 import org.circuitlu.web.runs.JobQueue;
 import org.circuitlu.web.runs.RunRequest;
 import org.circuitlu.web.runs.RunService;
@@ -87,9 +88,6 @@ final class ExperimentStarter {
     }
 
     private static String shortName(StoredMatrix matrix) {
-        String name = matrix.name();
-        return name.codePointCount(0, name.length()) <= LONGEST_MATRIX_NAME
-                ? name
-                : name.substring(0, name.offsetByCodePoints(0, LONGEST_MATRIX_NAME)) + "…";
+        return Names.shortened(matrix.name(), LONGEST_MATRIX_NAME);
     }
 }
