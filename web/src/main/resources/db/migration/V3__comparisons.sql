@@ -5,7 +5,7 @@ CREATE TABLE comparison (
     experiment     VARCHAR(20),
     of_simulations BOOLEAN NOT NULL,
     -- As saved, so that the page can say how many have been deleted since.
-    run_count      INT NOT NULL,
+    member_count   INT NOT NULL,
     created_at     TIMESTAMP WITH TIME ZONE NOT NULL DEFAULT CURRENT_TIMESTAMP
 );
 

@@ -9,12 +9,12 @@ import { getJson, sendJson } from '../shared/http.js';
 import { seriesColor } from '../shared/theme.js';
 import { CHANGE_FIELDS, changeCell, changeFields, NOISE_RULE, unsteadyNotices } from './change.js';
 import { EXPERIMENTS } from './experiment-kinds.js';
-import { deletedRunsNotices, offerRenameAndDelete, savedId } from './saved.js';
+import { deletionNotices, offerRenameAndDelete, savedId } from './saved.js';
 
 /** @typedef {{id: number, matrixId: number, matrixName: string, variant: string, status: import('../runs/types.js').Status, error: string | null}} ExperimentRun */
 /** @typedef {{matrixId: number, matrixName: string, changes: import('./change.js').Change[]}} MeasureRow */
 /** @typedef {{label: string, unit: import('./change.js').Unit, columns: string[], rows: MeasureRow[], meanRatios: number[]}} Measure */
-/** @typedef {{kind: string, status: string, runs: ExperimentRun[], deletedRuns: number, measures: Measure[]}} Experiment */
+/** @typedef {{kind: string, status: string, runs: ExperimentRun[], deletedMembers: number, measures: Measure[]}} Experiment */
 
 const POLL_MILLISECONDS = 700;
 const FACTORIZATION_COLORS = ['pivoting', 'checked', 'unchecked'];
@@ -102,13 +102,13 @@ function measureCard(measure, kind) {
 }
 
 /** @param {Experiment} experiment */
-function showResults({ kind, runs, deletedRuns, measures }) {
+function showResults({ kind, runs, deletedMembers, measures }) {
   const failures = runs.filter((run) => run.status === 'failed');
   const cancelled = runs.filter((run) => run.status === 'cancelled').length;
   const found = measures.filter(({ rows }) => rows.some(({ changes }) => changes.some((change) => change.reading)));
   const host = find('#measures', HTMLElement);
   host.append(
-    ...deletedRunsNotices(deletedRuns),
+    ...deletionNotices(deletedMembers),
     ...failures.map((run) => notice('bad', `${run.matrixName}, ${run.variant}: ${run.error}`)),
     ...(cancelled ? [notice('warning', `${plural(cancelled, 'run was', 'runs were')} cancelled, which leaves gaps.`)] : []),
     ...unsteadyNotices(found.flatMap(({ rows }) => rows.flatMap((row) => row.changes))),

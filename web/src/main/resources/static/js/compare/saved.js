@@ -13,7 +13,7 @@ import { getParam } from '../shared/url-state.js';
  * @property {string} createdAt
  * @property {number[] | null} runs
  * @property {number[] | null} simulations
- * @property {number} deletedRuns
+ * @property {number} deletedMembers
  */
 
 /** The id of what the page shows, if it is saved. */
@@ -67,16 +67,16 @@ export async function comparedIds(noun, notices) {
   if (!savedId) return getParam(`${noun}s`) ?? '';
   /** @type {SavedComparison} */
   const saved = await getJson(`/api/comparisons/${savedId}`);
-  notices.append(...deletedRunsNotices(saved.deletedRuns, noun));
+  notices.append(...deletionNotices(saved.deletedMembers, noun));
   return String(saved.runs ?? saved.simulations);
 }
 
 /**
- * @param {number} deletedRuns
+ * @param {number} deletedMembers
  * @param {string} [noun]
  */
-export function deletedRunsNotices(deletedRuns, noun = 'run') {
-  if (!deletedRuns) return [];
-  const text = `${plural(deletedRuns, `${noun} has`, `${noun}s have`)} been deleted since this was saved.`;
+export function deletionNotices(deletedMembers, noun = 'run') {
+  if (!deletedMembers) return [];
+  const text = `${plural(deletedMembers, `${noun} has`, `${noun}s have`)} been deleted since this was saved.`;
   return [notice('warning', `${text} The first that remains is the baseline.`)];
 }

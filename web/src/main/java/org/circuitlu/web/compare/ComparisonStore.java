@@ -84,7 +84,7 @@ final class ComparisonStore {
 
     private long insert(String name, @Nullable ExperimentKind experiment, boolean ofSimulations, int count) {
         return jdbc.sql("SELECT id FROM FINAL TABLE"
-                        + " (INSERT INTO comparison (name, experiment, of_simulations, run_count) VALUES (?, ?, ?, ?))")
+                        + " (INSERT INTO comparison (name, experiment, of_simulations, member_count) VALUES (?, ?, ?, ?))")
                 .param(name)
                 .param(experiment == null ? null : experiment.name())
                 .params(ofSimulations, count)
@@ -113,6 +113,6 @@ final class ComparisonStore {
                 row.getObject("created_at", OffsetDateTime.class).toInstant(),
                 ofSimulations ? null : ids,
                 ofSimulations ? ids : null,
-                row.getInt("run_count") - ids.size());
+                row.getInt("member_count") - ids.size());
     }
 }

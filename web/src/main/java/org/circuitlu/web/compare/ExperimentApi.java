@@ -80,7 +80,7 @@ final class ExperimentApi {
                 ? new ExperimentTables(kind, members, run -> runs.report(run).orElse(null)).measures()
                 : List.of();
         RunStatus status = done ? RunStatus.DONE : RunStatus.RUNNING;
-        return new ExperimentResult(id, saved.name(), kind, status, members, saved.deletedRuns(), measures);
+        return new ExperimentResult(id, saved.name(), kind, status, members, saved.deletedMembers(), measures);
     }
 
     private static ExperimentRun describe(Run run, Member member) {

@@ -16,7 +16,7 @@ record ExperimentResult(
         RunStatus status,
 
         List<ExperimentRun> runs,
-        int deletedRuns,
+        int deletedMembers,
         @Schema(description = "Empty until it is done") List<Measure> measures) {
 
     record ExperimentRun(

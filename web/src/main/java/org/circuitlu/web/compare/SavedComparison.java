@@ -21,4 +21,4 @@ record SavedComparison(
         @Schema(description = "In place of runs") @Nullable List<Long> simulations,
 
         @Schema(description = "Runs or simulations deleted since it was saved")
-        int deletedRuns) {}
+        int deletedMembers) {}

@@ -87,7 +87,7 @@ class CompareApiTest {
         JsonNode renamed =
                 http.patch(path, Map.of("name", "single")).expect(200).json();
         assertEquals("single", renamed.get("name").asString());
-        assertEquals(1, renamed.get("deletedRuns").asInt());
+        assertEquals(1, renamed.get("deletedMembers").asInt());
 
         http.delete(path).expect(204);
         http.get(path).problem(404);

@@ -144,7 +144,7 @@ class SimulationStorageTest {
                 "[" + two + "," + one + "]",
                 http.get(saved).json().get("simulations").toString());
         http.delete(API + "/" + two).expect(204);
-        assertEquals(1, http.get(saved).json().get("deletedRuns").asInt());
+        assertEquals(1, http.get(saved).json().get("deletedMembers").asInt());
         http.delete(saved).expect(204);
         http.get(API + "/" + one).expect(200);
     }
