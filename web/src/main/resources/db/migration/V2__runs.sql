@@ -26,3 +26,6 @@ CREATE TABLE run (
     warnings            INT,
     interrupted         BOOLEAN NOT NULL DEFAULT FALSE
 );
+
+-- The list's usual order, and how an import finds a run that is here already.
+CREATE INDEX run_by_age ON run (created_at DESC NULLS LAST, id DESC);

@@ -9,6 +9,7 @@ import org.circuitlu.web.WorkbenchApplication;
 import org.circuitlu.web.platform.DataFolder;
 import org.circuitlu.web.platform.Product;
 import org.circuitlu.web.platform.Settings;
+import org.circuitlu.web.runs.WarmUp;
 import org.springframework.context.ConfigurableApplicationContext;
 
 /** Starts the workbench, says where it is, and opens it in the browser. */
@@ -18,6 +19,7 @@ final class WorkbenchLauncher {
     /** Serves until the process is told to end. */
     static void serve(List<String> settings, PrintWriter out) throws InterruptedException {
         ConfigurableApplicationContext context = WorkbenchApplication.start(settings.toArray(String[]::new));
+        context.getBean(WarmUp.class).visitPages();
         String url = Settings.url(context.getEnvironment());
         out.println(Product.NAME + " " + Product.version() + " is running at " + url);
         out.println("Its data is in " + context.getBean(DataFolder.class).root() + ". Press Ctrl+C to stop.");

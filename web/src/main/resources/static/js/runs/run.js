@@ -73,6 +73,11 @@ function showNotices(run, report) {
   part('notices').hidden = notices.length === 0;
 }
 
+/** The panels of other features may compute for seconds, so they start only when the run's own sections stand. */
+function startPanels() {
+  for (const panel of page.querySelectorAll('template')) panel.replaceWith(document.importNode(panel.content, true));
+}
+
 function showTabs() {
   const sections = [...page.querySelectorAll('section[data-tab]:not([hidden])')];
   const links = sections.map((section) => el('a', { href: `#${section.id}` }, section.getAttribute('data-tab')));
@@ -107,6 +112,7 @@ async function showReport(run, report) {
     () => showDetails(part('downloads'), run, report),
   ];
   await Promise.all(sections.map((show) => guarded(show)()));
+  startPanels();
   showTabs();
   // The browser looked for the anchor while its section was still hidden.
   document.getElementById(location.hash.slice(1))?.scrollIntoView();

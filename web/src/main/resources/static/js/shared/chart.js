@@ -1,4 +1,7 @@
 // A Chart.js chart as a figure, with its legend, downloads, zoom and keyboard control.
+import '/webjars/chart.js/dist/chart.umd.min.js';
+import '/webjars/hammerjs/hammer.min.js';
+import '/webjars/chartjs-plugin-zoom/dist/chartjs-plugin-zoom.min.js';
 import { chartData, chartOptions, drawMarkers } from './chart-config.js';
 import { el, find, legend, quietButton, swatch } from './dom.js';
 import { figure } from './figure.js';
@@ -7,7 +10,7 @@ import { onThemeChange } from './theme.js';
 /** @typedef {import('./chart-config.js').ChartSpec} ChartSpec */
 /** @typedef {{element: HTMLElement, chart: any, update: (changes: Partial<ChartSpec>) => void}} ChartFigure */
 
-/** The layout loads Chart.js as a classic script. */
+/** The three libraries find each other through globals, so the order of their imports matters. */
 const { Chart } = /** @type {any} */ (window);
 Chart.defaults.font.family = getComputedStyle(document.body).fontFamily;
 

@@ -85,7 +85,7 @@ public final class Settings {
         }
     }
 
-    static Optional<String> password(Environment environment) {
+    public static Optional<String> password(Environment environment) {
         return Optional.ofNullable(environment.getProperty("circuitlu.password"))
                 .filter(password -> !password.isBlank());
     }

@@ -131,6 +131,16 @@ class RunStorageTest {
     }
 
     @Test
+    void theWarmUpReachesEveryPageBehindAPassword() {
+        try (Workbench own = Workbench.start()) {
+            Fixtures.run(own.http(), Fixtures.PATTERN, Map.of());
+            own.restart("--circuitlu.password=größe-of-the-class");
+            own.http().get("/api/runs").problem(401);
+            assertTrue(own.bean(WarmUp.class).visitPages());
+        }
+    }
+
+    @Test
     void aFaultyExportFileAddsNothing(Http http) throws IOException {
         byte[] file = http.get("/api/runs/export?runs=" + Fixtures.run(http, Fixtures.PATTERN, Map.of()))
                 .bytes();
