@@ -83,8 +83,9 @@ final class ComparisonStore {
     }
 
     private long insert(String name, @Nullable ExperimentKind experiment, boolean ofSimulations, int count) {
-        return jdbc.sql("SELECT id FROM FINAL TABLE"
-                        + " (INSERT INTO comparison (name, experiment, of_simulations, member_count) VALUES (?, ?, ?, ?))")
+        return jdbc.sql(
+                        "SELECT id FROM FINAL TABLE"
+                                + " (INSERT INTO comparison (name, experiment, of_simulations, member_count) VALUES (?, ?, ?, ?))")
                 .param(name)
                 .param(experiment == null ? null : experiment.name())
                 .params(ofSimulations, count)

@@ -32,7 +32,7 @@ import org.springframework.util.FileSystemUtils;
 @Component
 public final class RunStore {
     private static final String COLUMNS = "r.*, m.name AS matrix_name";
-    
+
     /** Every run has its matrix. The outer join only makes H2 start from the runs, where it can follow their index. */
     private static final String JOINED = "run r LEFT JOIN matrix m ON m.id = r.matrix_id";
 
