@@ -2,6 +2,7 @@
 import { levelSeries } from '../runs/level-bins.js';
 import { CALLS, switcher } from '../runs/parts.js';
 import { timelineFigure } from '../runs/timeline.js';
+import { overlaid } from '../shared/chart-config.js';
 import { chartFigure } from '../shared/chart.js';
 import { find } from '../shared/dom.js';
 import { compact, ratio } from '../shared/format.js';
@@ -16,8 +17,6 @@ import { runName } from './comparison-tables.js';
 /** Beyond this many levels, or rows in a level, an axis is logarithmic. */
 const LONGEST_LINEAR_AXIS = 50;
 
-/** Runs with the same levels lie on top of one another, so each has its own dashes for the others to show through. */
-const DASHES = [[], [7, 5], [2, 4], [12, 4, 2, 4], [4, 8], [14, 8], [2, 9], [9, 3]];
 
 const TRACED_CALLS = [...CALLS, { key: 'repivot', label: 'Re-pivot' }];
 
@@ -54,7 +53,7 @@ function levelChart(title, caption, profiles) {
     label,
     color: seriesColor(index),
     data: levelSeries(sizes).map(({ x, y }) => ({ x, y })),
-    dataset: { stepped: 'middle', borderDash: DASHES[index], order: -index, pointRadius: sizes.length > 1 ? 0 : 3 },
+    dataset: { stepped: 'middle', ...overlaid(index), pointRadius: sizes.length > 1 ? 0 : 3 },
   }));
   const height = Math.max(...profiles.map(({ sizes }) => sizes.length));
   const width = Math.max(...series.flatMap(({ data }) => data.map((point) => point.y)));

@@ -1,5 +1,6 @@
 // Two to eight simulations against the first.
 import { followJob } from '../runs/progress.js';
+import { overlaid } from '../shared/chart-config.js';
 import { chartFigure } from '../shared/chart.js';
 import { el, find, notice, table } from '../shared/dom.js';
 import { messageOf } from '../shared/feedback.js';
@@ -116,7 +117,7 @@ async function showCharts(host, entries) {
   const spans = await Promise.all(entries.map((entry) => getJson(`${API}/${entry.id}/convergence`)));
   if (spans.every((list) => list.length === 0)) return;
   /** @param {'largestChange' | 'backwardError'} key */
-  const series = (key) => entries.map(({ label, color }, k) => ({ label, color, dashed: k % 2 === 1, data: logPoints(spans[k], key) }));
+  const series = (key) => entries.map(({ label, color }, k) => ({ label, color, dataset: overlaid(k), data: logPoints(spans[k], key) }));
   const x = { title: 'Iteration', format: wholeNumbers };
   chartFigure(host, {
     title: 'Backward error at the operating point',
@@ -162,12 +163,13 @@ async function showWaveform(host, entries) {
   });
   const plot = async () => {
     const name = select.value;
-    const series = entries.map(async ({ id, label, color }, k) => {
+    const loading = entries.map(async ({ id, label, color }, k) => {
       const signal = signals[k].find((candidate) => candidate.name === name);
       const data = signal ? tracePoints((await getJson(`${API}/${id}/waveforms?signals=${signal.index}`))[0]) : [];
-      return { label, color, dashed: k % 2 === 1, data };
+      return { label, color, dataset: overlaid(k), data };
     });
-    chart.update({ series: await Promise.all(series), y: { format: (value) => quantity(value, unitOf({ name })) } });
+    const series = await Promise.all(loading);
+    if (name === select.value) chart.update({ series, y: { format: (value) => quantity(value, unitOf({ name })) } });
   };
   select.addEventListener('change', () => {
     setParams({ signal: select.value });

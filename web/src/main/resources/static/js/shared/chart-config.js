@@ -46,6 +46,15 @@ import { color, font } from './theme.js';
 
 /** A line with more points than this is drawn without dots. */
 const MOST_DOTS = 40;
+const DASHES = [[], [7, 5], [2, 4], [12, 4, 2, 4], [4, 8], [14, 8], [2, 9], [9, 3]];
+
+/**
+ * Dataset properties for lines that may coincide: each lies on those before it, which show through its own dashes.
+ * @param {number} index of the series
+ */
+export function overlaid(index) {
+  return { borderDash: DASHES[index], order: -index };
+}
 
 /**
  * Numeric labels can be thinned out where space is short; names have to be tilted instead.

@@ -63,6 +63,7 @@ class SimulationPagesTest {
         tab.waitUntil("document.querySelectorAll('#charts canvas').length === 4");
         assertThat(page.locator("#figures th")).hasText(new String[] {"Figure", "Checked", "Pivoting", "Unchecked"});
         page.getByLabel("Signal", new Page.GetByLabelOptions().setExact(true)).selectOption("v(n2)");
+        tab.waitUntil("Chart.getChart(document.querySelectorAll('#charts canvas')[3]).data.datasets.length === 3");
         tab.screenshots("simulations-compared");
 
         page.click("#save");
