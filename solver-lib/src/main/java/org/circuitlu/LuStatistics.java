@@ -47,13 +47,13 @@ public interface LuStatistics {
     /** The factorizations of any kind that succeeded. */
     long factorizations();
 
-    /** The calls of {@code factor} in which a pivot failed its check. */
+    /** The calls of {@code factor} that pivoted again: after a failed check, or to undo a costly exchange. */
     long repivots();
 
-    /** Whether a pivot failed its check in the last factorization. */
+    /** Whether the last factorization was one of the {@link #repivots}. */
     boolean repivoted();
 
-    /** The rows that the last {@code factor} computed again, with pivoting: after a failed check, or to shed fill. */
+    /** The rows that the last factorization computed again, with pivoting, if it {@link #repivoted}. */
     int rowsRecomputed();
 
     /** The rows that the last factorization computed with the pivots that it already had. */

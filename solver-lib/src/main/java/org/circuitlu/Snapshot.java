@@ -52,7 +52,7 @@ record Snapshot(
                 parts.solver.threadsUsed(),
                 tally.factorizations,
                 tally.repivots,
-                repivot.failedRows().length > 0,
+                repivot.recomputedRows().length > 0,
                 repivot.recomputedRows().length,
                 tally.rowsKept,
                 tally.offDiagonalPivots,

@@ -80,7 +80,7 @@ final class Exercise {
     /** Factors wholly new values, and returns whether a pivot failed. */
     boolean factorScrambled() {
         factor(TestMatrices.scramble(base, random));
-        boolean failed = lu.statistics().repivoted();
+        boolean failed = lu.inspect().lastRepivot().failedRows().length > 0;
         forcedFailures += failed ? 1 : 0;
         return failed;
     }
@@ -141,6 +141,7 @@ final class Exercise {
     private void factor(SparseMatrix a) {
         int[] before = factors.columnOrder;
         long repivots = lu.statistics().repivots();
+        long flopsBefore = lu.statistics().flops();
         lu.factor(a.values());
         check(a);
         Repivot repivot = lu.inspect().lastRepivot();
@@ -154,7 +155,8 @@ final class Exercise {
         assertArrayEquals(moved.stream().toArray(), repivot.movedColumns());
         assertTrue(moved.stream().allMatch(recomputed::get), "A kept row has another pivot");
         LuStatistics statistics = lu.statistics();
-        assertEquals(repivot.failedRows().length > 0, statistics.repivoted());
+        assertTrue(repivot.failedRows().length > 0 || recomputed.isEmpty() || flopsBefore > BLOAT_FLOPS);
+        assertEquals(!recomputed.isEmpty(), statistics.repivoted());
         assertEquals(repivots + (statistics.repivoted() ? 1 : 0), statistics.repivots());
         assertEquals(recomputed.cardinality(), statistics.rowsRecomputed());
         assertEquals(a.rows() - recomputed.cardinality(), statistics.rowsKept());

@@ -171,38 +171,66 @@ class RestartTest {
     @ValueSource(booleans = {true, false})
     void sparsePivotsUndoACostlyExchangeAtTheNextFailure(boolean sparse) {
         LuOptions options = LuOptions.fast().withOrdering(Ordering.NATURAL).withSparsePivots(sparse);
-        Exercise.run(withRail(), options, random, exercise -> {
-            long lean = exercise.lu.statistics().flops();
-            exercise.failAt(0);
-            exercise.factorNearBase();
-            assertTrue(exercise.lu.statistics().flops() > 1_000_000);
-            exercise.failAt(5);
-            assertEquals(sparse, exercise.lu.statistics().flops() == lean);
-            assertEquals(sparse ? 0 : RAIL, exercise.factors().columnOrder[0]);
-            exercise.reuse();
-        });
+        SparseMatrix a = withRail();
+        try (SparseLu lu = SparseLu.analyze(a, options)) {
+            lu.factor(a.values());
+            lu.factor(lu.inspect().weakenPivot(a.values(), 0));
+            lu.refactor(a.values());
+            // The first failure finds that row 0 could go back, and the second takes it along.
+            double[] values = lu.inspect().weakenPivot(a.values(), RAIL - 4);
+            lu.factor(values);
+            assertTrue(lu.statistics().flops() > 1_000_000);
+            values = lu.inspect().weakenPivot(values, RAIL - 2);
+            lu.factor(values);
+            assertArrayEquals(new int[] {RAIL - 2}, lu.inspect().lastRepivot().failedRows());
+            assertEquals(sparse, lu.statistics().flops() < 10_000);
+            assertEquals(sparse ? 0 : RAIL, lu.inspect().columnOrder()[0]);
+            ExtractedFactors.assertRight(lu, a.withValues(values), random);
+        }
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 3})
-    void aCostlyExchangeIsUndoneWithoutAFailureOnceItHasLongBeenNeedless(int threads) {
+    void aCostlyExchangeIsUndoneWithoutAFailureOnceItIsNeedless(int threads) {
         LuOptions options = LuOptions.fast().withOrdering(Ordering.NATURAL).withExactThreads(threads);
         Exercise.run(withRail(), options, random, exercise -> {
             long lean = exercise.lu.statistics().flops();
             exercise.failAt(0);
-            for (int call = 0; call < 100; call++) {
-                exercise.lu.factor(exercise.values());
-                assertEquals(0, exercise.lu.statistics().rowsRecomputed(), "The exchange is still needed");
+            double[] weak = exercise.values();
+            for (int call = 0; call < 20; call++) {
+                exercise.lu.factor(weak);
             }
-            for (int call = 0; call < 63; call++) {
-                exercise.lu.factor(withRail().values());
-            }
-            assertEquals(RAIL, exercise.lu.inspect().columnOrder()[0]);
+            assertEquals(1, exercise.lu.statistics().repivots(), "The exchange is still needed");
             exercise.factorNearBase();
+            assertEquals(0, exercise.lu.inspect().lastRepivot().failedRows().length);
             assertEquals(lean, exercise.lu.statistics().flops());
-            assertEquals(1, exercise.lu.statistics().repivots());
-            exercise.reuse();
+
+            exercise.lu.factorWithPivoting(weak);
+            assertEquals(RAIL, exercise.lu.inspect().columnOrder()[0]);
+            exercise.lu.factor(withRail().values());
+            assertEquals(lean, exercise.lu.statistics().flops());
         });
+    }
+
+    @Test
+    void attemptsThatShedNoFillBecomeRare() {
+        SparseMatrix a = withRail();
+        try (SparseLu lu = SparseLu.analyze(a, LuOptions.fast().withOrdering(Ordering.NATURAL))) {
+            lu.factor(a.values());
+            double[] needsRail = lu.inspect().weakenPivot(a.values(), 0);
+            lu.factor(needsRail);
+            long costly = lu.statistics().flops();
+            int undone = 0;
+            for (int round = 0; round < 200; round++) {
+                if (lu.inspect().columnOrder()[RAIL - 2] == RAIL - 2) {
+                    lu.factor(lu.inspect().weakenPivot(needsRail, RAIL - 2));
+                }
+                lu.factor(needsRail);
+                undone += lu.statistics().repivoted() ? 1 : 0;
+                assertTrue(lu.statistics().flops() > costly / 2);
+            }
+            assertTrue(undone >= 2 && undone <= 20, undone + " attempts in 200 calls");
+        }
     }
 
     /** Row 0 is dense, and every row holds the last column: as row 0's pivot, that column fills the whole matrix. */

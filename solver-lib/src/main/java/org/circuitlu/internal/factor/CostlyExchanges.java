@@ -8,52 +8,69 @@ import org.circuitlu.internal.kernel.Factors;
 /**
  * Watches the exchanges of columns while their fill is large, for rows that could go back to the analysis's diagonal.
  * One bad Newton iteration can give a row a supply rail's column as its pivot. That multiplies the flops, and passes
- * every later check. Only finished factors are read, so the outcome does not depend on the threads.
+ * every later check.
  */
 final class CostlyExchanges {
     /** Fill is worth undoing once it adds half to the flops, and this many: a fraction of a millisecond. */
     private static final long NOTABLE_FLOPS = 500_000;
 
-    /** Going back costs some 15 calls, in the tail and in new plans, which the fill has wasted after about this many. */
-    private static final int PATIENCE = 64;
+    /**
+     * Going back, with its tail and new plans, takes about as long as this many times the lean flops take as fill.
+     * Waiting until as much is wasted costs at most twice what knowing the values to come would.
+     */
+    private static final double COST_OF_GOING_BACK = 16;
+
+    /** A pivot that barely passes would soon fail again; and complex sizes, read off U, can be out by 2. */
+    private static final double MARGIN = 4;
 
     private final Factors factors;
     private final Arithmetic arithmetic;
     private final FactorSettings settings;
 
-    /** The fewest flops since the pivots were last all chosen. */
-    private long leanFlops;
+    /** The flops with every pivot on the analysis's diagonal. */
+    private final long leanFlops;
+
+    private long addedFlops;
 
     /** The exchanged rows; none while their fill is small. The first {@link #needless} could go back. */
     private int[] rows = new int[0];
 
     private int needless;
 
-    /** The calls in a row after which some could. */
-    private int calls;
+    /** The added flops of the latest unbroken series of calls in which some could. */
+    private double wastedFlops;
 
-    CostlyExchanges(PermutedMatrix matrix, FactorSettings settings) {
+    /** Doubles with each attempt that leaves the fill large, since the rows that could go back were not its cause. */
+    private double patience = COST_OF_GOING_BACK;
+
+    CostlyExchanges(PermutedMatrix matrix, FactorSettings settings, long leanFlops) {
         factors = matrix.factors;
         arithmetic = matrix.arithmetic;
         this.settings = settings;
+        this.leanFlops = Math.max(1, leanFlops);
     }
 
     /** Takes the flops after pivoting, of all rows or of a tail. */
-    void pivoted(long flops, boolean allRows) {
-        leanFlops = allRows ? flops : Math.min(leanFlops, flops);
-        boolean costly = settings.sparsePivots() && flops - leanFlops > Math.max(NOTABLE_FLOPS, leanFlops / 2);
+    void pivoted(long flops) {
+        addedFlops = flops - leanFlops;
+        boolean costly = settings.sparsePivots() && addedFlops > Math.max(NOTABLE_FLOPS, leanFlops / 2);
         rows = IntStream.range(0, costly ? factors.n : 0)
                 .filter(row -> factors.analysisPosition[row] != row)
                 .toArray();
-        calls = 0;
+        patience = costly ? patience : COST_OF_GOING_BACK;
+        wastedFlops = 0;
         findNeedless();
     }
 
     /** Looks at the factors of a call in which every check passed. Returns whether it is time for rows to go back. */
     boolean review() {
         findNeedless();
-        calls = needless == 0 ? 0 : calls + 1;
-        return calls >= PATIENCE;
+        wastedFlops = needless == 0 ? 0 : wastedFlops + addedFlops;
+        if (wastedFlops <= patience * leanFlops) {
+            return false;
+        }
+        patience *= 2;
+        return true;
     }
 
     /** Passes the rows that could have gone back in the last call. */
@@ -84,6 +101,6 @@ final class CostlyExchanges {
                 diagonal = size;
             }
         }
-        return diagonal * settings.upperLimit() > largest;
+        return diagonal * settings.upperLimit() > MARGIN * largest;
     }
 }

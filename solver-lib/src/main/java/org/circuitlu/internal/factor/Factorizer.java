@@ -70,7 +70,7 @@ public final class Factorizer {
         governor = new ThreadGovernor(settings.threads(), settings.exactThreads());
         changed = new boolean[factors.n];
         tally = new Tally(order.predictedEntries(), order.predictedFlops());
-        exchanges = new CostlyExchanges(matrix, settings);
+        exchanges = new CostlyExchanges(matrix, settings, order.predictedFlops());
     }
 
     /** Comes before each factorization, so that whatever makes it fail leaves no stale factors to solve with. */
@@ -198,19 +198,17 @@ public final class Factorizer {
         }
         state = State.EMPTY;
         adoptPivots(pivoting.factorAll(patternOnly, changed), hadPattern);
-        exchanges.pivoted(tally.flops, true);
     }
 
     private void finishWithPivoting(Refactorization reuse) {
         int[] rows = restartRows(reuse);
         int[] failed =
                 reuse.failedRows().stream().mapToInt(Integer::intValue).sorted().toArray();
-        tally.repivots += failed.length > 0 ? 1 : 0;
+        tally.repivots++;
         shop.team().enter(Phase.TAIL);
         state = State.EMPTY;
         int[] moved = pivoting.factorTail(rows, changed);
         adoptPivots(moved, true);
-        exchanges.pivoted(tally.flops, false);
         repivot = new Repivot(failed, rows, moved);
     }
 
@@ -243,6 +241,7 @@ public final class Factorizer {
             shop.matrix().followPivots();
             tally.recount(factors);
         }
+        exchanges.pivoted(tally.flops);
         state = State.PIVOTED;
     }
 
