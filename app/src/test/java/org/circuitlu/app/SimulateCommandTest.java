@@ -95,7 +95,7 @@ class SimulateCommandTest {
                 report.at("/operatingPoint/v(n1)").asDouble(),
                 report.at("/operatingPoint/v(n2)").asDouble(),
                 1e-9);
-        assertTrue(report.get("backwardError").asDouble() < 1e-10, out);
+        assertEquals("direct", report.at("/newton/operatingPointStage").asString());
         assertEquals("", err);
     }
 

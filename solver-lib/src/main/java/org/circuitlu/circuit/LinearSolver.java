@@ -1,17 +1,22 @@
 package org.circuitlu.circuit;
 
+import org.circuitlu.LuOptions;
 import org.circuitlu.LuStatistics;
 import org.circuitlu.SparseLu;
 import org.circuitlu.circuit.NewtonIteration.Stage;
 import org.circuitlu.circuit.device.NodalEquations;
 import org.circuitlu.matrix.SingularMatrixException;
+import org.circuitlu.matrix.SparseMatrix;
 
 /** The simulator's side of the solver: it factors and solves the present equations, and reports what that took. */
-final class LinearSolver {
+final class LinearSolver implements AutoCloseable {
     /** Pivots that each pass the threshold can still multiply to a large growth, along a chain of amplifiers. */
     private static final double REFINED_ABOVE = 1e-12;
 
-    private final SparseLu lu;
+    /** The one threshold that stops such growth whatever the gain of a stage. */
+    private static final double PARTIAL_PIVOTING = 1;
+
+    private final SparseMatrix typical;
     private final Factorization factorization;
     private final NodalEquations equations;
     private final Tally tally;
@@ -19,30 +24,69 @@ final class LinearSolver {
     private final double[] values;
     private final double[] rightHandSide;
     private final double[] solution;
+    private LuOptions options;
+    private SparseLu lu;
     private boolean repivoted;
     private boolean refines;
     private int rowsRecomputed;
     private double backwardError;
     private int singularUnknown;
 
+    /** Analyzes a matrix with the equations' pattern and typical values. */
     LinearSolver(
-            SparseLu lu,
-            Factorization factorization,
+            SparseMatrix typical,
+            SimulationOptions simulation,
             NodalEquations equations,
             Tally tally,
             SimulationListener listener) {
-        this.lu = lu;
-        this.factorization = factorization;
+        this.typical = typical;
+        factorization = simulation.factorization();
+        options = simulation.solver();
         this.equations = equations;
         this.tally = tally;
         this.listener = listener;
         values = new double[equations.pattern().entries()];
         rightHandSide = new double[equations.length() - 1];
         solution = new double[equations.length() - 1];
+        lu = analyze(typical, options, tally);
     }
 
     /** Factors the present matrix and solves into {@code next}; false if that gives no finite solution. */
     boolean iterate(double[] x, double[] next, Stage stage, double level) {
+        boolean solved = attempt(x, next, stage, level);
+        if (solved
+                && backwardError > REFINED_ABOVE
+                && factorization != Factorization.UNCHECKED
+                && options.pivotThreshold() < PARTIAL_PIVOTING) {
+            // The growth is past what refinement mends. A solver's threshold is fixed, so a new one takes over.
+            options = options.withPivotThreshold(PARTIAL_PIVOTING);
+            SparseLu loose = lu;
+            lu = analyze(typical, options, tally);
+            loose.close();
+            return attempt(x, next, stage, level);
+        }
+        return solved;
+    }
+
+    LuStatistics statistics() {
+        return lu.statistics();
+    }
+
+    @Override
+    public void close() {
+        lu.close();
+    }
+
+    private static SparseLu analyze(SparseMatrix typical, LuOptions options, Tally tally) {
+        long start = System.nanoTime();
+        try {
+            return SparseLu.analyze(typical, options);
+        } finally {
+            tally.analysisNanos += System.nanoTime() - start;
+        }
+    }
+
+    private boolean attempt(double[] x, double[] next, Stage stage, double level) {
         equations.copyValues(values);
         boolean finite = allFinite(values) && allFinite(equations.rightHandSide());
         repivoted = false;

@@ -114,7 +114,7 @@ final class Newton {
         if (solver.backwardError() > DOUBTFUL_ERROR) {
             tally.warnings.add(
                     "A solution was accepted from a solve with a backward error above 1e-8, so the results"
-                            + " may be wrong. Unchecked pivots or a low pivot threshold can cause this, and refinement did not mend it.");
+                            + " may be wrong. Pivots that are reused unchecked can cause this, and refinement did not mend it.");
         }
         return true;
     }

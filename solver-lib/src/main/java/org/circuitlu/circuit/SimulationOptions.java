@@ -39,7 +39,10 @@ public final class SimulationOptions {
         return new SimulationOptions(factorization, Objects.requireNonNull(integration, "integration"), solver);
     }
 
-    /** The options of the solver, such as its threads. Derive them from {@link #solver()} to keep its threshold. */
+    /**
+     * The options of the solver, such as its threads. Derive them from {@link #solver()} to keep its threshold. Any
+     * threshold is raised to 1, with a second analysis, once it lets through an error that refinement cannot mend.
+     */
     public SimulationOptions withSolver(LuOptions solver) {
         return new SimulationOptions(factorization, integration, solver);
     }

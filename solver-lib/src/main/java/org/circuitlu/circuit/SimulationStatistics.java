@@ -33,7 +33,7 @@ public sealed interface SimulationStatistics permits Tally {
     /** The largest backward error of an iteration that had a finite solution, unrefined. */
     double worstBackwardError();
 
-    /** The time of the one analysis. */
+    /** The time in the analysis. */
     long analysisNanos();
 
     /** The time in factorizations. */

@@ -2,7 +2,6 @@ package org.circuitlu.circuit;
 
 import java.util.Arrays;
 import java.util.Map;
-import org.circuitlu.SparseLu;
 import org.circuitlu.circuit.NewtonIteration.Stage;
 import org.circuitlu.circuit.device.NodalEquations;
 import org.circuitlu.circuit.parse.Deck;
@@ -51,14 +50,14 @@ public final class Simulator {
             throw new IllegalStateException("A Simulator runs once. Make a new one to run the netlist again.");
         }
         started = true;
-        try (SparseLu lu = analyze()) {
+        try (LinearSolver solver = analyze(listener)) {
             try {
-                simulate(new LinearSolver(lu, options.factorization(), equations, tally, listener), listener);
+                simulate(solver, listener);
                 if (equations.isLinear()) {
-                    tally.warnings.addAll(lu.statistics().warnings());
+                    tally.warnings.addAll(solver.statistics().warnings());
                 }
             } finally {
-                tally.solver = lu.statistics();
+                tally.solver = solver.statistics();
             }
         }
     }
@@ -80,7 +79,7 @@ public final class Simulator {
         return Arrays.copyOfRange(equations.rightHandSide(), 1, x.length);
     }
 
-    private SparseLu analyze() {
+    private LinearSolver analyze(SimulationListener listener) {
         Transient analysis = deck.analysis();
         boolean onlySteps = analysis != null && analysis.skipsOperatingPoint() && !deck.operatingPoint();
         equations.startFromGuess();
@@ -92,14 +91,11 @@ public final class Simulator {
         if (!LinearSolver.allFinite(typical.values())) {
             throw Newton.overflow("From the start");
         }
-        long start = System.nanoTime();
         try {
-            return SparseLu.analyze(typical, options.solver());
+            return new LinearSolver(typical, options, equations, tally, listener);
         } catch (SingularMatrixException e) {
             throw Newton.singular(
                     "Whatever the values,", deck.circuit().unknowns().get(e.column() + 1));
-        } finally {
-            tally.analysisNanos = System.nanoTime() - start;
         }
     }
 

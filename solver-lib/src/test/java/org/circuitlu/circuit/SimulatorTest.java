@@ -57,6 +57,18 @@ class SimulatorTest {
     }
 
     @Test
+    void aLowThresholdIsRaisedWhenRefinementFails() {
+        Netlist ring = Recording.parse(
+                inverters(21, true).replace("LAMBDA=0.04", "LAMBDA=0.04 TOX=10n") + " | .op | .tran 1p 1p");
+        Recording run = new Recording(ring, SimulationOptions.defaults().withSolver(LuOptions.defaults()));
+        assertTrue(run.statistics.worstBackwardError() > 1e-8, "The low threshold did no harm, so nothing is tested");
+        assertEquals(List.of(), run.statistics.warnings());
+        for (int k = 0; k < 21; k++) {
+            assertEquals(1.5, run.at("v(n" + k + ")"), 1e-6);
+        }
+    }
+
+    @Test
     void everyFactorizationAndThreadCountGivesTheSameWaveform() {
         Netlist chain = Recording.parse(inverters(6, false) + " | Vin n0 0 PWL(0 0 1n 3) | C1 n6 0 5f | .tran 0.1n 2n");
         double[] expected = new Recording(chain, SimulationOptions.defaults()).waveform("v(n6)");

@@ -21,6 +21,9 @@ public final class SimulationRunner {
     /** Below this many rows, two factorizations by plain rows take less than compiling the supernodal code. */
     private static final int SUPERNODE_ROWS = 100_000;
 
+    /** From this many rows, the re-pivots that a strict threshold causes cost more than the refinement it saves. */
+    private static final int STRICT_ROWS = 5000;
+
     private final Netlist netlist;
     private final SimulationSettings settings;
     private final RunMonitor monitor;
@@ -59,7 +62,7 @@ public final class SimulationRunner {
     private static LuOptions solverFor(Netlist netlist) {
         int rows = netlist.unknowns().size();
         if (!netlist.isLinear()) {
-            return SimulationOptions.defaults().solver();
+            return rows < STRICT_ROWS ? SimulationOptions.defaults().solver() : LuOptions.defaults();
         }
         // A linear circuit is factored only twice or so: what pays off over many factorizations is left out.
         return LuOptions.defaults()
