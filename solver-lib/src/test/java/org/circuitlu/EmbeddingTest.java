@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.circuitlu.embedding.Embedder;
+import org.circuitlu.embedding.Ladder;
 import org.junit.jupiter.api.Test;
 
 /** The library in other people's JVMs. Each program leaves its workers open, and must end all the same. */
@@ -53,10 +54,22 @@ class EmbeddingTest {
 
     @Test
     void aHeapThatIsTooSmallIsToldOneThatIsEnough() throws Exception {
-        String refusal = Jvm.run(CLASS_PATH, "-Xmx16m", Embedder.class.getName(), "AUTO", "1300", "0");
+        assertAdviceHolds("-Xmx16m", Embedder.class.getName(), "AUTO", "1300", "0");
+    }
+
+    @Test
+    void aMatrixWithNoFillIsToldAHeapThatHoldsItsPlans() throws Exception {
+        assertAdviceHolds("-Xmx100m", Ladder.class.getName(), "150000");
+    }
+
+    private static void assertAdviceHolds(String smallHeap, String... program) throws Exception {
+        List<String> arguments = new ArrayList<>(List.of(CLASS_PATH, smallHeap));
+        arguments.addAll(List.of(program));
+        String refusal = Jvm.run(arguments.toArray(new String[0]));
         Matcher advice = Pattern.compile("refused: .*(-Xmx\\d+m)").matcher(refusal);
         assertTrue(advice.find(), refusal);
-        assertMentions(Jvm.run(CLASS_PATH, advice.group(1), Embedder.class.getName(), "AUTO", "1300", "0"), "solved");
+        arguments.set(1, advice.group(1));
+        assertMentions(Jvm.run(arguments.toArray(new String[0])), "solved");
     }
 
     private static String solve(Kernel kernel, String... flags) throws Exception {

@@ -66,7 +66,7 @@ function ratioChart(host, { label, unit, columns, rows, meanRatios }, kind) {
         };
   chartFigure(host, {
     title: `${label}: ${isSpeedUp ? 'speed-up over' : 'relative to'} “${columns[0]}”`,
-    caption: `The dashed line is each matrix’s baseline. ${isSpeedUp ? 'Higher' : 'Lower'} is better.`,
+    caption: `The dashed line is each matrix’s baseline. ${isSpeedUp ? 'Higher is better. The table gives the times instead.' : 'Lower is better.'}`,
     type: 'bar',
     size: 'short',
     ...bars,

@@ -78,6 +78,18 @@ function startPanels() {
   for (const panel of page.querySelectorAll('template')) panel.replaceWith(document.importNode(panel.content, true));
 }
 
+/**
+ * The browser looked for the anchor while its section was hidden, and a panel above it may yet grow. So it is kept in
+ * view until the reader takes over.
+ */
+function holdAnchor() {
+  const anchor = document.getElementById(location.hash.slice(1));
+  if (!anchor) return;
+  const growth = new ResizeObserver(() => anchor.scrollIntoView());
+  growth.observe(page);
+  for (const event of ['wheel', 'pointerdown', 'keydown']) addEventListener(event, () => growth.disconnect(), { once: true });
+}
+
 function showTabs() {
   const sections = [...page.querySelectorAll('section[data-tab]:not([hidden])')];
   const links = sections.map((section) => el('a', { href: `#${section.id}` }, section.getAttribute('data-tab')));
@@ -114,8 +126,7 @@ async function showReport(run, report) {
   await Promise.all(sections.map((show) => guarded(show)()));
   startPanels();
   showTabs();
-  // The browser looked for the anchor while its section was still hidden.
-  document.getElementById(location.hash.slice(1))?.scrollIntoView();
+  holdAnchor();
 }
 
 await guarded(async () => {

@@ -9,8 +9,8 @@ public final class MemoryBudget {
     /** The longest array that every JVM allows, less the kernels' slack. */
     private static final long MAX_DOUBLES = Integer.MAX_VALUE - 8 - 2 * Factors.SLACK;
 
-    // Fitted to the live heap after all three factorizations and a refined solve, the caller's matrix included. L's
-    // indices and spare room add to an entry's value; plans and work vectors go with the matrix's entries and rows.
+    // Fitted to stay just below the least heap in which a matrix is factored and solved; docs/runs.md has the figures.
+    // L's indices and spare room add to an entry's value. The matrix, plans and work vectors make up the rest.
     private static final int BYTES_PER_FACTOR_ENTRY = 5;
     private static final int BYTES_PER_MATRIX_ENTRY = 80;
     private static final int BYTES_PER_ROW = 500;

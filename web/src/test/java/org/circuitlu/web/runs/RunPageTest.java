@@ -197,6 +197,13 @@ class RunPageTest {
     }
 
     @Test
+    void aLinkToTheLastSectionStaysThereWhileThePanelAboveItGrows(Http http, Tab tab) {
+        Page page = tab.open("/runs/" + Fixtures.run(http, sample("paper-example"), Map.of()) + "#downloads");
+        awaitDrawn(tab, "#simulator", 2);
+        assertThat(page.locator("#downloads h2")).isInViewport();
+    }
+
+    @Test
     void aHundredThousandLevelsFitAHundredBars(Tab tab) {
         Object facts = tab.open("/runs").evaluate("""
                 async () => {
