@@ -67,10 +67,11 @@ function strikeNotice({ provoked, step, failedRows, recomputedRows, movedColumns
     ? [el('strong', {}, 'Provoked. '), 'No pivot failed by itself, so one entry was changed to make one fail. ']
     : [el('strong', {}, `Step ${(step ?? 0) + 1} of the sequence, ${sequence[step ?? 0]?.name}. `)];
   const kept = `${plural(matrix.rows - recomputedRows.length, 'row')} (${percent(1 - recomputedRows.length / matrix.rows)})`;
+  const cause = failedRows.length > 0 ? `The check failed at ${listed(failedRows, 'row')}` : 'A costly exchange of columns was no longer needed';
   return notice(
     'info',
     origin,
-    `The check failed at ${listed(failedRows, 'row')}. The solver computed ${listed(recomputedRows, 'row')} again with pivoting, exchanged ${listed(movedColumns, 'column')}, and kept the other ${kept}.`,
+    `${cause}. The solver computed ${listed(recomputedRows, 'row')} again with pivoting, exchanged ${listed(movedColumns, 'column')}, and kept the other ${kept}.`,
   );
 }
 

@@ -62,7 +62,7 @@ function chartsOf(spans, factorization) {
       ...labelled,
       title: 'Rows computed again',
       caption: spans.some((span) => span.repivots > 0)
-        ? `A bar is a re-pivot: the rows that depend on the failed pivot. All others were kept.${joined}`
+        ? `A bar is a re-pivot: the rows that depend on the pivot that changed. All others were kept.${joined}`
         : 'A re-pivot would show as a bar. None happened in these iterations.',
       type: 'bar',
       series: [{ label: 'Rows computed again', color: 'repivot', data: spans.map((span) => span.rowsRecomputed) }],

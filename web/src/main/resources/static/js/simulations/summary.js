@@ -32,7 +32,7 @@ function describePivots(factorization, { newton, matrix }) {
   if (factorization === 'unchecked') return 'Pivots were reused unchecked, so only the backward error tells whether they held.';
   if (newton.repivots === 0) return newton.iterations > 1 ? 'Every reused pivot passed its check.' : '';
   const share = percent(newton.rowsRecomputed / newton.repivots / matrix.rows);
-  return `A reused pivot failed its check in ${plural(newton.repivots, 'iteration')}, and on average ${share} of the rows were computed again.`;
+  return `The solver re-pivoted in ${plural(newton.repivots, 'iteration')}, and on average ${share} of the rows were computed again.`;
 }
 
 /**

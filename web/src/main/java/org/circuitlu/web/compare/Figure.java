@@ -4,11 +4,11 @@ import static org.circuitlu.web.compare.Reading.exact;
 import static org.circuitlu.web.compare.Reading.timed;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import java.util.Locale;
 import org.circuitlu.web.experiment.RunReport;
 import org.circuitlu.web.experiment.RunReport.Accuracy;
 import org.circuitlu.web.experiment.RunReport.LevelProfile;
 import org.circuitlu.web.experiment.RunReport.Repivoting;
+import org.circuitlu.web.platform.EnumNames;
 import org.jspecify.annotations.Nullable;
 
 /** The figures of a report that can be compared, in the order in which they are shown. */
@@ -53,7 +53,7 @@ enum Figure {
     }
 
     String key() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return EnumNames.of(this);
     }
 
     String label() {

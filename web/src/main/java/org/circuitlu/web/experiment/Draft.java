@@ -9,6 +9,7 @@ import org.circuitlu.matrix.SparseMatrix;
 import org.circuitlu.web.experiment.RunReport.Candidate;
 import org.circuitlu.web.experiment.RunReport.LevelProfile;
 import org.circuitlu.web.experiment.RunReport.Partitions;
+import org.circuitlu.web.platform.EnumNames;
 import org.jspecify.annotations.Nullable;
 
 /** A report in the making. Whenever a run ends, the draft holds all that is known by then. */
@@ -79,7 +80,7 @@ final class Draft {
                 known == null ? null : ordering(known.statistics()),
                 known == null ? null : known.statistics().factorEntries(),
                 known == null ? null : known.statistics().flops(),
-                known == null ? null : Words.nameOf(known.statistics().kernel()),
+                known == null ? null : EnumNames.of(known.statistics().kernel()),
                 known == null || pivoting == null ? null : known.statistics().threadsUsed(),
                 known == null ? null : known.statistics().memoryBytes(),
                 backwardError,

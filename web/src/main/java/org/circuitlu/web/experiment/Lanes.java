@@ -2,6 +2,7 @@ package org.circuitlu.web.experiment;
 
 import java.util.List;
 import org.circuitlu.inspect.Trace;
+import org.circuitlu.web.platform.EnumNames;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Trace} as it is stored and sent: it starts at 0, and its names are spelt like all others in JSON. */
@@ -30,8 +31,8 @@ public record Lanes(int threads, boolean coarsened, List<Span> spans, List<Total
         List<Span> spans = trace.spans().stream()
                 .map(span -> new Span(
                         span.thread(),
-                        Words.nameOf(span.phase()),
-                        Words.nameOf(span.activity()),
+                        EnumNames.of(span.phase()),
+                        EnumNames.of(span.activity()),
                         span.startNanos() - zero,
                         span.endNanos() - zero,
                         span.row() < 0 ? null : span.row()))
@@ -39,7 +40,7 @@ public record Lanes(int threads, boolean coarsened, List<Span> spans, List<Total
         List<Total> totals = trace.totals().stream()
                 .map(total -> new Total(
                         total.thread(),
-                        Words.nameOf(total.phase()),
+                        EnumNames.of(total.phase()),
                         total.workNanos(),
                         total.dependencyWaitNanos(),
                         total.barrierWaitNanos()))

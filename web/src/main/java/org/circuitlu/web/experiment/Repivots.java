@@ -96,7 +96,7 @@ final class Repivots {
                 timed++;
                 LuStatistics statistics = lu.statistics();
                 repivots += statistics.repivoted() ? 1 : 0;
-                rows += statistics.repivoted() ? statistics.rowsRecomputed() : 0;
+                rows += statistics.rowsRecomputed();
                 last = next;
             } catch (SingularMatrixException changedTooMuch) {
                 reset(lu, values);

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.circuitlu.io.Vectors;
 import org.circuitlu.web.platform.DurableFiles;
+import org.circuitlu.web.platform.EnumNames;
 
 /** The files of one run. With them, its page opens without factoring again. Each is there whole, or not at all. */
 public record RunFolder(Path path) {
@@ -117,7 +118,7 @@ public record RunFolder(Path path) {
     }
 
     private Path file(Enum<?> name, String suffix) {
-        return path.resolve(Words.nameOf(name) + suffix);
+        return path.resolve(EnumNames.of(name) + suffix);
     }
 
     private static byte[] json(Object value) {

@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import org.circuitlu.Kernel;
 import org.circuitlu.LuOptions;
 import org.circuitlu.Ordering;
+import org.circuitlu.web.platform.EnumNames;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -115,7 +116,7 @@ public record RunOptions(
                 preset == null ? "fast" : preset,
                 threads,
                 lu.exactThreads() ? null : lu.threads(),
-                Words.nameOf(lu.ordering()),
+                EnumNames.of(lu.ordering()),
                 permutation,
                 lu.orderByFill(),
                 lu.refinedOrdering(),
@@ -124,7 +125,7 @@ public record RunOptions(
                 permutes && lu.blocks(),
                 lu.pivotThreshold(),
                 lu.sparsePivots(),
-                Words.nameOf(lu.kernel()),
+                EnumNames.of(lu.kernel()),
                 lu.supernodes(),
                 lu.flatLists(),
                 lu.subtreeTasks(),
@@ -144,7 +145,7 @@ public record RunOptions(
         if (value == null) {
             return null;
         }
-        List<String> names = Arrays.stream(constants).map(Words::nameOf).toList();
+        List<String> names = Arrays.stream(constants).map(EnumNames::of).toList();
         String name = value.toLowerCase(Locale.ROOT);
         if (!names.contains(name)) {
             throw new IllegalArgumentException(

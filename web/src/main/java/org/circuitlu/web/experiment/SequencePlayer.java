@@ -85,7 +85,7 @@ final class SequencePlayer {
                     seconds,
                     finite ? error : null,
                     statistics.repivoted(),
-                    statistics.repivoted() ? statistics.rowsRecomputed() : 0,
+                    statistics.rowsRecomputed(),
                     finite ? null : "The solution overflows.");
         } catch (SingularMatrixException | IllegalArgumentException e) {
             // Without pivots to reuse, the next step would choose its own and flatter the unchecked call.

@@ -4,14 +4,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 
-/** Numbers as they stand in a sentence, and constants as they stand in JSON. */
+/** Numbers as they stand in a sentence. */
 final class Words {
     private Words() {}
-
-    /** "dependency-wait" for {@code DEPENDENCY_WAIT}. */
-    static String nameOf(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
 
     static String count(long amount) {
         return String.format(Locale.ROOT, "%,d", amount);

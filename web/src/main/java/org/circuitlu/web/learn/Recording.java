@@ -2,9 +2,9 @@ package org.circuitlu.web.learn;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.circuitlu.web.platform.EnumNames;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,11 +27,9 @@ record Recording(
 
     /** An enum that is written in JSON as its CSS class. */
     interface Styled {
-        String name();
-
         @JsonValue
         default String style() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+            return EnumNames.of((Enum<?>) this);
         }
     }
 

@@ -37,6 +37,10 @@ public record ListedTable<T>(
                 .params(paging.limit(), paging.offset())
                 .query(reader)
                 .list();
+        // A page that is not full tells the total, which saves a search a second reading of every row.
+        if (items.size() < paging.limit() && (!items.isEmpty() || paging.offset() == 0)) {
+            return new Listing<>(items, paging.offset() + items.size());
+        }
         long total = jdbc.sql("SELECT COUNT(*) FROM " + source + where)
                 .params(values)
                 .query(Long.class)

@@ -2,8 +2,8 @@ package org.circuitlu.web.runs;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Arrays;
-import java.util.Locale;
 import org.circuitlu.web.platform.BadRequestException;
+import org.circuitlu.web.platform.EnumNames;
 
 /** Where a job stands. Written in lower case, in JSON and in the database. */
 public enum RunStatus {
@@ -30,6 +30,6 @@ public enum RunStatus {
     @JsonValue
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return EnumNames.of(this);
     }
 }

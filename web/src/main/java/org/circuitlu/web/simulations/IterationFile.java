@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.circuitlu.circuit.NewtonIteration;
 import org.circuitlu.web.platform.DurableFiles;
+import org.circuitlu.web.platform.EnumNames;
 
 /** A simulation's stored Newton iterations. */
 final class IterationFile {
@@ -56,7 +57,7 @@ final class IterationFile {
             out.writeInt(FORMAT_VERSION);
             out.writeInt(iterations.size());
             for (NewtonIteration iteration : iterations) {
-                out.writeUTF(SimulationSettings.word(iteration.stage()));
+                out.writeUTF(EnumNames.of(iteration.stage()));
                 out.writeDouble(iteration.level());
                 out.writeDouble(iteration.largestChange());
                 out.writeLong(iteration.factorNanos());

@@ -1,8 +1,8 @@
 package org.circuitlu.web.simulations;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.function.ObjIntConsumer;
+import org.circuitlu.web.platform.EnumNames;
 
 /** The project's synthetic circuits, at any size. The files in samples/netlists are these at their default sizes. */
 public enum SampleCircuit {
@@ -115,6 +115,6 @@ public enum SampleCircuit {
     /** Its name in files, routes and commands, such as {@code rc-ladder}. */
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return EnumNames.of(this);
     }
 }

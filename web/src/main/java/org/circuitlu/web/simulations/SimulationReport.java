@@ -6,6 +6,7 @@ import org.circuitlu.LuStatistics;
 import org.circuitlu.circuit.Netlist;
 import org.circuitlu.circuit.SimulationStatistics;
 import org.circuitlu.web.experiment.Machine;
+import org.circuitlu.web.platform.EnumNames;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,13 +82,11 @@ public record SimulationReport(
                 solver == null ? null : new ChosenOrdering(solver.ordering()),
                 solver == null ? null : solver.factorEntries(),
                 solver == null ? null : solver.flops(),
-                solver == null ? null : SimulationSettings.word(solver.kernel()),
+                solver == null ? null : EnumNames.of(solver.kernel()),
                 solver == null ? null : solver.threadsUsed(),
                 counts.worstBackwardError(),
                 new NewtonCounts(
-                        counts.operatingPointStage()
-                                .map(SimulationSettings::word)
-                                .orElse(null),
+                        counts.operatingPointStage().map(EnumNames::of).orElse(null),
                         counts.operatingPointIterations(),
                         counts.iterations(),
                         counts.repivots(),

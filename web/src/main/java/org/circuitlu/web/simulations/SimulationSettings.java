@@ -2,12 +2,12 @@ package org.circuitlu.web.simulations;
 
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.Arrays;
-import java.util.Locale;
 import org.circuitlu.LuOptions;
 import org.circuitlu.circuit.Factorization;
 import org.circuitlu.circuit.Integration;
 import org.circuitlu.circuit.Netlist;
 import org.circuitlu.circuit.SimulationOptions;
+import org.circuitlu.web.platform.EnumNames;
 import org.jspecify.annotations.Nullable;
 
 /** A simulation's options as users write them, on the command line and in the API. Null stands for the default. */
@@ -23,17 +23,13 @@ public record SimulationSettings(
 
     /** Checks each option; the exception's message can be shown as it is. */
     public SimulationSettings {
-        factorization =
-                factorization == null ? null : word(parse("factorization", factorization, Factorization.values()));
-        method = method == null ? null : word(parse("method", method, Integration.values()));
+        factorization = factorization == null
+                ? null
+                : EnumNames.of(parse("factorization", factorization, Factorization.values()));
+        method = method == null ? null : EnumNames.of(parse("method", method, Integration.values()));
         if (threads != null && threads < 1) {
             throw new IllegalArgumentException("threads is " + threads + ", but must be at least 1.");
         }
-    }
-
-    /** How reports and options spell a constant: {@code backward-euler}. */
-    static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** These settings, with what they leave open taken from others. */
@@ -46,7 +42,8 @@ public record SimulationSettings(
 
     /** These settings, with the defaults that apply to a netlist written out. */
     SimulationSettings resolvedFor(Netlist netlist) {
-        return over(new SimulationSettings(word(Factorization.CHECKED), word(netlist.integration()), null));
+        return over(
+                new SimulationSettings(EnumNames.of(Factorization.CHECKED), EnumNames.of(netlist.integration()), null));
     }
 
     SimulationOptions toOptions(LuOptions solver) {
@@ -60,9 +57,9 @@ public record SimulationSettings(
 
     private static <T extends Enum<T>> T parse(String option, String text, T[] choices) {
         return Arrays.stream(choices)
-                .filter(choice -> word(choice).equalsIgnoreCase(text))
+                .filter(choice -> EnumNames.of(choice).equalsIgnoreCase(text))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(option + " is '" + text + "', but must be one of "
-                        + Arrays.stream(choices).map(SimulationSettings::word).toList() + "."));
+                        + Arrays.stream(choices).map(EnumNames::of).toList() + "."));
     }
 }

@@ -29,7 +29,7 @@ class SimulationPagesTest {
         button(page, "Simulate Ring oscillator").click();
         page.waitForURL("**/simulations/*");
         tab.waitUntil(PLOTTED + 3);
-        assertThat(page.locator("#summary")).containsText("failed its check");
+        assertThat(page.locator("#summary")).containsText("re-pivoted in");
         assertThat(page.locator("#convergence canvas")).hasCount(4);
         page.getByLabel("Find a node").fill("i(");
         page.getByLabel("Plot i(vdd)").check();
