@@ -50,7 +50,7 @@ final class RunApi {
     @GetMapping("/tags")
     @Operation(summary = "List the tags in use")
     List<String> tags() {
-        return runs.tags();
+        return runs.table().tags();
     }
 
     @GetMapping("/{id}")
@@ -65,7 +65,7 @@ final class RunApi {
     @PatchMapping("/{id}")
     @Operation(summary = "Rename a run or replace its tags")
     Run edit(@PathVariable long id, @RequestBody RunEdit edit) {
-        runs.edit(id, edit.name(), edit.tags());
+        runs.table().edit(id, edit.name(), edit.tags());
         return runs.get(id);
     }
 

@@ -112,7 +112,7 @@ final class RunImport {
 
     private long addRun(ExportFile file, Run run, Map<Long, Long> matrixIds) throws IOException {
         Optional<RunReport> report = file.report(run);
-        long id = runs.nextId();
+        long id = runs.table().nextId();
         Path unpacked = file.folder(run.id()).path();
         if (Files.exists(unpacked)) {
             Files.move(unpacked, runs.folder(id).path(), StandardCopyOption.ATOMIC_MOVE);

@@ -36,7 +36,7 @@ final class RunJob implements Job {
 
     @Override
     public void run(RunMonitor monitor) throws IOException {
-        runs.start(run.id());
+        runs.table().start(run.id());
         monitor.progress("Loading the matrix", 0);
         RunFolder folder = runs.folder(run.id());
         RunReport report = Experiment.measure(input(folder), run.options(), monitor, folder, this::extend);

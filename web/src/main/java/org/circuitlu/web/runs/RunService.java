@@ -54,7 +54,7 @@ public final class RunService {
         StoredMatrix matrix = matrices.get(matrixId);
         check(matrix, request, rightHandSides != null);
         queue.checkRoom(1);
-        long id = runs.nextId();
+        long id = runs.table().nextId();
         String name = Objects.requireNonNullElseGet(
                 request.name(),
                 () -> RunNames.describe(

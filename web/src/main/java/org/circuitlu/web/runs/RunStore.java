@@ -19,11 +19,9 @@ import org.circuitlu.web.experiment.Timeline;
 import org.circuitlu.web.platform.DataFolder;
 import org.circuitlu.web.platform.ListedTable;
 import org.circuitlu.web.platform.Listing;
-import org.circuitlu.web.platform.Names;
 import org.circuitlu.web.platform.NotFoundException;
 import org.circuitlu.web.platform.Paging;
 import org.circuitlu.web.platform.Tags;
-import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.util.FileSystemUtils;
@@ -38,16 +36,17 @@ public final class RunStore {
 
     private static final ListedTable<Run> LISTED =
             new ListedTable<>(COLUMNS, JOINED, "r.id", RunQuery.SORT_COLUMNS, (row, number) -> runOf(row));
-    private static final String UNFINISHED = "status IN ('queued', 'running')";
 
     private final JdbcClient jdbc;
+    private final JobTable table;
     private final Path root;
 
     RunStore(JdbcClient jdbc, DataFolder data) throws IOException {
         this.jdbc = jdbc;
+        table = new JobTable(jdbc, "run");
         root = data.folder("runs");
-        ids(UNFINISHED).forEach(id -> abandon(id, RunStatus.FAILED, JobQueue.INTERRUPTED));
-        data.removeOrphans("runs", Set.copyOf(ids("TRUE")));
+        table.ids(JobTable.UNFINISHED).forEach(id -> abandon(id, RunStatus.FAILED, JobQueue.INTERRUPTED));
+        data.removeOrphans("runs", Set.copyOf(table.ids("TRUE")));
     }
 
     /** As {@link #find}, but a missing run is a 404. */
@@ -99,13 +98,14 @@ public final class RunStore {
         return new RunFolder(root.resolve(Long.toString(id)));
     }
 
-    List<String> tags() {
-        return Tags.inUse(jdbc, "run");
+    /** The name, tags and status of each run. */
+    JobTable table() {
+        return table;
     }
 
     /** Newest first. */
     List<Long> idsOfMatrix(long matrixId) {
-        return ids("matrix_id = ?", matrixId);
+        return table.ids("matrix_id = ?", matrixId);
     }
 
     /**
@@ -116,12 +116,10 @@ public final class RunStore {
         String same = """
                 created_at = ? AND options = ? AND matrix_id IN
                     (SELECT id FROM matrix WHERE content_hash = (SELECT content_hash FROM matrix WHERE id = ?))""";
-        return ids(same, run.createdAt().atOffset(ZoneOffset.UTC), ReportJson.write(run.options()), matrixId).stream()
+        return table
+                .ids(same, run.createdAt().atOffset(ZoneOffset.UTC), ReportJson.write(run.options()), matrixId)
+                .stream()
                 .findFirst();
-    }
-
-    long nextId() {
-        return jdbc.sql("VALUES NEXT VALUE FOR run_id").query(Long.class).single();
     }
 
     void insert(Run run) {
@@ -135,12 +133,6 @@ public final class RunStore {
                 .params(run.ownRightHandSide(), run.imported(), run.status().toString())
                 .param(run.error())
                 .param(run.interrupted())
-                .update();
-    }
-
-    void start(long id) {
-        jdbc.sql("UPDATE run SET status = 'running' WHERE id = ? AND status = 'queued'")
-                .param(id)
                 .update();
     }
 
@@ -167,7 +159,7 @@ public final class RunStore {
 
     /** Ends an unfinished run with no report. Its files go first, since a full disk may be what stopped it. */
     void abandon(long id, RunStatus status, String reason) {
-        if (ids("id = ? AND " + UNFINISHED, id).isEmpty()) {
+        if (table.ids("id = ? AND " + JobTable.UNFINISHED, id).isEmpty()) {
             return;
         }
         try {
@@ -175,21 +167,8 @@ public final class RunStore {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {
-            jdbc.sql("UPDATE run SET status = ?, error = ?, interrupted = ? WHERE id = ? AND " + UNFINISHED)
-                    .param(status.toString())
-                    .param(status == RunStatus.FAILED ? reason : null)
-                    .params(reason.equals(JobQueue.INTERRUPTED), id)
-                    .update();
+            table.abandon(id, status, reason);
         }
-    }
-
-    /** Null leaves a field as it is. */
-    void edit(long id, @Nullable String name, @Nullable List<String> tags) {
-        jdbc.sql("UPDATE run SET name = COALESCE(?, name), tags = COALESCE(?, tags) WHERE id = ?")
-                .param(name == null ? null : Names.checked(name))
-                .param(tags == null ? null : Tags.joined(Tags.checked(tags)))
-                .param(id)
-                .update();
     }
 
     void delete(List<Long> ids) {
@@ -203,13 +182,6 @@ public final class RunStore {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    private List<Long> ids(String condition, Object... values) {
-        return jdbc.sql("SELECT id FROM run WHERE " + condition + " ORDER BY id DESC")
-                .params(values)
-                .query((row, number) -> row.getLong(1))
-                .list();
     }
 
     private static Run runOf(ResultSet row) throws SQLException {

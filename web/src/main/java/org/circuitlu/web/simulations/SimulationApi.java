@@ -49,7 +49,7 @@ final class SimulationApi {
     @GetMapping("/tags")
     @Operation(summary = "List the tags in use")
     List<String> tags() {
-        return store.tags();
+        return store.table().tags();
     }
 
     @GetMapping("/{id}")
@@ -61,7 +61,7 @@ final class SimulationApi {
     @PatchMapping("/{id}")
     @Operation(summary = "Rename a simulation or replace its tags")
     Simulation edit(@PathVariable long id, @RequestBody SimulationEdit edit) {
-        store.edit(id, edit.name, edit.tags);
+        store.table().edit(id, edit.name, edit.tags);
         return service.get(id);
     }
 

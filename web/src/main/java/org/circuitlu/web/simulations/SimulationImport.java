@@ -90,7 +90,7 @@ final class SimulationImport {
     private long add(Simulation exported, SimulationFolder unpacked) {
         SimulationReport report = exported.report();
         NetlistOrigin netlist = exported.netlist();
-        long id = store.nextId();
+        long id = store.table().nextId();
         store.insert(new Simulation(
                 id,
                 Names.checked(exported.name()),

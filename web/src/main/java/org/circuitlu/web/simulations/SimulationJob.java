@@ -19,7 +19,7 @@ record SimulationJob(long id, SimulationStore store, NetlistLoader netlists) imp
 
     @Override
     public void run(RunMonitor monitor) throws IOException {
-        store.start(id);
+        store.table().start(id);
         Simulation simulation = store.get(id);
         SimulationFolder folder = store.folder(id);
         try {
@@ -38,7 +38,7 @@ record SimulationJob(long id, SimulationStore store, NetlistLoader netlists) imp
 
     @Override
     public void abandon(RunStatus status, String reason) {
-        store.abandon(id, status, reason);
+        store.table().abandon(id, status, reason);
     }
 
     private static void warmUp(Netlist netlist, SimulationSettings settings, RunMonitor monitor) {

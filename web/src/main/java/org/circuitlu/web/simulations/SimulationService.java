@@ -42,7 +42,7 @@ final class SimulationService {
         if (threads != null) {
             queue.checkThreads(threads);
         }
-        long id = store.nextId();
+        long id = store.table().nextId();
         SimulationFolder folder = store.folder(id);
         boolean stored = false;
         try {

@@ -6,21 +6,19 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.circuitlu.web.experiment.ReportJson;
 import org.circuitlu.web.platform.DataFolder;
 import org.circuitlu.web.platform.ListedTable;
 import org.circuitlu.web.platform.Listing;
-import org.circuitlu.web.platform.Names;
 import org.circuitlu.web.platform.NotFoundException;
 import org.circuitlu.web.platform.Paging;
 import org.circuitlu.web.platform.Tags;
 import org.circuitlu.web.runs.JobQueue;
+import org.circuitlu.web.runs.JobTable;
 import org.circuitlu.web.runs.RunStatus;
 import org.circuitlu.web.simulations.Simulation.NetlistOrigin;
-import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.util.FileSystemUtils;
@@ -28,18 +26,19 @@ import org.springframework.util.FileSystemUtils;
 /** The stored simulations: a row and a folder each. Files are written before the row that promises them. */
 @Component
 public final class SimulationStore {
-    private static final String UNFINISHED = "status IN ('queued', 'running')";
     private static final ListedTable<Simulation> LISTED =
             new ListedTable<>("*", "simulation", "id", SimulationQuery.SORT_COLUMNS, (row, number) -> read(row));
 
     private final JdbcClient jdbc;
+    private final JobTable table;
     private final Path root;
 
     SimulationStore(JdbcClient jdbc, DataFolder data) throws IOException {
         this.jdbc = jdbc;
+        table = new JobTable(jdbc, "simulation");
         root = data.folder("simulations");
-        ids(UNFINISHED).forEach(id -> abandon(id, RunStatus.FAILED, JobQueue.INTERRUPTED));
-        data.removeOrphans("simulations", Set.copyOf(ids("TRUE")));
+        table.ids(JobTable.UNFINISHED).forEach(id -> table.abandon(id, RunStatus.FAILED, JobQueue.INTERRUPTED));
+        data.removeOrphans("simulations", Set.copyOf(table.ids("TRUE")));
     }
 
     /** A missing simulation is a 404. */
@@ -57,7 +56,8 @@ public final class SimulationStore {
 
     /** The id here of an exported simulation, known by what never changes: its microsecond, netlist and options. */
     Optional<Long> findSame(Simulation simulation) {
-        return ids(
+        return table
+                .ids(
                         "created_at = ? AND netlist_hash = ? AND options = ?",
                         simulation.createdAt().atOffset(ZoneOffset.UTC),
                         simulation.netlist().sha256(),
@@ -70,16 +70,13 @@ public final class SimulationStore {
         return LISTED.list(jdbc, query.conditions(), query.sort(), query.direction(), paging);
     }
 
-    List<String> tags() {
-        return Tags.inUse(jdbc, "simulation");
+    /** The name, tags and status of each simulation. */
+    JobTable table() {
+        return table;
     }
 
     SimulationFolder folder(long id) {
         return new SimulationFolder(root.resolve(Long.toString(id)));
-    }
-
-    long nextId() {
-        return jdbc.sql("VALUES NEXT VALUE FOR simulation_id").query(Long.class).single();
     }
 
     /** Adds all of a simulation but its report. */
@@ -98,12 +95,6 @@ public final class SimulationStore {
                 .update();
     }
 
-    void start(long id) {
-        jdbc.sql("UPDATE simulation SET status = 'running' WHERE id = ? AND status = 'queued'")
-                .param(id)
-                .update();
-    }
-
     /** Ends a running simulation whose folder holds its results. */
     void finish(long id, SimulationReport report) {
         SimulationReport.SimulationFailure failure = report.failure();
@@ -119,34 +110,9 @@ public final class SimulationStore {
                 .update();
     }
 
-    /** Ends an unfinished simulation with no report. */
-    void abandon(long id, RunStatus status, String reason) {
-        jdbc.sql("UPDATE simulation SET status = ?, error = ?, interrupted = ? WHERE id = ? AND " + UNFINISHED)
-                .param(status.toString())
-                .param(status == RunStatus.FAILED ? reason : null)
-                .params(reason.equals(JobQueue.INTERRUPTED), id)
-                .update();
-    }
-
-    /** Null leaves a field as it is. */
-    void edit(long id, @Nullable String name, @Nullable List<String> tags) {
-        jdbc.sql("UPDATE simulation SET name = COALESCE(?, name), tags = COALESCE(?, tags) WHERE id = ?")
-                .param(name == null ? null : Names.checked(name))
-                .param(tags == null ? null : Tags.joined(Tags.checked(tags)))
-                .param(id)
-                .update();
-    }
-
     void delete(long id) throws IOException {
         jdbc.sql("DELETE FROM simulation WHERE id = ?").param(id).update();
         FileSystemUtils.deleteRecursively(folder(id).path());
-    }
-
-    private List<Long> ids(String condition, Object... values) {
-        return jdbc.sql("SELECT id FROM simulation WHERE " + condition)
-                .params(values)
-                .query((row, number) -> row.getLong(1))
-                .list();
     }
 
     private static Simulation read(ResultSet row) throws SQLException {

@@ -73,7 +73,7 @@ final class Fixtures {
     /** Stores a run with no results, without running anything. */
     static long insert(Workbench workbench, long matrix, String name, List<String> tags, RunStatus status) {
         RunStore store = workbench.bean(RunStore.class);
-        long id = store.nextId();
+        long id = store.table().nextId();
         RunOptions options = RunOptions.parse(Map.of("repeats", 1));
         store.insert(new Run(
                 id,

@@ -170,7 +170,8 @@ class RunStorageTest {
         RunStore store = second.bean(RunStore.class);
         Path half = Files.createDirectories(store.folder(killed).path()).resolve("half.partial");
         Files.writeString(half, "x");
-        Path orphan = Files.createDirectories(store.folder(store.nextId()).path());
+        Path orphan =
+                Files.createDirectories(store.folder(store.table().nextId()).path());
         Fixtures.holdQueue(second);
         long waiting = start(http, matrix, Map.of());
         assertTrue(http.post("/api/matrices/" + matrix + "/runs", "{}")
