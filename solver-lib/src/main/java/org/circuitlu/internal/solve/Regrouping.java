@@ -9,10 +9,13 @@ import org.circuitlu.internal.kernel.Factors;
  */
 final class Regrouping {
     /** In entries: a window's values, and the parts of y that it touches, stay in the second-level cache. */
-    private static final int WINDOW = 40_000;
+    private static final int WINDOW = 16_000;
 
     /** Factors of more doubles than this come from memory, where the sorted order would defeat prefetching. */
     private static final int CACHED_DOUBLES = 1_000_000;
+
+    /** The processor streams an operation of this many entries by itself, while it computes; a fetch would not overlap. */
+    private static final int STREAMED_ENTRIES = 64;
 
     /** Ranges this close are fetched as one. */
     private static final int FETCH_GAP = 256;
@@ -99,12 +102,14 @@ final class Regrouping {
         int start = 0;
         int end = 0;
         for (int k = 0; k < window.size(); k++) {
-            if (array == SolveProgram.FETCH_INDICES && window.kind(k) <= SolveProgram.SHORT) {
+            boolean four = window.kind(k) == SolveProgram.FOUR_ROWS;
+            if (window.count(k) * (four ? 4L : 1L) >= STREAMED_ENTRIES
+                    || array == SolveProgram.FETCH_INDICES && window.kind(k) <= SolveProgram.SHORT) {
                 continue;
             }
             int from = array == SolveProgram.FETCH_VALUES ? window.value(k) : window.index(k);
             int to = from + window.count(k);
-            if (array == SolveProgram.FETCH_VALUES && window.kind(k) == SolveProgram.FOUR_ROWS) {
+            if (array == SolveProgram.FETCH_VALUES && four) {
                 from = Math.max(0, from - 3 * (window.count(k) + 2));
             }
             if (from - FETCH_GAP > end || to < start - FETCH_GAP) {
