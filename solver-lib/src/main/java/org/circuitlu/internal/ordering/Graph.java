@@ -63,6 +63,27 @@ record Graph(int size, int[] start, int[] adjacent) {
         return new Graph(heads, reversedStart, sources);
     }
 
+    /**
+     * Returns the graph in which vertex v is called {@code position[v]}. The lists are read in sequence, and scattered
+     * stores overlap; whoever read them in the new order would wait for memory three times a vertex.
+     */
+    Graph renumbered(int[] position) {
+        int[] newStart = new int[size + 1];
+        for (int v = 0; v < size; v++) {
+            newStart[position[v] + 1] = degree(v);
+        }
+        for (int k = 0; k < size; k++) {
+            newStart[k + 1] += newStart[k];
+        }
+        int[] newAdjacent = new int[arcs()];
+        for (int v = 0; v < size; v++) {
+            for (int p = start[v], q = newStart[position[v]]; p < start[v + 1]; p++) {
+                newAdjacent[q++] = position[adjacent[p]];
+            }
+        }
+        return new Graph(size, newStart, newAdjacent);
+    }
+
     /** Returns the subgraph whose vertex k is {@code vertices[k]}. */
     Graph induced(int[] vertices) {
         int[] renamed = new int[size];

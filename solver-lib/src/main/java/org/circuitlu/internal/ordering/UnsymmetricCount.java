@@ -51,7 +51,7 @@ final class UnsymmetricCount {
     /** Returns the counts, or null if the fill is so large that counting it would take too long. */
     static @Nullable FactorCounts of(Graph pattern, int[] order, Runnable checkpoint) {
         int n = order.length;
-        int[] position = Permutations.inverse(order);
+        Graph rows = pattern.renumbered(Permutations.inverse(order));
         UnsymmetricCount count = new UnsymmetricCount(n);
         long budget = Math.max(STEPS_FLOOR, STEPS_PER_ENTRY * (pattern.arcs() + (long) n));
         long nextCheckpoint = STEPS_PER_CHECKPOINT;
@@ -59,8 +59,8 @@ final class UnsymmetricCount {
             count.left = 0;
             count.right = n;
             count.seenBy[i] = i + 1;
-            for (int p = pattern.start()[order[i]]; p < pattern.start()[order[i] + 1]; p++) {
-                count.add(position[pattern.adjacent()[p]], i);
+            for (int p = rows.start()[i]; p < rows.start()[i + 1]; p++) {
+                count.add(rows.adjacent()[p], i);
             }
             count.reach(i);
             if (!count.keep(i) || count.steps > budget) {
