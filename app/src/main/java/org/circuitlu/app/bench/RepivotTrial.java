@@ -22,20 +22,20 @@ final class RepivotTrial {
     double meanNanos(int percent, int calls) {
         lu.factorWithPivoting(work.values);
         lu.factor(work.values);
-        long before = lu.statistics().repivots();
+        long failures = 0;
         double[] last = work.values;
         long nanos = 0;
         for (int call = 0; call < calls; call++) {
-            // Going back to good values may re-pivot too, and counts towards the percentage.
-            boolean due = call * percent % 100 < percent
-                    && (lu.statistics().repivots() - before) * 100 <= (long) call * percent;
+            // A check that fails on the way back to good values counts too. Undoing an exchange is only a cost.
+            boolean due = call * percent % 100 < percent && failures * 100 <= (long) call * percent;
             double[] weakened = due ? weaken(last) : null;
             last = weakened == null ? work.next() : weakened;
             long start = System.nanoTime();
             lu.factor(last);
             nanos += System.nanoTime() - start;
+            failures += lu.inspect().lastRepivot().failedRows().length > 0 ? 1 : 0;
         }
-        return percent > 0 && lu.statistics().repivots() == before ? Double.NaN : (double) nanos / calls;
+        return percent > 0 && failures == 0 ? Double.NaN : (double) nanos / calls;
     }
 
     private double @Nullable [] weaken(double[] values) {
