@@ -1,6 +1,6 @@
 package org.circuitlu.circuit;
 
-/** The figures behind {@link NewtonIteration}. An exported record could never gain another. */
+/** The figures behind {@link NewtonIteration}. The record is hidden, so that its constructor is no promise. */
 record FinishedIteration(
         long number,
         NewtonIteration.Stage stage,

@@ -6,14 +6,12 @@ public final class Refusal extends RuntimeException {
 
     private final String file;
     private final int line;
-
     private final boolean tooLarge;
 
     Refusal(String file, int line, String problem, boolean tooLarge) {
         super(problem);
         this.file = file;
         this.line = line;
-
         this.tooLarge = tooLarge;
     }
 

@@ -2,6 +2,7 @@ package org.circuitlu.web.matrices;
 
 import io.swagger.v3.oas.annotations.Parameter;
 import java.util.Map;
+import org.circuitlu.web.platform.Conditions;
 import org.circuitlu.web.platform.ListedTable;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +20,7 @@ record MatrixQuery(
     static final Map<String, String> SORT_COLUMNS =
             Map.of("createdAt", "created_at", "name", "LOWER(name)", "rows", "row_count", "entries", "entry_count");
 
-    Map<String, Object> conditions() {
-        return q == null || q.isBlank()
-                ? Map.of()
-                : Map.of("LOCATE(LOWER(?), LOWER(CONCAT_WS(' ', name, notes, origin))) > 0", q.strip());
+    Conditions conditions() {
+        return new Conditions().text(q, "name", "notes", "origin");
     }
 }

@@ -22,15 +22,11 @@ public record ListedTable<T>(
     /** What {@code direction} means, for the API's reference. */
     public static final String DIRECTIONS = "asc or desc; by default the newest come first, and all else rises";
 
-    /** One page of the rows that meet all the conditions, each of which is SQL with the value of its one parameter. */
+    /** One page of the rows that meet all the conditions. */
     public Listing<T> list(
-            JdbcClient jdbc,
-            Map<String, Object> conditions,
-            @Nullable String sort,
-            @Nullable String direction,
-            Paging paging) {
-        String where = conditions.isEmpty() ? "" : " WHERE " + String.join(" AND ", conditions.keySet());
-        List<Object> values = List.copyOf(conditions.values());
+            JdbcClient jdbc, Conditions conditions, @Nullable String sort, @Nullable String direction, Paging paging) {
+        String where = conditions.where();
+        List<Object> values = conditions.values();
         List<T> items = jdbc.sql("SELECT " + columns + " FROM " + source + where + " ORDER BY "
                         + orderBy(sort, direction) + " LIMIT ? OFFSET ?")
                 .params(values)

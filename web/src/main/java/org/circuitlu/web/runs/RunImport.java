@@ -19,6 +19,7 @@ import org.circuitlu.web.matrices.MatrixStore;
 import org.circuitlu.web.matrices.StoredMatrix;
 import org.circuitlu.web.platform.DataFolder;
 import org.circuitlu.web.platform.ExportArchive;
+import org.circuitlu.web.platform.Imported;
 import org.circuitlu.web.platform.Limits;
 import org.circuitlu.web.platform.Names;
 import org.circuitlu.web.platform.Tags;
@@ -36,14 +37,6 @@ final class RunImport {
     private final Limits limits;
     private final TransactionTemplate transaction;
 
-    /**
-     * The file's runs, by their ids in this workbench.
-     *
-     * @param ids those that were added
-     * @param alreadyStored those that were here before, and stay as they are
-     */
-    record ImportedRuns(List<Long> ids, List<Long> alreadyStored) {}
-
     RunImport(RunStore runs, MatrixStore matrices, DataFolder data, Limits limits, TransactionTemplate transaction) {
         this.runs = runs;
         this.matrices = matrices;
@@ -53,7 +46,7 @@ final class RunImport {
     }
 
     /** One file at a time, so that a file that is sent twice at once still adds its runs once. */
-    synchronized ImportedRuns add(MultipartFile upload) throws IOException {
+    synchronized Imported add(MultipartFile upload) throws IOException {
         try (ExportArchive archive = ExportArchive.unpack(upload, ExportManifest.FORMAT, data, limits)) {
             ExportFile file = new ExportFile(archive);
             ExportManifest manifest = archive.manifest(ExportManifest.class);
@@ -92,7 +85,7 @@ final class RunImport {
                         matrices.add(matrix.name(), matrix.origin(), file.matrix(matrix.id()), matrix.importNotes()));
     }
 
-    private ImportedRuns addRuns(ExportFile file, ExportManifest manifest, Map<Long, Long> matrixIds) {
+    private Imported addRuns(ExportFile file, ExportManifest manifest, Map<Long, Long> matrixIds) {
         List<Long> alreadyStored = new ArrayList<>();
         List<Run> missing = new ArrayList<>();
         for (Run run : manifest.runs()) {
@@ -107,7 +100,7 @@ final class RunImport {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return new ImportedRuns(ids, alreadyStored);
+        return new Imported(ids, alreadyStored);
     }
 
     private long addRun(ExportFile file, Run run, Map<Long, Long> matrixIds) throws IOException {

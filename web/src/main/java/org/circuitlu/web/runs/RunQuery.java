@@ -1,12 +1,10 @@
 package org.circuitlu.web.runs;
 
 import io.swagger.v3.oas.annotations.Parameter;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import org.circuitlu.web.platform.Conditions;
 import org.circuitlu.web.platform.ListedTable;
 import org.circuitlu.web.platform.Paging;
-import org.circuitlu.web.platform.Tags;
 import org.jspecify.annotations.Nullable;
 
 /** A request for one page of the stored runs. */
@@ -53,21 +51,11 @@ public record RunQuery(
         return new RunQuery(matrixId, null, null, RunStatus.DONE.toString(), null, null, null, Paging.LARGEST_SIZE);
     }
 
-    /** SQL conditions, each with the value of its one parameter. The user's text is only ever a value. */
-    Map<String, Object> conditions() {
-        Map<String, Object> conditions = new LinkedHashMap<>();
-        if (matrix != null) {
-            conditions.put("r.matrix_id = ?", matrix);
-        }
-        if (q != null && !q.isBlank()) {
-            conditions.put("LOCATE(LOWER(?), LOWER(CONCAT_WS(' ', r.name, m.name, r.tags))) > 0", q.strip());
-        }
-        if (tag != null && !tag.isBlank()) {
-            conditions.put("LOCATE(?, r.tags) > 0", Tags.joined(List.of(tag.strip())));
-        }
-        if (status != null && !status.isBlank()) {
-            conditions.put("r.status = ?", RunStatus.of(status).toString());
-        }
-        return conditions;
+    Conditions conditions() {
+        return new Conditions()
+                .id("r.matrix_id", matrix)
+                .text(q, "r.name", "m.name", "r.tags")
+                .tag("r.tags", tag)
+                .equal("r.status", status, text -> RunStatus.of(text).toString());
     }
 }

@@ -6,6 +6,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import org.circuitlu.web.platform.Imported;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -46,7 +47,7 @@ final class RunTransferApi {
     @Operation(
             summary = "Add the runs of an exported file",
             description = "Runs and matrices that are already here are not added again.")
-    RunImport.ImportedRuns importRuns(@RequestParam MultipartFile file) throws IOException {
+    Imported importRuns(@RequestParam MultipartFile file) throws IOException {
         return importer.add(file);
     }
 }

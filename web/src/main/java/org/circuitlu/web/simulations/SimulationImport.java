@@ -1,6 +1,5 @@
 package org.circuitlu.web.simulations;
 
-import io.swagger.v3.oas.annotations.media.Schema;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import org.circuitlu.web.platform.DataFolder;
 import org.circuitlu.web.platform.ExportArchive;
+import org.circuitlu.web.platform.Imported;
 import org.circuitlu.web.platform.Limits;
 import org.circuitlu.web.platform.Names;
 import org.circuitlu.web.platform.Tags;
@@ -28,13 +28,6 @@ final class SimulationImport {
     private final Limits limits;
     private final TransactionTemplate transaction;
 
-    /** The file's simulations, by their ids in this workbench. */
-    record ImportedSimulations(
-            @Schema(description = "Those that were added") List<Long> ids,
-
-            @Schema(description = "Those that were here before, and stay as they are")
-            List<Long> alreadyStored) {}
-
     SimulationImport(SimulationStore store, DataFolder data, Limits limits, TransactionTemplate transaction) {
         this.store = store;
         this.data = data;
@@ -43,7 +36,7 @@ final class SimulationImport {
     }
 
     /** One file at a time, so that a file that is sent twice at once still adds its simulations once. */
-    synchronized ImportedSimulations add(MultipartFile upload) throws IOException {
+    synchronized Imported add(MultipartFile upload) throws IOException {
         try (ExportArchive archive = ExportArchive.unpack(upload, SimulationExport.FORMAT, data, limits)) {
             Set<Long> seen = new HashSet<>();
             List<Long> alreadyStored = new ArrayList<>();
@@ -57,7 +50,7 @@ final class SimulationImport {
             List<Long> ids = transaction.execute(status -> missing.stream()
                     .map(one -> add(one, folderIn(archive, one)))
                     .toList());
-            return new ImportedSimulations(ids, alreadyStored);
+            return new Imported(ids, alreadyStored);
         }
     }
 

@@ -1,11 +1,9 @@
 package org.circuitlu.web.simulations;
 
 import io.swagger.v3.oas.annotations.Parameter;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import org.circuitlu.web.platform.Conditions;
 import org.circuitlu.web.platform.ListedTable;
-import org.circuitlu.web.platform.Tags;
 import org.circuitlu.web.runs.RunStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -36,17 +34,10 @@ record SimulationQuery(
             "repivots", "repivots",
             "totalSeconds", "total_seconds");
 
-    Map<String, Object> conditions() {
-        Map<String, Object> conditions = new LinkedHashMap<>();
-        if (q != null && !q.isBlank()) {
-            conditions.put("LOCATE(LOWER(?), LOWER(CONCAT_WS(' ', name, file_name, tags))) > 0", q.strip());
-        }
-        if (tag != null && !tag.isBlank()) {
-            conditions.put("LOCATE(?, tags) > 0", Tags.joined(List.of(tag.strip())));
-        }
-        if (status != null && !status.isBlank()) {
-            conditions.put("status = ?", RunStatus.of(status).toString());
-        }
-        return conditions;
+    Conditions conditions() {
+        return new Conditions()
+                .text(q, "name", "file_name", "tags")
+                .tag("tags", tag)
+                .equal("status", status, text -> RunStatus.of(text).toString());
     }
 }

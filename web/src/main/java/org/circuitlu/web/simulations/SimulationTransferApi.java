@@ -5,6 +5,7 @@ import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.IOException;
 import java.util.List;
+import org.circuitlu.web.platform.Imported;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -44,7 +45,7 @@ final class SimulationTransferApi {
     @Operation(
             summary = "Add the simulations of an exported file",
             description = "Those that are already here are not added again.")
-    SimulationImport.ImportedSimulations importSimulations(@RequestParam MultipartFile file) throws IOException {
+    Imported importSimulations(@RequestParam MultipartFile file) throws IOException {
         return importer.add(file);
     }
 }
