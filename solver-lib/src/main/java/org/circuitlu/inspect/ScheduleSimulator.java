@@ -1,7 +1,7 @@
 package org.circuitlu.inspect;
 
 import java.util.Arrays;
-import org.circuitlu.internal.schedule.DualModeSchedule;
+import org.circuitlu.schedule.DualModeSchedule;
 import org.jspecify.annotations.Nullable;
 
 /**

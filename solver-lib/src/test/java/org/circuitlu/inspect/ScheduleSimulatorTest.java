@@ -12,7 +12,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.circuitlu.inspect.ScheduleSimulator.Outcome;
 import org.circuitlu.inspect.Trace.Activity;
-import org.circuitlu.internal.schedule.DualModeSchedule;
+import org.circuitlu.schedule.DualModeSchedule;
 import org.junit.jupiter.api.Test;
 
 class ScheduleSimulatorTest {

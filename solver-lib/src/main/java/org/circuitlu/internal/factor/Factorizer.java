@@ -10,12 +10,12 @@ import org.circuitlu.inspect.TaskGraph;
 import org.circuitlu.internal.kernel.DenseKernel;
 import org.circuitlu.internal.kernel.Factors;
 import org.circuitlu.internal.ordering.Preordering;
-import org.circuitlu.internal.schedule.DualModeSchedule;
-import org.circuitlu.internal.schedule.ETree;
 import org.circuitlu.internal.team.FinishFlags;
 import org.circuitlu.internal.team.Monitor;
 import org.circuitlu.internal.team.ThreadGovernor;
 import org.circuitlu.internal.team.ThreadTeam;
+import org.circuitlu.schedule.DualModeSchedule;
+import org.circuitlu.schedule.ETree;
 import org.jspecify.annotations.Nullable;
 
 /**

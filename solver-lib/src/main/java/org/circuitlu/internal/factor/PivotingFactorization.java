@@ -7,10 +7,10 @@ import org.circuitlu.inspect.Phase;
 import org.circuitlu.inspect.TaskGraph;
 import org.circuitlu.inspect.Trace.Activity;
 import org.circuitlu.internal.kernel.Factors;
-import org.circuitlu.internal.schedule.ETree;
-import org.circuitlu.internal.schedule.Subtrees;
 import org.circuitlu.internal.team.DualModeRunner;
 import org.circuitlu.internal.team.ThreadGovernor;
+import org.circuitlu.schedule.ETree;
+import org.circuitlu.schedule.Subtrees;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.LongToIntFunction;
 import java.util.stream.IntStream;
 import org.circuitlu.internal.kernel.Factors;
-import org.circuitlu.internal.schedule.Subtrees;
+import org.circuitlu.schedule.Subtrees;
 
 /** For one pattern of the factors, the steps of a re-factorization and the tasks of the EGraph that they form. */
 final class RefactorPlan {

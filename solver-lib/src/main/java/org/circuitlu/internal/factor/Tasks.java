@@ -6,7 +6,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.circuitlu.inspect.TaskGraph;
-import org.circuitlu.internal.schedule.DualModeSchedule;
+import org.circuitlu.schedule.DualModeSchedule;
 
 /** Ranges of rows that are scheduled as one, and the dependencies that their rows give them. */
 final class Tasks {

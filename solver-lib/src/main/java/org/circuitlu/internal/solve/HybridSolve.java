@@ -2,7 +2,7 @@ package org.circuitlu.internal.solve;
 
 import java.util.Arrays;
 import org.circuitlu.internal.kernel.Factors;
-import org.circuitlu.internal.schedule.DualModeSchedule;
+import org.circuitlu.schedule.DualModeSchedule;
 
 /**
  * The paper's Algorithm 6, laid out as stages. In L, the sparse block's wide levels run in parallel and its other rows

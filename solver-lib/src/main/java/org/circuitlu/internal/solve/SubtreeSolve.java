@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.circuitlu.internal.kernel.Factors;
-import org.circuitlu.internal.schedule.Subtrees;
+import org.circuitlu.schedule.Subtrees;
 
 /**
  * A threaded solve with two barriers a block: each thread solves its own subtrees of L, thread 0 solves the top of L

@@ -1,7 +1,7 @@
 package org.circuitlu.internal.team;
 
 import java.util.concurrent.atomic.AtomicInteger;
-import org.circuitlu.internal.schedule.DualModeSchedule;
+import org.circuitlu.schedule.DualModeSchedule;
 
 /**
  * Carries out a {@link DualModeSchedule}: the control flow of the paper's Algorithm 3 (cluster mode) and Algorithm 4

@@ -1,4 +1,4 @@
-package org.circuitlu.internal.schedule;
+package org.circuitlu.schedule;
 
 import java.util.Arrays;
 import java.util.Comparator;
