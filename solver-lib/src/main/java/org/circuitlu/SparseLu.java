@@ -10,6 +10,7 @@ import org.circuitlu.inspect.Trace;
 import org.circuitlu.internal.factor.Factorizer;
 import org.circuitlu.internal.matching.StructuralRank;
 import org.circuitlu.internal.solve.ConditionEstimate;
+import org.circuitlu.internal.solve.Direction;
 import org.circuitlu.internal.solve.Refinement;
 import org.circuitlu.internal.team.AccessGate;
 import org.circuitlu.internal.team.ThreadTeam;
@@ -106,22 +107,32 @@ public final class SparseLu implements AutoCloseable {
 
     /** Solves A·x = b. Both may be one array. */
     public void solve(double[] b, double[] x) {
-        solveAll(b, x, 1, false);
+        solveAll(b, x, 1, Direction.PLAIN);
     }
 
     /** Solves for {@code count} right-hand sides, stored one after another. */
     public void solve(double[] b, double[] x, int count) {
-        solveAll(b, x, count, false);
+        solveAll(b, x, count, Direction.PLAIN);
     }
 
     /** Solves Aᵀ·x = b, without conjugating. */
     public void solveTransposed(double[] b, double[] x) {
-        solveAll(b, x, 1, true);
+        solveAll(b, x, 1, Direction.TRANSPOSED);
     }
 
     /** Solves Aᵀ·x = b for {@code count} right-hand sides, stored one after another. */
     public void solveTransposed(double[] b, double[] x, int count) {
-        solveAll(b, x, count, true);
+        solveAll(b, x, count, Direction.TRANSPOSED);
+    }
+
+    /** Solves Aᴴ·x = b. For a real matrix, that is {@link #solveTransposed(double[], double[])}. */
+    public void solveConjugateTransposed(double[] b, double[] x) {
+        solveAll(b, x, 1, Direction.CONJUGATE_TRANSPOSED);
+    }
+
+    /** Solves Aᴴ·x = b for {@code count} right-hand sides, stored one after another. */
+    public void solveConjugateTransposed(double[] b, double[] x, int count) {
+        solveAll(b, x, count, Direction.CONJUGATE_TRANSPOSED);
     }
 
     /** Solves A·x = b with iterative refinement, and returns the {@link #backwardError} reached. */
@@ -245,12 +256,10 @@ public final class SparseLu implements AutoCloseable {
         }
     }
 
-    private void solveAll(double[] b, double[] x, int count, boolean transposed) {
+    private void solveAll(double[] b, double[] x, int count, Direction direction) {
         boolean leads = beginSolve(b, x, count);
         try {
-            for (int k = 0; k < count; k++) {
-                parts.solver.solve(b, x, k * parts.matrix.factors.n, transposed, leads);
-            }
+            parts.solver.solve(b, x, count, direction, leads);
         } finally {
             endSolve(leads);
         }

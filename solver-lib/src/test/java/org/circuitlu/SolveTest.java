@@ -46,6 +46,8 @@ class SolveTest {
                 double[] inPlace = b.clone();
                 double[] transposed = b.clone();
                 lu.solveTransposed(transposed, transposed, 3);
+                double[] adjoint = new double[b.length];
+                lu.solveConjugateTransposed(b, adjoint, 3);
                 lu.solve(b, x, 3);
                 lu.solve(inPlace, inPlace, 3);
                 assertArrayEquals(x, inPlace);
@@ -55,6 +57,8 @@ class SolveTest {
                     Residuals.assertError(1e-13, a, one, Arrays.copyOfRange(x, at, at + length));
                     Residuals.assertError(
                             1e-13, TestMatrices.transpose(a), one, Arrays.copyOfRange(transposed, at, at + length));
+                    Residuals.assertError(
+                            1e-13, TestMatrices.adjoint(a), one, Arrays.copyOfRange(adjoint, at, at + length));
                     double[] refined = one.clone();
                     lu.solveRefined(refined, refined);
                     Residuals.assertError(Residuals.REFINED, a, one, refined);

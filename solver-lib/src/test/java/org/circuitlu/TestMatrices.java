@@ -116,6 +116,15 @@ final class TestMatrices {
         return rearrange(a, a::column, a::row);
     }
 
+    /** The conjugate transpose. */
+    static SparseMatrix adjoint(SparseMatrix a) {
+        double[] values = a.values();
+        for (int k = 1; a.isComplex() && k < values.length; k += 2) {
+            values[k] = -values[k];
+        }
+        return transpose(with(a, values));
+    }
+
     /** Turns each entry of a real matrix by a random angle, which keeps a dominant diagonal dominant. */
     static SparseMatrix complex(SparseMatrix a, Random random) {
         double[] values = new double[2 * a.entries()];

@@ -77,7 +77,7 @@ public final class ConditionEstimate {
                 x[2 * k + 1] /= -size;
             }
         }
-        solver.solve(x, x, 0, true, true);
+        solver.solve(x, x, 1, Direction.TRANSPOSED, true);
         int steepest = 0;
         for (int k = 1; k < n; k++) {
             steepest = arithmetic.abs(x, k) > arithmetic.abs(x, steepest) ? k : steepest;
@@ -97,7 +97,7 @@ public final class ConditionEstimate {
     }
 
     private double solveAndMeasure() {
-        solver.solve(x, x, 0, false, true);
+        solver.solve(x, x, 1, Direction.PLAIN, true);
         double sum = 0;
         for (int k = 0; k < n; k++) {
             sum += arithmetic.abs(x, k);

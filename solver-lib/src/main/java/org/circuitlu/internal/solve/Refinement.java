@@ -28,11 +28,11 @@ public final class Refinement {
     /** Solves, corrects x for as long as that helps, and returns its backward error. b may be x. */
     public double solve(double[] b, double[] x, boolean leads) {
         Scratch s = take(b);
-        solver.solve(s.b, x, 0, false, leads);
+        solver.solve(s.b, x, 1, Direction.PLAIN, leads);
         double norm = infinityNorm();
         double error = residual(s, x, norm);
         for (int step = 0; step < MAX_STEPS && error > GOOD_ENOUGH; step++) {
-            solver.solve(s.residual, s.trial, 0, false, leads);
+            solver.solve(s.residual, s.trial, 1, Direction.PLAIN, leads);
             for (int k = 0; k < x.length; k++) {
                 s.trial[k] += x[k];
             }

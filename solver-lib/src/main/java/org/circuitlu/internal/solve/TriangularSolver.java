@@ -49,14 +49,16 @@ public final class TriangularSolver {
         spareVectors = new Pool<>(() -> new double[leaderVector.length]);
     }
 
-    /** Solves A·x = b or Aᵀ·x = b for the vectors that start at scalar {@code offset}. b may be x. */
-    public void solve(double[] b, double[] x, int offset, boolean transposed, boolean leads) {
+    /** Solves for {@code count} vectors, stored one after another. b may be x. */
+    public void solve(double[] b, double[] x, int count, Direction direction, boolean leads) {
         if (leads) {
             team.enter(Phase.SOLVE);
-            solveIn(leaderVector, true, b, x, offset, transposed);
-        } else {
-            double[] y = spareVectors.take();
-            solveIn(y, false, b, x, offset, transposed);
+        }
+        double[] y = leads ? leaderVector : spareVectors.take();
+        for (int k = 0; k < count; k++) {
+            solveIn(y, leads, b, x, k * f.n, direction);
+        }
+        if (!leads) {
             spareVectors.giveBack(y);
         }
     }
@@ -74,11 +76,13 @@ public final class TriangularSolver {
                 + (shared == null ? 0 : shared.memoryBytes());
     }
 
-    private void solveIn(double[] y, boolean leads, double[] b, double[] x, int offset, boolean transposed) {
+    private void solveIn(double[] y, boolean leads, double[] b, double[] x, int offset, Direction direction) {
         Arithmetic arithmetic = matrix.arithmetic;
-        if (transposed) {
+        if (direction != Direction.PLAIN) {
             arithmetic.gather(b, offset, matrix.columnOrder, matrix.columnScale, y);
+            conjugate(y, direction);
             solveTransposed(y);
+            conjugate(y, direction);
             arithmetic.scatter(y, matrix.rowOrder, matrix.rowScale, x, offset);
             if (leads) {
                 threadsUsed = 1;
@@ -92,6 +96,12 @@ public final class TriangularSolver {
             sequentialPlan().solve(y);
         }
         arithmetic.scatter(y, matrix.columnOrder, matrix.columnScale, x, offset);
+    }
+
+    private void conjugate(double[] y, Direction direction) {
+        for (int k = 1; direction == Direction.CONJUGATE_TRANSPOSED && f.width == 2 && k < y.length; k += 2) {
+            y[k] = -y[k];
+        }
     }
 
     private void solveLeading(double[] y) {
