@@ -121,6 +121,7 @@ final class Analysis {
                 reorders && options.blocks(),
                 options.orderByFill(),
                 options.refinedOrdering(),
+                options.expectedFactorizations(),
                 new TeamJobs(team, threads, options.exactThreads(), monitor),
                 monitor::checkCancelled);
         return Preprocessor.run(sorted.rows(), sorted.rowStart(), columnsOf(sorted), magnitudes, settings);

@@ -72,6 +72,15 @@ public final class LuOptions {
         });
     }
 
+    /**
+     * How many factorizations will follow the analysis, or 0 if that is not known. The analysis then spends only the
+     * effort that they can win back. It is a hint: any number may follow, and a forced ordering stays forced.
+     */
+    public LuOptions withExpectedFactorizations(int expectedFactorizations) {
+        require(expectedFactorizations >= 0, "expectedFactorizations", expectedFactorizations, "at least 0");
+        return with(v -> v.expectedFactorizations = expectedFactorizations);
+    }
+
     /** Whether the contest of orderings is won by the least fill instead of the fewest flops. */
     public LuOptions withOrderByFill(boolean orderByFill) {
         return with(v -> v.orderByFill = orderByFill);
@@ -189,6 +198,11 @@ public final class LuOptions {
     /** See {@link #withOrdering}. */
     public Ordering ordering() {
         return values.ordering;
+    }
+
+    /** See {@link #withExpectedFactorizations}; 0 if there is no hint. */
+    public int expectedFactorizations() {
+        return values.expectedFactorizations;
     }
 
     /** See {@link #withOrderByFill}. */
@@ -309,6 +323,7 @@ public final class LuOptions {
         boolean exactThreads;
         int @Nullable [] permutation;
         Ordering ordering = Ordering.AUTO;
+        int expectedFactorizations;
         boolean orderByFill;
         boolean refinedOrdering = true;
         boolean matching = true;

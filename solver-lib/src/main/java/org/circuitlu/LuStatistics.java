@@ -14,6 +14,9 @@ public interface LuStatistics {
     /** The name of the ordering in use. */
     String ordering();
 
+    /** A sentence on why those orderings were tried, and no others. */
+    String orderingReason();
+
     /** Every ordering that was tried. */
     List<OrderingCandidate> orderingCandidates();
 

@@ -154,6 +154,9 @@ class InputTest {
         assertBadArgument(() -> options.withPivotThreshold(0), "pivotThreshold");
         assertBadArgument(() -> options.withPivotThreshold(Double.NaN), "pivotThreshold");
         assertBadArgument(() -> options.withAlpha(-1), "alpha");
+        assertBadArgument(() -> options.withExpectedFactorizations(-1), "expectedFactorizations", "-1");
+        assertEquals(7, options.withExpectedFactorizations(7).expectedFactorizations());
+        assertEquals(0, options.expectedFactorizations());
         assertBadArgument(() -> options.withSolveSlices(0), "solveSlices");
         assertBadArgument(() -> options.withDenseShare(70), "denseShare");
         assertBadArgument(() -> options.withDenseEntries(-1), "denseEntries");

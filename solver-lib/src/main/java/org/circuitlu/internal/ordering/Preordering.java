@@ -13,6 +13,7 @@ import org.circuitlu.inspect.OrderingCandidate;
  * @param columnScale a finite, positive factor for each of the caller's columns
  * @param blockStart the first position of each diagonal block, then n
  * @param chosen the name of the candidate that won
+ * @param effort how far the search for an order went
  * @param candidates every order that was tried
  * @param separators quadruples (partStart, separatorStart, end, depth) of positions, outermost first; empty unless a
  *     block was ordered by dissection
@@ -30,10 +31,17 @@ public record Preordering(
         double[] columnScale,
         int[] blockStart,
         String chosen,
+        Effort effort,
         List<OrderingCandidate> candidates,
         int[] separators,
         int denseRows,
         long predictedEntries,
         long predictedFlops,
         long matchingNanos,
-        long orderingNanos) {}
+        long orderingNanos) {
+
+    /** Returns a sentence on why these candidates were tried, and no others. */
+    public String reason() {
+        return effort.reason();
+    }
+}

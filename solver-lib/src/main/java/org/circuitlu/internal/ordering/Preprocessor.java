@@ -17,6 +17,7 @@ public final class Preprocessor {
      * @param blocks whether to find the block triangular form
      * @param byFill whether the contest compares factor entries instead of flops
      * @param refines whether contraction and annealing, which are not in the paper, are used
+     * @param expectedFactorizations how many factorizations must repay the contest, or 0 if that is not known
      * @param jobs the threads to use, which never change the result
      * @param checkpoint called often, from any of the threads; throws to cancel
      */
@@ -27,8 +28,22 @@ public final class Preprocessor {
             boolean blocks,
             boolean byFill,
             boolean refines,
+            int expectedFactorizations,
             Jobs jobs,
             Runnable checkpoint) {
+
+        /** Settings with no hint of the factorizations to come. */
+        public Settings(
+                Method method,
+                int @Nullable [] givenOrder,
+                boolean matching,
+                boolean blocks,
+                boolean byFill,
+                boolean refines,
+                Jobs jobs,
+                Runnable checkpoint) {
+            this(method, givenOrder, matching, blocks, byFill, refines, 0, jobs, checkpoint);
+        }
 
         private boolean ordersAsGiven() {
             return method == Method.NATURAL || method == Method.GIVEN;
@@ -74,6 +89,7 @@ public final class Preprocessor {
                 matching.columnScale(),
                 blocks.blockStart,
                 outcome.winner().name(),
+                new Effort(settings.method() != Method.CONTEST),
                 outcome.candidates(),
                 outcome.separators(),
                 outcome.denseRows(),
