@@ -78,7 +78,7 @@
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
           <additionalOptions>--add-modules=jdk.incubator.vector</additionalOptions>
-          <excludePackageNames>org.circuitlu.internal:org.circuitlu.internal.*</excludePackageNames>
+          <excludePackageNames>org.circuitlu.internal:org.circuitlu.internal.*:org.circuitlu.schedule</excludePackageNames>
         </configuration>
         <executions>
           <execution>

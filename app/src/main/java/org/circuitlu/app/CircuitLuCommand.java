@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.circuitlu.app.bench.BenchCommand;
-import org.circuitlu.web.platform.Product;
+import org.circuitlu.web.engine.Product;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

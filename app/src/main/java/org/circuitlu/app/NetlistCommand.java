@@ -2,7 +2,7 @@ package org.circuitlu.app;
 
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
-import org.circuitlu.web.simulations.SampleCircuit;
+import org.circuitlu.web.engine.samples.SampleCircuit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import org.circuitlu.web.platform.DurableFiles;
+import org.circuitlu.web.engine.files.DurableFiles;
 import org.jspecify.annotations.Nullable;
 
 /** The file that a command's --out names. */

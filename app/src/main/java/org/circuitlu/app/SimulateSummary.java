@@ -1,10 +1,10 @@
 package org.circuitlu.app;
 
 import java.util.StringJoiner;
-import org.circuitlu.web.simulations.SimulationReport;
-import org.circuitlu.web.simulations.SimulationReport.CircuitFacts;
-import org.circuitlu.web.simulations.SimulationReport.NewtonCounts;
-import org.circuitlu.web.simulations.SimulationReport.SimulationTimes;
+import org.circuitlu.web.engine.simulate.SimulationReport;
+import org.circuitlu.web.engine.simulate.SimulationReport.CircuitFacts;
+import org.circuitlu.web.engine.simulate.SimulationReport.NewtonCounts;
+import org.circuitlu.web.engine.simulate.SimulationReport.SimulationTimes;
 
 /** A finished simulation's main figures, a line each, and then its first outputs. */
 final class SimulateSummary {

@@ -11,8 +11,8 @@ import java.util.Map;
 import org.circuitlu.circuit.Netlist;
 import org.circuitlu.circuit.Probe;
 import org.circuitlu.circuit.SimulationListener;
-import org.circuitlu.web.simulations.ResultCsv;
-import org.circuitlu.web.simulations.SimulationReport;
+import org.circuitlu.web.engine.simulate.ResultCsv;
+import org.circuitlu.web.engine.simulate.SimulationReport;
 import org.jspecify.annotations.Nullable;
 
 /** Streams a simulation's outputs to CSV, and keeps only what the summary shows of them. */

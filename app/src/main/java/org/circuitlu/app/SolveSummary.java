@@ -2,8 +2,8 @@ package org.circuitlu.app;
 
 import java.util.StringJoiner;
 import org.circuitlu.Determinant;
-import org.circuitlu.web.experiment.RunReport;
-import org.circuitlu.web.experiment.Timing;
+import org.circuitlu.web.engine.report.RunReport;
+import org.circuitlu.web.engine.report.Timing;
 import org.jspecify.annotations.Nullable;
 
 /** A report's main figures, a line each. What the run did not reach is left out. */

@@ -2,10 +2,10 @@ package org.circuitlu.app;
 
 import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
-import org.circuitlu.web.experiment.RunMonitor;
+import org.circuitlu.web.engine.JobMonitor;
 
 /** One line of progress that rewrites itself and is gone at the end. Without a terminal it prints nothing. */
-final class TerminalProgress implements RunMonitor, AutoCloseable {
+final class TerminalProgress implements JobMonitor, AutoCloseable {
     private static final long INTERVAL_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
     private static final int BAR_WIDTH = 30;
 

@@ -1,6 +1,6 @@
 package org.circuitlu.app;
 
-import org.circuitlu.web.platform.Limits;
+import org.circuitlu.web.engine.settings.Limits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -6,11 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.circuitlu.web.WorkbenchApplication;
-import org.circuitlu.web.platform.DataFolder;
-import org.circuitlu.web.platform.Product;
-import org.circuitlu.web.platform.Settings;
-import org.circuitlu.web.runs.WarmUp;
-import org.springframework.context.ConfigurableApplicationContext;
+import org.circuitlu.web.engine.Product;
 
 /** Starts the workbench, says where it is, and opens it in the browser. */
 final class WorkbenchLauncher {
@@ -18,14 +14,12 @@ final class WorkbenchLauncher {
 
     /** Serves until the process is told to end. */
     static void serve(List<String> settings, PrintWriter out) throws InterruptedException {
-        ConfigurableApplicationContext context = WorkbenchApplication.start(settings.toArray(String[]::new));
-        context.getBean(WarmUp.class).visitPages();
-        String url = Settings.url(context.getEnvironment());
-        out.println(Product.NAME + " " + Product.version() + " is running at " + url);
-        out.println("Its data is in " + context.getBean(DataFolder.class).root() + ". Press Ctrl+C to stop.");
+        WorkbenchApplication.Serving serving = WorkbenchApplication.serve(settings.toArray(String[]::new));
+        out.println(Product.NAME + " " + Product.version() + " is running at " + serving.url());
+        out.println("Its data is in " + serving.dataFolder() + ". Press Ctrl+C to stop.");
         out.flush();
-        if (context.getEnvironment().getProperty("circuitlu.open-browser", Boolean.class, true)) {
-            open(browserCommand(System.getProperty("os.name", ""), System.getenv(), url));
+        if (serving.openBrowser()) {
+            open(browserCommand(System.getProperty("os.name", ""), System.getenv(), serving.url()));
         }
         Thread.currentThread().join();
     }

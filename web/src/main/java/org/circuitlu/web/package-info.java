@@ -1,4 +1,4 @@
-/** The browser workbench, one package a feature. */
+/** The browser workbench: the {@code engine}, the {@code ground}, and one package for each feature. */
 @NullMarked
 package org.circuitlu.web;
 

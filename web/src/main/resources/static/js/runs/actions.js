@@ -1,28 +1,7 @@
 // What more than one page does with a run.
-import { el, find } from '../shared/dom.js';
-import { askText, guarded } from '../shared/feedback.js';
+import { el } from '../shared/dom.js';
+import { guarded } from '../shared/feedback.js';
 import { sendJson } from '../shared/http.js';
-
-/** @param {string} text tags, separated by commas */
-export function parseTags(text) {
-  return text
-    .split(',')
-    .map((tag) => tag.trim())
-    .filter(Boolean);
-}
-
-/**
- * @param {string} title
- * @param {string[]} tags as they are now
- * @returns {Promise<string[] | null>} null when cancelled
- */
-export async function askTags(title, tags) {
-  const answer = askText(title, 'Tags, separated by commas', tags.join(', '));
-  // No tags at all is a fair answer, and many are longer than a name.
-  for (const limit of ['required', 'maxlength']) find('dialog input', HTMLInputElement).removeAttribute(limit);
-  const text = await answer;
-  return text === null ? null : parseTags(text);
-}
 
 /**
  * Queues a run like this one, and opens it.

@@ -1,9 +1,9 @@
 // The run form of a matrix's page. It sends only what differs from the chosen preset.
+import { parseTags } from '../jobs/tags.js';
 import { el, find } from '../shared/dom.js';
 import { guarded, messageOf } from '../shared/feedback.js';
 import { percent } from '../shared/format.js';
 import { getJson, upload } from '../shared/http.js';
-import { parseTags } from './actions.js';
 
 /** @typedef {import('./types.js').Options} Options */
 /** @typedef {{id: number, name: string}} Step */

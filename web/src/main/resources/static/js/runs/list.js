@@ -1,9 +1,9 @@
 // The list of runs.
 
+import { showStoredList } from '../jobs/stored-list.js';
 import { find } from '../shared/dom.js';
 import { getParam, setParams } from '../shared/url-state.js';
 import { RUN_COLUMNS } from './run-table.js';
-import { showStoredList } from './stored-list.js';
 
 const allMatrices = find('#all-matrices', HTMLButtonElement);
 

@@ -1,31 +1,11 @@
-// Runs as a table, and the badges that say how a run stands.
+// Runs as a table.
+import { statusBadge, tagBadges } from '../jobs/badges.js';
 import { el, table } from '../shared/dom.js';
 import { compact, count, dateTime, duration, scientific } from '../shared/format.js';
 
 /** @typedef {import('./types.js').Run} Run */
 /** @typedef {import('../shared/dom.js').Child} Child */
 /** @typedef {{key?: string, label: Child, cell: (run: Run) => Child | Child[], numeric?: boolean}} Column */
-
-/** The most runs in one comparison. */
-export const MOST_COMPARED = 8;
-
-export const STATUS_TONES = { queued: '', running: 'info', done: 'good', failed: 'bad', cancelled: '' };
-
-/** @param {Pick<Run, 'status' | 'error' | 'interrupted'> & {summary?: {warnings: number} | null}} run */
-export function statusBadge(run) {
-  if (run.interrupted) return el('span', { class: 'badge warning' }, 'interrupted');
-  if (run.status === 'done' && run.summary?.warnings) return el('span', { class: 'badge warning' }, 'warning');
-  return el('span', { class: `badge ${STATUS_TONES[run.status]}`, title: run.error }, run.status);
-}
-
-/**
- * @param {Pick<Run, 'tags' | 'imported'>} run
- * @param {string} [list] the page that a tag leads to
- */
-export function tagBadges(run, list = '/runs') {
-  const tags = run.tags.map((tag) => el('a', { class: 'badge info', href: `${list}?tag=${encodeURIComponent(tag)}` }, tag));
-  return run.imported ? [el('span', { class: 'badge' }, 'imported'), ...tags] : tags;
-}
 
 /**
  * Each key is the one that the API sorts by.

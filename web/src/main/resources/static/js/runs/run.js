@@ -1,15 +1,16 @@
 // The page of one run: its progress while it lasts, and its sections afterwards.
+import { statusBadge, tagBadges } from '../jobs/badges.js';
+import { followJob, isPending } from '../jobs/progress.js';
+import { askTags } from '../jobs/tags.js';
 import { el, find, notice, showName } from '../shared/dom.js';
 import { askText, confirmAction, guarded } from '../shared/feedback.js';
 import { plural } from '../shared/format.js';
 import { getJson, sendJson } from '../shared/http.js';
-import { askTags, runAgain } from './actions.js';
+import { runAgain } from './actions.js';
 import { showContest } from './contest.js';
 import { showDetails } from './details.js';
 import { showLevels } from './levels.js';
 import { showPartition } from './partition.js';
-import { followJob, isPending } from './progress.js';
-import { statusBadge, tagBadges } from './run-table.js';
 import { showSequence } from './sequence.js';
 import { showStages } from './stages.js';
 import { showSummary } from './summary.js';

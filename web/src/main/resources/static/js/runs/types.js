@@ -1,8 +1,6 @@
 // The JSON of runs. The API reference describes each field.
 
-/** @typedef {'queued' | 'running' | 'done' | 'failed' | 'cancelled'} Status */
 /** @typedef {Record<string, string | number | boolean | number[] | undefined>} Options */
-/** @typedef {{ahead: number, stage: string, fraction: number, seconds: number}} Progress */
 
 /**
  * @typedef {object} Summary
@@ -21,7 +19,7 @@
  * @property {number} id
  * @property {string} name
  * @property {string[]} tags
- * @property {Status} status
+ * @property {import('../jobs/types.js').Status} status
  * @property {string | null} error
  * @property {boolean} interrupted
  * @property {boolean} imported

@@ -1,6 +1,6 @@
 // Names, units and actions that the pages of simulations share.
-import { isPending } from '../runs/progress.js';
-import { statusBadge } from '../runs/run-table.js';
+import { statusBadge } from '../jobs/badges.js';
+import { isPending } from '../jobs/progress.js';
 import { number, percent, scientific } from '../shared/format.js';
 import { getJson, sendJson } from '../shared/http.js';
 

@@ -1,5 +1,5 @@
 // The table of Newton iterations, from which any matrix opens in the explorer.
-import { followJob } from '../runs/progress.js';
+import { followJob } from '../jobs/progress.js';
 import { el, find, quietButton, table } from '../shared/dom.js';
 import { guarded } from '../shared/feedback.js';
 import { count, duration, plural, scientific } from '../shared/format.js';

@@ -1,7 +1,7 @@
 // The page of one simulation.
-import { askTags } from '../runs/actions.js';
-import { followJob, isPending } from '../runs/progress.js';
-import { tagBadges } from '../runs/run-table.js';
+import { tagBadges } from '../jobs/badges.js';
+import { followJob, isPending } from '../jobs/progress.js';
+import { askTags } from '../jobs/tags.js';
 import { find, showName } from '../shared/dom.js';
 import { askText, confirmAction, guarded } from '../shared/feedback.js';
 import { getJson, sendJson } from '../shared/http.js';

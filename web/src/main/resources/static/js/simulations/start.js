@@ -1,5 +1,5 @@
 // Starting a simulation: from pasted text, from a file, or from a sample.
-import { parseTags } from '../runs/actions.js';
+import { parseTags } from '../jobs/tags.js';
 import { el, find, notice } from '../shared/dom.js';
 import { confirmAction, guarded, messageOf } from '../shared/feedback.js';
 import { getJson, getText, sendJson, upload } from '../shared/http.js';

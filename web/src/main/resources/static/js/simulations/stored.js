@@ -1,7 +1,7 @@
 // The list of stored simulations.
 
-import { tagBadges } from '../runs/run-table.js';
-import { showStoredList } from '../runs/stored-list.js';
+import { tagBadges } from '../jobs/badges.js';
+import { showStoredList } from '../jobs/stored-list.js';
 import { el, find } from '../shared/dom.js';
 import { count, dateTime, duration } from '../shared/format.js';
 import { capital, statusOf } from './common.js';
@@ -14,7 +14,7 @@ function nameCell(simulation) {
   return el('div', { class: 'run-name' }, link, tagBadges(simulation, '/simulations'));
 }
 
-/** @type {import('../runs/stored-list.js').StoredListSpec<Simulation>['columns']} */
+/** @type {import('../jobs/stored-list.js').StoredListSpec<Simulation>['columns']} */
 const COLUMNS = [
   { key: 'name', label: 'Simulation', cell: nameCell },
   { label: 'File', cell: (item) => el('div', { class: 'run-name' }, item.netlist.fileName) },

@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.circuitlu.matrix.SparseMatrix;
-import org.circuitlu.web.intake.Intake;
-import org.circuitlu.web.simulations.SampleCircuit;
-import org.circuitlu.web.simulations.SampleMatrices;
+import org.circuitlu.web.engine.intake.Intake;
+import org.circuitlu.web.engine.samples.SampleCircuit;
+import org.circuitlu.web.engine.samples.SampleMatrices;
 
 /**
  * A matrix to time, which is read or made only when its turn comes.

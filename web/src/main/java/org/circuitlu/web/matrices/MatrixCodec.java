@@ -19,7 +19,8 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import org.circuitlu.io.Vectors;
 import org.circuitlu.matrix.SparseMatrix;
-import org.circuitlu.web.pattern.PatternValues;
+import org.circuitlu.web.engine.intake.MatrixContent;
+import org.circuitlu.web.engine.pattern.PatternValues;
 
 /**
  * The stored form of a matrix: a signature, the format version, the row labels, the matrix, its right-hand sides as

@@ -10,9 +10,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.circuitlu.web.pattern.PatternValues;
-import org.circuitlu.web.pattern.PatternWriter;
-import org.circuitlu.web.platform.DurableFiles;
+import org.circuitlu.web.engine.files.DurableFiles;
+import org.circuitlu.web.engine.intake.MatrixContent;
+import org.circuitlu.web.engine.pattern.PatternValues;
+import org.circuitlu.web.engine.pattern.PatternWriter;
 
 /** The two files of each matrix: its content, and its pattern for the viewer. */
 final class MatrixFolder {

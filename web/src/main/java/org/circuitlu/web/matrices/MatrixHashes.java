@@ -1,6 +1,7 @@
 package org.circuitlu.web.matrices;
 
-import org.circuitlu.web.platform.Sha256;
+import org.circuitlu.web.engine.files.Sha256;
+import org.circuitlu.web.engine.intake.MatrixContent;
 
 /** SHA-256 fingerprints of a matrix's stored form. */
 public final class MatrixHashes {

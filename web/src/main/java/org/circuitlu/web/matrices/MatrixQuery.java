@@ -2,8 +2,8 @@ package org.circuitlu.web.matrices;
 
 import io.swagger.v3.oas.annotations.Parameter;
 import java.util.Map;
-import org.circuitlu.web.platform.Conditions;
-import org.circuitlu.web.platform.ListedTable;
+import org.circuitlu.web.ground.tables.Conditions;
+import org.circuitlu.web.ground.tables.ListedTable;
 import org.jspecify.annotations.Nullable;
 
 /** Which stored matrices a request asks for, and in what order. */

@@ -2,6 +2,7 @@ package org.circuitlu.web.matrices;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.io.IOException;
+import org.circuitlu.web.engine.intake.MatrixContent;
 
 /**
  * A synthetic matrix that the pages offer. Each bean of this type is one sample.

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.circuitlu.SparseLu;
 import org.circuitlu.matrix.SparseMatrix;
+import org.circuitlu.web.engine.intake.MatrixContent;
 import org.circuitlu.web.matrices.MatrixFacts.Lines;
 import org.circuitlu.web.matrices.MatrixFacts.Symmetry;
 import org.circuitlu.web.matrices.MatrixFacts.Values;

@@ -2,6 +2,7 @@ package org.circuitlu.web.matrices;
 
 import java.io.InputStream;
 import org.circuitlu.io.MatrixFiles;
+import org.circuitlu.web.engine.intake.MatrixContent;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.annotation.Order;

@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import org.circuitlu.matrix.SparseMatrix;
-import org.circuitlu.web.experiment.FactorPart;
-import org.circuitlu.web.experiment.RunMonitor;
-import org.circuitlu.web.experiment.RunReport;
-import org.circuitlu.web.experiment.Timing;
+import org.circuitlu.web.engine.JobMonitor;
+import org.circuitlu.web.engine.measure.FactorPart;
+import org.circuitlu.web.engine.report.RunReport;
+import org.circuitlu.web.engine.report.Timing;
+import org.circuitlu.web.ground.http.ConflictException;
+import org.circuitlu.web.ground.jobs.Job;
+import org.circuitlu.web.ground.jobs.JobQueue;
+import org.circuitlu.web.ground.jobs.JobStatus;
 import org.circuitlu.web.matrices.MatrixStore;
-import org.circuitlu.web.platform.ConflictException;
 import org.springframework.stereotype.Component;
 
 /** Factors a run's matrix again, for a download. */
@@ -35,25 +38,25 @@ final class FactorDownloads {
         }
         // An imported report may claim any time.
         if (!results.run().imported() && analysis.median() + pivoting.median() < UNQUEUED_SECONDS) {
-            return factor(results, part, RunMonitor.NONE);
+            return factor(results, part, JobMonitor.NONE);
         }
         CompletableFuture<SparseMatrix> factor = new CompletableFuture<>();
         queue.checkRoom(1);
         queue.submitFirst("factors-" + UUID.randomUUID(), new Job() {
             @Override
-            public void run(RunMonitor monitor) throws IOException {
+            public void run(JobMonitor monitor) throws IOException {
                 factor.complete(factor(results, part, monitor));
             }
 
             @Override
-            public void abandon(RunStatus status, String reason) {
+            public void abandon(JobStatus status, String reason) {
                 factor.completeExceptionally(new ConflictException(reason));
             }
         });
         return factor.join();
     }
 
-    private SparseMatrix factor(RunResults results, FactorPart part, RunMonitor monitor) throws IOException {
+    private SparseMatrix factor(RunResults results, FactorPart part, JobMonitor monitor) throws IOException {
         Run run = results.run();
         return part.compute(matrices.load(run.matrixId()).matrix(), run.options(), results.folder(), monitor)
                 .orElseThrow(() -> new ConflictException("Factoring the matrix again gives other pivots than run "

@@ -2,9 +2,9 @@ package org.circuitlu.web.runs;
 
 import java.time.Instant;
 import java.util.List;
-import org.circuitlu.web.experiment.RunOptions;
-import org.circuitlu.web.experiment.RunReport;
-import org.circuitlu.web.experiment.Timing;
+import org.circuitlu.web.engine.report.RunOptions;
+import org.circuitlu.web.ground.jobs.JobStatus;
+import org.circuitlu.web.ground.jobs.StoredJob;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,7 @@ public record Run(
         long id,
         String name,
         List<String> tags,
-        RunStatus status,
+        JobStatus status,
         @Nullable String error,
         boolean interrupted,
         boolean imported,
@@ -31,7 +31,8 @@ public record Run(
         List<Long> sequence,
         boolean ownRightHandSide,
         Instant createdAt,
-        @Nullable Summary summary) {
+        @Nullable Summary summary)
+        implements StoredJob {
 
     /**
      * The figures that the list shows.
@@ -47,23 +48,5 @@ public record Run(
             @Nullable Double factorSeconds,
             @Nullable Double solveSeconds,
             @Nullable Double backwardError,
-            int warnings) {
-
-        static Summary of(RunReport report) {
-            RunReport.OrderingChoice ordering = report.ordering();
-            return new Summary(
-                    ordering == null ? null : ordering.chosen(),
-                    report.factorEntries(),
-                    report.flops(),
-                    report.threadsUsed(),
-                    median(report.times().checked()),
-                    median(report.times().solve()),
-                    report.backwardError(),
-                    report.warnings().size());
-        }
-
-        private static @Nullable Double median(@Nullable Timing timing) {
-            return timing == null ? null : timing.median();
-        }
-    }
+            int warnings) {}
 }

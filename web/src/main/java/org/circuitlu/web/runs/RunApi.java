@@ -2,30 +2,32 @@ package org.circuitlu.web.runs;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
-import org.circuitlu.web.experiment.RunReport;
-import org.circuitlu.web.platform.Listing;
+import org.circuitlu.web.engine.report.RunReport;
+import org.circuitlu.web.ground.jobs.JobApi;
+import org.circuitlu.web.ground.jobs.JobProgress;
+import org.circuitlu.web.ground.jobs.JobQuery;
+import org.circuitlu.web.ground.jobs.JobTransfer;
+import org.circuitlu.web.ground.tables.Listing;
+import org.circuitlu.web.ground.tables.Paging;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
-import org.springframework.http.HttpStatus;
-import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.servlet.mvc.method.annotation.StreamingResponseBody;
 
-/** The routes that find, label, cancel and delete runs. */
+/** The routes that find and manage runs. */
 @RestController
 @RequestMapping("/api/runs")
 @Tag(name = "Runs")
-final class RunApi {
+final class RunApi extends JobApi<Run> {
     private final RunStore runs;
-    private final RunService service;
 
     /** A run with its progress while it is in the queue, and with its report afterwards. */
     record RunDetails(
@@ -33,56 +35,33 @@ final class RunApi {
             @Nullable JobProgress progress,
             @Nullable RunReport report) {}
 
-    /** A field that is left out stays as it is. */
-    record RunEdit(@Nullable String name, @Nullable List<String> tags) {}
-
-    RunApi(RunStore runs, RunService service) {
+    RunApi(RunStore runs, RunCargo cargo, JobTransfer transfer) {
+        super(runs, cargo, transfer);
         this.runs = runs;
-        this.service = service;
     }
 
     @GetMapping
-    @Operation(summary = "List, filter and sort the runs")
-    Listing<Run> list(@ParameterObject RunQuery query) {
-        return runs.search(query);
-    }
-
-    @GetMapping("/tags")
-    @Operation(summary = "List the tags in use")
-    List<String> tags() {
-        return runs.table().tags();
+    @Operation(
+            summary = "List, filter and sort the runs",
+            description = "They also sort by matrixName, and by any figure of the summary but warnings.")
+    Listing<Run> list(
+            @Parameter(description = "Only runs of this matrix") @RequestParam(required = false) @Nullable Long matrix,
+            @ParameterObject JobQuery query,
+            @ParameterObject Paging paging) {
+        return runs.search(query, matrix, paging);
     }
 
     @GetMapping("/{id}")
     @Operation(summary = "Get a run's status, and its progress or its report")
     RunDetails get(@PathVariable long id) {
         Run run = runs.get(id);
-        JobProgress progress =
-                run.status().ended() ? null : service.progress(id).orElse(null);
-        return new RunDetails(run, progress, runs.report(run).orElse(null));
+        return new RunDetails(run, runs.progress(run), runs.report(run).orElse(null));
     }
 
-    @PatchMapping("/{id}")
-    @Operation(summary = "Rename a run or replace its tags")
-    Run edit(@PathVariable long id, @RequestBody RunEdit edit) {
-        runs.table().edit(id, edit.name(), edit.tags());
-        return runs.get(id);
-    }
-
-    @PostMapping("/{id}/cancel")
-    @ResponseStatus(HttpStatus.ACCEPTED)
-    @Operation(
-            summary = "Cancel a run",
-            description = "A running one stops soon after. One that has ended stays as it is.")
-    Run cancel(@PathVariable long id) {
-        service.cancel(id);
-        return runs.get(id);
-    }
-
-    @DeleteMapping("/{id}")
-    @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(summary = "Delete a run, cancelling it first if need be")
-    void delete(@PathVariable long id) {
-        service.delete(List.of(runs.get(id).id()));
+    @GetMapping("/export")
+    @Operation(summary = "Download runs, with their matrices, as one file")
+    ResponseEntity<StreamingResponseBody> export(
+            @Parameter(description = "Ids, as in 1,2,3") @RequestParam("runs") List<Long> ids) {
+        return exportFile(ids);
     }
 }

@@ -3,8 +3,8 @@ package org.circuitlu.web.runs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.circuitlu.web.experiment.RunOptions;
-import org.circuitlu.web.platform.Names;
+import org.circuitlu.web.engine.report.RunOptions;
+import org.circuitlu.web.ground.tables.Names;
 import org.jspecify.annotations.Nullable;
 
 /** The names of runs that were given none. */

@@ -3,10 +3,10 @@ package org.circuitlu.web.runs;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.circuitlu.web.experiment.RunOptions;
-import org.circuitlu.web.platform.BadRequestException;
-import org.circuitlu.web.platform.Names;
-import org.circuitlu.web.platform.Tags;
+import org.circuitlu.web.engine.report.RunOptions;
+import org.circuitlu.web.ground.http.BadRequestException;
+import org.circuitlu.web.ground.tables.Names;
+import org.circuitlu.web.ground.tables.Tags;
 import org.jspecify.annotations.Nullable;
 
 /**

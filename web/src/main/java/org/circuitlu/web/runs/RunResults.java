@@ -3,9 +3,9 @@ package org.circuitlu.web.runs;
 import java.io.IOException;
 import java.util.Optional;
 import org.circuitlu.io.Vectors;
-import org.circuitlu.web.experiment.RunFolder;
-import org.circuitlu.web.experiment.RunReport;
-import org.circuitlu.web.platform.ConflictException;
+import org.circuitlu.web.engine.measure.RunFolder;
+import org.circuitlu.web.engine.report.RunReport;
+import org.circuitlu.web.ground.http.ConflictException;
 
 /** What a run with a report has stored. Asking for what it never reached is a conflict that says why. */
 record RunResults(Run run, RunFolder folder) {

@@ -13,12 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.circuitlu.io.Vectors;
-import org.circuitlu.web.experiment.RunOptions;
-import org.circuitlu.web.intake.Intake;
+import org.circuitlu.web.engine.intake.Intake;
+import org.circuitlu.web.engine.report.RunOptions;
+import org.circuitlu.web.engine.settings.Limits;
+import org.circuitlu.web.ground.http.TooLargeException;
 import org.circuitlu.web.matrices.MatrixFacts;
 import org.circuitlu.web.matrices.MatrixStore;
-import org.circuitlu.web.platform.Limits;
-import org.circuitlu.web.platform.TooLargeException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -41,7 +41,7 @@ final class RunStartApi {
                     + " of further matrices with the same pattern). To give right-hand sides, send a form with them as file"
                     + " and the JSON as options.";
 
-    private final RunService service;
+    private final RunStarter starter;
     private final MatrixStore matrices;
     private final Intake intake;
     private final Limits limits;
@@ -52,8 +52,8 @@ final class RunStartApi {
 
     record RunChoices(Map<String, RunOptions> presets, int threadLimit, List<SequenceChoice> sequence) {}
 
-    RunStartApi(RunService service, MatrixStore matrices, Intake intake, Limits limits) {
-        this.service = service;
+    RunStartApi(RunStarter starter, MatrixStore matrices, Intake intake, Limits limits) {
+        this.starter = starter;
         this.matrices = matrices;
         this.intake = intake;
         this.limits = limits;
@@ -69,7 +69,7 @@ final class RunStartApi {
                             schema = @Schema(implementation = RunOptions.class),
                             examples = @ExampleObject("{\"preset\": \"paper\", \"threads\": 2}")))
     ResponseEntity<QueuedRun> start(@PathVariable long id, InputStream body) throws IOException {
-        return accepted(service.submit(id, RunRequest.parse(JsonFields.read(body))));
+        return accepted(starter.submit(id, RunRequest.parse(JsonFields.read(body))));
     }
 
     @PostMapping(path = "/api/matrices/{id}/runs", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
@@ -81,7 +81,7 @@ final class RunStartApi {
             @RequestParam(required = false) @Nullable MultipartFile file)
             throws IOException {
         RunRequest request = RunRequest.parse(JsonFields.read(options));
-        return accepted(service.submit(
+        return accepted(starter.submit(
                 id, request, file == null ? null : read(file, matrices.get(id).facts())));
     }
 
@@ -90,7 +90,7 @@ final class RunStartApi {
     @Operation(summary = "Queue a run like this one", description = "The JSON has what is to change, if anything.")
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON_VALUE, examples = @ExampleObject("{}")))
     ResponseEntity<QueuedRun> again(@PathVariable long id, InputStream body) throws IOException {
-        return accepted(service.again(id, JsonFields.read(body)));
+        return accepted(starter.again(id, JsonFields.read(body)));
     }
 
     @GetMapping("/api/matrices/{id}/run-choices")

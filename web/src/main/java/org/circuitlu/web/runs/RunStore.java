@@ -7,63 +7,64 @@ import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import org.circuitlu.web.experiment.ReportJson;
-import org.circuitlu.web.experiment.RunFolder;
-import org.circuitlu.web.experiment.RunOptions;
-import org.circuitlu.web.experiment.RunReport;
-import org.circuitlu.web.experiment.Timeline;
-import org.circuitlu.web.platform.DataFolder;
-import org.circuitlu.web.platform.ListedTable;
-import org.circuitlu.web.platform.Listing;
-import org.circuitlu.web.platform.NotFoundException;
-import org.circuitlu.web.platform.Paging;
-import org.circuitlu.web.platform.Tags;
+import org.circuitlu.web.engine.measure.RunFolder;
+import org.circuitlu.web.engine.report.ReportJson;
+import org.circuitlu.web.engine.report.RunOptions;
+import org.circuitlu.web.engine.report.RunReport;
+import org.circuitlu.web.engine.report.Timeline;
+import org.circuitlu.web.engine.report.Timing;
+import org.circuitlu.web.ground.jobs.JobKind;
+import org.circuitlu.web.ground.jobs.JobQuery;
+import org.circuitlu.web.ground.jobs.JobQueue;
+import org.circuitlu.web.ground.jobs.JobStatus;
+import org.circuitlu.web.ground.jobs.JobStore;
+import org.circuitlu.web.ground.storage.DataFolder;
+import org.circuitlu.web.ground.tables.Columns;
+import org.circuitlu.web.ground.tables.Conditions;
+import org.circuitlu.web.ground.tables.ListedTable;
+import org.circuitlu.web.ground.tables.Listing;
+import org.circuitlu.web.ground.tables.Paging;
+import org.circuitlu.web.ground.tables.Tags;
+import org.circuitlu.web.matrices.MatrixDeleting;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
-import org.springframework.util.FileSystemUtils;
 
-/** The stored runs: a row and a folder each. Results count only once the row says so; they are on disk before that. */
+/** The stored runs. A run's report is a file in its folder, and its row has the figures that the list shows. */
 @Component
-public final class RunStore {
-    private static final String COLUMNS = "r.*, m.name AS matrix_name";
+public final class RunStore extends JobStore<Run> {
+    private static final Map<String, String> SORT_COLUMNS = Map.ofEntries(
+            Map.entry("createdAt", "j.created_at"),
+            Map.entry("name", "LOWER(j.name)"),
+            Map.entry("matrixName", "LOWER(m.name)"),
+            Map.entry("status", "j.status"),
+            Map.entry("ordering", "j.ordering"),
+            Map.entry("factorEntries", "j.factor_entries"),
+            Map.entry("flops", "j.flops"),
+            Map.entry("threadsUsed", "j.threads_used"),
+            Map.entry("factorSeconds", "j.factor_seconds"),
+            Map.entry("solveSeconds", "j.solve_seconds"),
+            Map.entry("backwardError", "j.backward_error"));
 
     /** Every run has its matrix. The outer join only makes H2 start from the runs, where it can follow their index. */
-    private static final String JOINED = "run r LEFT JOIN matrix m ON m.id = r.matrix_id";
+    private static final ListedTable<Run> TABLE = new ListedTable<>(
+            "j.*, m.name AS matrix_name",
+            "run j LEFT JOIN matrix m ON m.id = j.matrix_id",
+            "j.id",
+            SORT_COLUMNS,
+            (row, number) -> runOf(row));
 
-    private static final ListedTable<Run> LISTED =
-            new ListedTable<>(COLUMNS, JOINED, "r.id", RunQuery.SORT_COLUMNS, (row, number) -> runOf(row));
-
-    private final JdbcClient jdbc;
-    private final JobTable table;
-    private final Path root;
-
-    RunStore(JdbcClient jdbc, DataFolder data) throws IOException {
-        this.jdbc = jdbc;
-        table = new JobTable(jdbc, "run");
-        root = data.folder("runs");
-        table.ids(JobTable.UNFINISHED).forEach(id -> abandon(id, RunStatus.FAILED, JobQueue.INTERRUPTED));
-        data.removeOrphans("runs", Set.copyOf(table.ids("TRUE")));
+    RunStore(JdbcClient jdbc, DataFolder data, JobQueue queue) throws IOException {
+        super(new JobKind<>("run", Run.class, TABLE, "m.name", RunFolder.INPUT_FILE), jdbc, data, queue);
     }
 
-    /** As {@link #find}, but a missing run is a 404. */
-    public Run get(long id) {
-        return find(id).orElseThrow(() -> new NotFoundException("There is no run " + id + "."));
-    }
-
-    public Optional<Run> find(long id) {
-        return jdbc.sql("SELECT " + COLUMNS + " FROM " + JOINED + " WHERE r.id = ?")
-                .param(id)
-                .query((row, number) -> runOf(row))
-                .optional();
-    }
-
-    public Listing<Run> search(RunQuery query) {
-        return LISTED.list(
-                jdbc, query.conditions(), query.sort(), query.direction(), new Paging(query.page(), query.size()));
+    /** With no matrix, the runs of all. */
+    public Listing<Run> search(JobQuery query, @Nullable Long matrixId, Paging paging) {
+        return search(query, new Conditions().id("j.matrix_id", matrixId), paging);
     }
 
     /** Present for a finished run, and for one whose matrix was singular or too large. */
@@ -95,93 +96,38 @@ public final class RunStore {
     }
 
     RunFolder folder(long id) {
-        return new RunFolder(root.resolve(Long.toString(id)));
+        return new RunFolder(path(id));
     }
 
-    /** The name, tags and status of each run. */
-    JobTable table() {
-        return table;
+    @EventListener
+    void onMatrixDeleting(MatrixDeleting event) {
+        delete(ids("matrix_id = ?", event.id()));
     }
 
-    /** Newest first. */
-    List<Long> idsOfMatrix(long matrixId) {
-        return table.ids("matrix_id = ?", matrixId);
+    static Columns withInput(Columns row, long matrixId, List<Long> sequence, boolean ownRightHandSide) {
+        return row.set("matrix_id", matrixId)
+                .set("sequence", ReportJson.write(sequence))
+                .set("own_right_hand_side", ownRightHandSide);
     }
 
-    /**
-     * The id here of an exported run. Ids differ between workbenches and names can be edited, so a run is known by what
-     * never changes: the microsecond in which it was made, its options, and the content of its matrix.
-     */
-    Optional<Long> findSame(Run run, long matrixId) {
-        String same = """
-                created_at = ? AND options = ? AND matrix_id IN
-                    (SELECT id FROM matrix WHERE content_hash = (SELECT content_hash FROM matrix WHERE id = ?))""";
-        return table
-                .ids(same, run.createdAt().atOffset(ZoneOffset.UTC), ReportJson.write(run.options()), matrixId)
-                .stream()
-                .findFirst();
-    }
-
-    void insert(Run run) {
-        jdbc.sql("""
-                        INSERT INTO run (id, matrix_id, name, tags, created_at, options, sequence,
-                            own_right_hand_side, imported, status, error, interrupted)
-                        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
-                .params(run.id(), run.matrixId(), run.name(), Tags.joined(run.tags()))
-                .params(run.createdAt().atOffset(ZoneOffset.UTC))
-                .params(ReportJson.write(run.options()), ReportJson.write(run.sequence()))
-                .params(run.ownRightHandSide(), run.imported(), run.status().toString())
-                .param(run.error())
-                .param(run.interrupted())
-                .update();
-    }
-
-    /** Ends a running run with the report that its folder holds. */
-    void finish(long id, RunReport report) {
+    static Ending ending(RunReport report) {
         RunReport.Failure failure = report.failure();
-        Run.Summary summary = Run.Summary.of(report);
-        jdbc.sql("""
-                        UPDATE run SET status = ?, error = ?, ordering = ?, factor_entries = ?, flops = ?,
-                            threads_used = ?, factor_seconds = ?, solve_seconds = ?, backward_error = ?, warnings = ?
-                        WHERE id = ? AND status = 'running'""")
-                .param((failure == null ? RunStatus.DONE : RunStatus.FAILED).toString())
-                .param(failure == null ? null : failure.message())
-                .param(summary.ordering())
-                .param(summary.factorEntries())
-                .param(summary.flops())
-                .param(summary.threadsUsed())
-                .param(summary.factorSeconds())
-                .param(summary.solveSeconds())
-                .param(summary.backwardError())
-                .params(summary.warnings(), id)
-                .update();
+        RunReport.OrderingChoice ordering = report.ordering();
+        return new Ending(
+                failure == null ? null : failure.message(),
+                new Columns()
+                        .set("ordering", ordering == null ? null : ordering.chosen())
+                        .set("factor_entries", report.factorEntries())
+                        .set("flops", report.flops())
+                        .set("threads_used", report.threadsUsed())
+                        .set("factor_seconds", median(report.times().checked()))
+                        .set("solve_seconds", median(report.times().solve()))
+                        .set("backward_error", report.backwardError())
+                        .set("warnings", report.warnings().size()));
     }
 
-    /** Ends an unfinished run with no report. Its files go first, since a full disk may be what stopped it. */
-    void abandon(long id, RunStatus status, String reason) {
-        if (table.ids("id = ? AND " + JobTable.UNFINISHED, id).isEmpty()) {
-            return;
-        }
-        try {
-            folder(id).deleteResults();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } finally {
-            table.abandon(id, status, reason);
-        }
-    }
-
-    void delete(List<Long> ids) {
-        jdbc.sql("DELETE FROM run WHERE id = ANY(?)")
-                .param(ids.toArray(Long[]::new))
-                .update();
-        try {
-            for (long id : ids) {
-                FileSystemUtils.deleteRecursively(folder(id).path());
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    private static @Nullable Double median(@Nullable Timing timing) {
+        return timing == null ? null : timing.median();
     }
 
     private static Run runOf(ResultSet row) throws SQLException {
@@ -189,7 +135,7 @@ public final class RunStore {
                 row.getLong("id"),
                 row.getString("name"),
                 Tags.of(row),
-                RunStatus.of(row.getString("status")),
+                JobStatus.of(row.getString("status")),
                 row.getString("error"),
                 row.getBoolean("interrupted"),
                 row.getBoolean("imported"),

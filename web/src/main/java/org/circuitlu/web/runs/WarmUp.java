@@ -10,7 +10,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.circuitlu.web.platform.Settings;
+import org.circuitlu.web.ground.access.ServerAccess;
+import org.circuitlu.web.ground.jobs.JobQuery;
+import org.circuitlu.web.ground.tables.Conditions;
+import org.circuitlu.web.ground.tables.Paging;
 import org.springframework.core.env.Environment;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
@@ -45,8 +48,8 @@ public final class WarmUp {
 
     private List<String> paths() {
         List<String> paths = new ArrayList<>(List.of("/runs", "/js/runs/list.js", "/api/runs", "/api/runs/tags"));
-        RunQuery newest = new RunQuery(null, null, null, RunStatus.DONE.toString(), null, null, null, 1);
-        for (Run run : runs.search(newest).items()) {
+        for (Run run :
+                runs.search(JobQuery.DONE, new Conditions(), new Paging(1, 1)).items()) {
             paths.add("/runs/" + run.id());
             Stream.of("", "/outlines", "/patterns/factors", "/timelines")
                     .forEach(part -> paths.add("/api/runs/" + run.id() + part));
@@ -56,11 +59,11 @@ public final class WarmUp {
 
     private void fetch(String path) throws IOException {
         URLConnection connection =
-                URI.create(Settings.url(environment)).resolve(path).toURL().openConnection(Proxy.NO_PROXY);
+                URI.create(ServerAccess.url(environment)).resolve(path).toURL().openConnection(Proxy.NO_PROXY);
         connection.setConnectTimeout(TIMEOUT_MILLIS);
         connection.setReadTimeout(TIMEOUT_MILLIS);
         connection.setRequestProperty(HttpHeaders.ACCEPT, "*/*");
-        Settings.password(environment)
+        ServerAccess.password(environment)
                 .map(password -> "Basic " + HttpHeaders.encodeBasicAuth("warm-up", password, StandardCharsets.UTF_8))
                 .ifPresent(credentials -> connection.setRequestProperty(HttpHeaders.AUTHORIZATION, credentials));
         try (InputStream answer = connection.getInputStream()) {

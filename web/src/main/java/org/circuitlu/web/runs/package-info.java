@@ -1,4 +1,4 @@
-/** Queues runs, stores them, and shows them. */
+/** Runs of the solver on a stored matrix, as a kind of job, with their pages and downloads. */
 @NullMarked
 package org.circuitlu.web.runs;
 

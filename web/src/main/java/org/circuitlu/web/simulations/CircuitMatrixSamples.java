@@ -1,5 +1,7 @@
 package org.circuitlu.web.simulations;
 
+import org.circuitlu.web.engine.samples.SampleCircuit;
+import org.circuitlu.web.engine.samples.SampleMatrices;
 import org.circuitlu.web.matrices.MatrixSample;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;

@@ -7,10 +7,12 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.circuitlu.circuit.Netlist;
 import org.circuitlu.circuit.NetlistException;
-import org.circuitlu.web.intake.Intake;
-import org.circuitlu.web.platform.BadRequestException;
-import org.circuitlu.web.platform.Limits;
-import org.circuitlu.web.platform.TooLargeException;
+import org.circuitlu.web.engine.intake.Intake;
+import org.circuitlu.web.engine.settings.Limits;
+import org.circuitlu.web.engine.simulate.NetlistSource;
+import org.circuitlu.web.engine.simulate.Recorder;
+import org.circuitlu.web.ground.http.BadRequestException;
+import org.circuitlu.web.ground.http.TooLargeException;
 import org.circuitlu.web.simulations.Simulation.NetlistOrigin;
 import org.springframework.stereotype.Component;
 

@@ -8,22 +8,24 @@ import java.util.Optional;
 import org.circuitlu.circuit.Netlist;
 import org.circuitlu.circuit.NewtonIteration;
 import org.circuitlu.circuit.SimulationListener;
-import org.circuitlu.web.experiment.RunMonitor;
-import org.circuitlu.web.matrices.MatrixContent;
+import org.circuitlu.web.engine.JobMonitor;
+import org.circuitlu.web.engine.intake.MatrixContent;
+import org.circuitlu.web.engine.simulate.IterationFile;
+import org.circuitlu.web.engine.simulate.IterationFile.IterationSpan;
+import org.circuitlu.web.engine.simulate.SimulationRunner;
+import org.circuitlu.web.ground.jobs.Job;
+import org.circuitlu.web.ground.jobs.JobProgress;
+import org.circuitlu.web.ground.jobs.JobStatus;
 import org.circuitlu.web.matrices.MatrixHashes;
 import org.circuitlu.web.matrices.MatrixStore;
 import org.circuitlu.web.matrices.StoredMatrix;
-import org.circuitlu.web.runs.Job;
-import org.circuitlu.web.runs.JobProgress;
-import org.circuitlu.web.runs.RunStatus;
-import org.circuitlu.web.simulations.IterationFile.IterationSpan;
 import org.jspecify.annotations.Nullable;
 
 /** Gets the matrix of one iteration by simulating again up to it, since storing every matrix would fill the disk. */
 final class Replay implements Job {
     /** Where the job stands. */
     record ReplayState(
-            RunStatus status,
+            JobStatus status,
 
             @Schema(description = "Once it is done") @Nullable
             Long matrixId,
@@ -43,7 +45,7 @@ final class Replay implements Job {
     private final MatrixStore matrices;
 
     /** Written by the queue's threads, and read by those that answer requests. */
-    private volatile ReplayState state = new ReplayState(RunStatus.QUEUED, null, null, null);
+    private volatile ReplayState state = new ReplayState(JobStatus.QUEUED, null, null, null);
 
     Replay(Simulation simulation, long number, SimulationStore store, NetlistLoader netlists, MatrixStore matrices) {
         this.simulation = simulation;
@@ -63,11 +65,11 @@ final class Replay implements Job {
     }
 
     @Override
-    public void run(RunMonitor monitor) throws IOException {
-        state = new ReplayState(RunStatus.RUNNING, null, null, null);
+    public void run(JobMonitor monitor) throws IOException {
+        state = new ReplayState(JobStatus.RUNNING, null, null, null);
         try {
             long id = simulation.id();
-            store.checkExists(id); // It may have been deleted while this job waited.
+            store.get(id); // It may have been deleted while this job waited.
             Netlist netlist = netlists.load(store.folder(id).netlist(), simulation.netlist());
             SimulationRunner runner = new SimulationRunner(netlist, simulation.options(), monitor);
             runner.run(new SimulationListener() {
@@ -79,15 +81,15 @@ final class Replay implements Job {
                     }
                 }
             });
-            abandon(RunStatus.FAILED, "Run again, the simulation ended before iteration " + number + ".");
+            abandon(JobStatus.FAILED, "Run again, the simulation ended before iteration " + number + ".");
         } catch (Reached reached) {
             monitor.progress("Done", 1);
         }
     }
 
     @Override
-    public void abandon(RunStatus status, String reason) {
-        state = new ReplayState(status, null, status == RunStatus.FAILED ? reason : null, null);
+    public void abandon(JobStatus status, String reason) {
+        state = new ReplayState(status, null, status == JobStatus.FAILED ? reason : null, null);
     }
 
     private void keep(MatrixContent content, NewtonIteration iteration) {
@@ -98,7 +100,7 @@ final class Replay implements Job {
                         "Newton iteration " + number + " of simulation " + simulation.id(),
                         content,
                         notesOn(iteration)));
-        state = new ReplayState(RunStatus.DONE, matrixId, null, null);
+        state = new ReplayState(JobStatus.DONE, matrixId, null, null);
     }
 
     /** Another kernel or another share of the work between threads rounds differently, and Newton's path can fork. */

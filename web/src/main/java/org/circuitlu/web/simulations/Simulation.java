@@ -3,17 +3,20 @@ package org.circuitlu.web.simulations;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
-import org.circuitlu.web.platform.ConflictException;
-import org.circuitlu.web.runs.JobProgress;
-import org.circuitlu.web.runs.RunStatus;
+import org.circuitlu.web.engine.simulate.SimulationReport;
+import org.circuitlu.web.engine.simulate.SimulationSettings;
+import org.circuitlu.web.ground.http.ConflictException;
+import org.circuitlu.web.ground.jobs.JobProgress;
+import org.circuitlu.web.ground.jobs.JobStatus;
+import org.circuitlu.web.ground.jobs.StoredJob;
 import org.jspecify.annotations.Nullable;
 
 /** A stored simulation. */
-record Simulation(
+public record Simulation(
         long id,
         String name,
         List<String> tags,
-        RunStatus status,
+        JobStatus status,
         @Schema(description = "Why it failed") @Nullable String error,
 
         @Schema(description = "Whether it failed because the workbench stopped")
@@ -28,7 +31,8 @@ record Simulation(
         SimulationReport report,
 
         @Schema(description = "While it is queued or running") @Nullable
-        JobProgress progress) {
+        JobProgress progress)
+        implements StoredJob {
 
     /** The file as it was given; {@code main} is the archive's member that the user named, or empty. */
     record NetlistOrigin(String fileName, String main, String sha256) {}

@@ -11,9 +11,10 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
-import org.circuitlu.web.platform.BadRequestException;
-import org.circuitlu.web.platform.Names;
-import org.circuitlu.web.simulations.SimulationService.Order;
+import org.circuitlu.web.engine.simulate.SimulationSettings;
+import org.circuitlu.web.ground.http.BadRequestException;
+import org.circuitlu.web.ground.tables.Names;
+import org.circuitlu.web.simulations.SimulationStarter.Order;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -34,10 +35,10 @@ import org.springframework.web.multipart.MultipartFile;
 final class SimulationStartApi {
     private static final String START = "Simulate a netlist: text or a sample as JSON, or an uploaded file";
 
-    private final SimulationService service;
+    private final SimulationStarter starter;
 
-    SimulationStartApi(SimulationService service) {
-        this.service = service;
+    SimulationStartApi(SimulationStarter starter) {
+        this.starter = starter;
     }
 
     /** A netlist's text or a sample, and the options of {@link SimulationSettings}. */
@@ -79,7 +80,7 @@ final class SimulationStartApi {
         }
         String fileName = Objects.requireNonNullElse(request.sample, "netlist") + ".cir";
         return accepted(
-                service.submit(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), fileName, "", order));
+                starter.submit(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), fileName, "", order));
     }
 
     @PostMapping(consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
@@ -97,7 +98,7 @@ final class SimulationStartApi {
             throws IOException {
         Order order = new Order(name, tags, settings(factorization, method, threads));
         try (InputStream in = file.getInputStream()) {
-            return accepted(service.submit(in, Names.ofFile(file, "netlist.cir"), main.strip(), order));
+            return accepted(starter.submit(in, Names.ofFile(file, "netlist.cir"), main.strip(), order));
         }
     }
 
@@ -107,7 +108,7 @@ final class SimulationStartApi {
     ResponseEntity<Simulation> again(
             @PathVariable long id, @RequestBody(required = false) @Nullable SimulationSettings changes)
             throws IOException {
-        return accepted(service.again(id, changes == null ? new SimulationSettings(null, null, null) : changes));
+        return accepted(starter.again(id, changes == null ? new SimulationSettings(null, null, null) : changes));
     }
 
     private static SimulationSettings settings(

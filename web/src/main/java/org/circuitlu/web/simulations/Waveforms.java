@@ -5,7 +5,8 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.circuitlu.web.simulations.SignalFile.Signal;
+import org.circuitlu.web.engine.simulate.SignalFile;
+import org.circuitlu.web.engine.simulate.SignalFile.Signal;
 import org.jspecify.annotations.Nullable;
 
 /** What the pages compute from stored waveforms. */

@@ -1,4 +1,4 @@
-/** Circuit simulations: netlists in, Newton iterations and waveforms out. */
+/** Circuit simulations, as a kind of job: netlists in, Newton iterations and waveforms out. */
 @NullMarked
 package org.circuitlu.web.simulations;
 

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Random;
 import org.circuitlu.io.Vectors;
 import org.circuitlu.matrix.SparseMatrix;
+import org.circuitlu.web.engine.intake.MatrixContent;
 import org.junit.jupiter.api.Test;
 
 class MatrixCodecTest {

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.circuitlu.io.Vectors;
 import org.circuitlu.matrix.SparseMatrix;
+import org.circuitlu.web.engine.intake.MatrixContent;
 import org.circuitlu.web.testing.Http;
 import org.circuitlu.web.testing.Tab;
 import org.circuitlu.web.testing.Workbench;

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Random;
 import org.circuitlu.matrix.SparseMatrix;
+import org.circuitlu.web.engine.intake.MatrixContent;
 import org.junit.jupiter.api.Test;
 
 class MatrixSurveyTest {

@@ -3,18 +3,24 @@ package org.circuitlu.web.runs;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import org.circuitlu.web.experiment.RunMonitor;
-import org.circuitlu.web.experiment.RunOptions;
+import org.circuitlu.web.engine.JobMonitor;
+import org.circuitlu.web.engine.report.RunOptions;
+import org.circuitlu.web.ground.jobs.Job;
+import org.circuitlu.web.ground.jobs.JobQueue;
+import org.circuitlu.web.ground.jobs.JobStatus;
+import org.circuitlu.web.ground.jobs.JobStore;
 import org.circuitlu.web.testing.Await;
 import org.circuitlu.web.testing.Http;
 import org.circuitlu.web.testing.Workbench;
 import org.springframework.core.io.ClassPathResource;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.JsonNode;
 
 /** Matrices and runs for the tests of this package. */
@@ -71,25 +77,15 @@ final class Fixtures {
     }
 
     /** Stores a run with no results, without running anything. */
-    static long insert(Workbench workbench, long matrix, String name, List<String> tags, RunStatus status) {
-        RunStore store = workbench.bean(RunStore.class);
-        long id = store.table().nextId();
-        RunOptions options = RunOptions.parse(Map.of("repeats", 1));
-        store.insert(new Run(
-                id,
-                name,
-                tags,
-                status,
-                null,
-                false,
-                false,
-                matrix,
-                "",
-                options,
-                List.of(),
-                false,
-                Instant.now(),
-                null));
+    static long insert(Workbench workbench, long matrix, String name, List<String> tags, JobStatus status) {
+        JdbcClient jdbc = workbench.bean(JdbcClient.class);
+        long id = jdbc.sql("VALUES NEXT VALUE FOR run_id").query(Long.class).single();
+        RunStore.withInput(JobStore.row(name, tags, RunOptions.parse(Map.of("repeats", 1))), matrix, List.of(), false)
+                .set("id", id)
+                .set("status", status.toString())
+                .set("imported", false)
+                .set("created_at", OffsetDateTime.now(ZoneOffset.UTC))
+                .insertInto(jdbc, "run");
         return id;
     }
 
@@ -99,13 +95,13 @@ final class Fixtures {
         String key = UUID.randomUUID().toString();
         queue.submit(key, new Job() {
             @Override
-            public void run(RunMonitor monitor) {
+            public void run(JobMonitor monitor) {
                 monitor.progress("Holding", 0);
                 Await.until("the release of the queue", monitor::cancelled);
             }
 
             @Override
-            public void abandon(RunStatus status, String reason) {}
+            public void abandon(JobStatus status, String reason) {}
         });
         Await.until("the hold", () -> queue.progress(key).orElseThrow().stage().equals("Holding"));
         return () -> queue.cancelAndWait(key);

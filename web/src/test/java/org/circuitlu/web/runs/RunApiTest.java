@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import org.circuitlu.io.MatrixFiles;
 import org.circuitlu.io.Vectors;
 import org.circuitlu.matrix.SparseMatrix;
+import org.circuitlu.web.ground.jobs.JobStatus;
 import org.circuitlu.web.testing.Await;
 import org.circuitlu.web.testing.Http;
 import org.circuitlu.web.testing.Workbench;
@@ -226,11 +227,12 @@ class RunApiTest {
         long cancelled = start(http, matrix, Map.of("repeats", 1000));
         long deleted = start(http, matrix, Map.of("repeats", 1000));
         RunStore store = workbench.bean(RunStore.class);
-        Await.until("the start", () -> store.get(cancelled).status() == RunStatus.RUNNING);
+        Await.until("the start", () -> store.get(cancelled).status() == JobStatus.RUNNING);
 
         http.post("/api/runs/" + cancelled + "/cancel", "").expect(202);
         assertEquals("cancelled", finished(http, cancelled).required("status").asString());
-        assertEquals(List.of(), store.folder(cancelled).files());
+        String[] left = store.folder(cancelled).path().toFile().list();
+        assertEquals(List.of(), left == null ? List.of() : List.of(left));
 
         http.delete("/api/matrices/" + matrix).expect(204);
         http.get("/api/runs/" + deleted).problem(404);
@@ -240,9 +242,9 @@ class RunApiTest {
     @Test
     void theListFiltersSortsAndPages(Http http, Workbench workbench) {
         long matrix = upload(http, Fixtures.SINGULAR);
-        Fixtures.insert(workbench, matrix, "beta 100%", List.of("red", "big"), RunStatus.FAILED);
-        Fixtures.insert(workbench, matrix, "Gamma", List.of("reddish"), RunStatus.CANCELLED);
-        long last = Fixtures.insert(workbench, matrix, "alpha", List.of(), RunStatus.CANCELLED);
+        Fixtures.insert(workbench, matrix, "beta 100%", List.of("red", "big"), JobStatus.FAILED);
+        Fixtures.insert(workbench, matrix, "Gamma", List.of("reddish"), JobStatus.CANCELLED);
+        long last = Fixtures.insert(workbench, matrix, "alpha", List.of(), JobStatus.CANCELLED);
         String own = "matrix=" + matrix;
 
         assertEquals(List.of("alpha", "Gamma", "beta 100%"), names(http, own));

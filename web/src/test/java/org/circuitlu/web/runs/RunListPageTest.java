@@ -7,6 +7,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.circuitlu.web.ground.jobs.JobStatus;
 import org.circuitlu.web.testing.Http;
 import org.circuitlu.web.testing.Tab;
 import org.circuitlu.web.testing.Workbench;
@@ -25,7 +26,7 @@ class RunListPageTest {
         long matrix = Fixtures.upload(http, Fixtures.PATTERN);
         for (int k = 10; k < 37; k++) {
             Fixtures.insert(
-                    workbench, matrix, "run " + k, List.of(k % 9 == 0 ? "ninth" : "other"), RunStatus.CANCELLED);
+                    workbench, matrix, "run " + k, List.of(k % 9 == 0 ? "ninth" : "other"), JobStatus.CANCELLED);
         }
         Page page = tab.open("/runs?matrix=" + matrix);
         page.click(".pager button:text-is('Next')");
@@ -46,8 +47,8 @@ class RunListPageTest {
     @Test
     void selectedRunsAreTaggedExportedImportedRunAgainAndDeleted(Http http, Tab tab, Workbench workbench) {
         long matrix = Fixtures.upload(http, Fixtures.REAL + "1 1 1\n1 1 42.4242\n");
-        long first = Fixtures.insert(workbench, matrix, "<i>one</i>", List.of(), RunStatus.CANCELLED);
-        long second = Fixtures.insert(workbench, matrix, "two", List.of(), RunStatus.CANCELLED);
+        long first = Fixtures.insert(workbench, matrix, "<i>one</i>", List.of(), JobStatus.CANCELLED);
+        long second = Fixtures.insert(workbench, matrix, "two", List.of(), JobStatus.CANCELLED);
         Page page = tab.open("/runs?matrix=" + matrix);
         page.getByLabel("Select two").check();
         assertThat(page.locator("#compare")).isDisabled();

@@ -22,6 +22,7 @@ import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import org.circuitlu.web.ground.jobs.JobStatus;
 import org.circuitlu.web.testing.Http;
 import org.circuitlu.web.testing.Workbench;
 import org.circuitlu.web.testing.WorkbenchExtension;
@@ -166,12 +167,11 @@ class RunStorageTest {
         Http http = second.http();
         long matrix = upload(http, Fixtures.SINGULAR);
         // What a kill leaves behind: a row that says "running", half a result, and a folder with no row.
-        long killed = Fixtures.insert(second, matrix, "killed", List.of(), RunStatus.RUNNING);
+        long killed = Fixtures.insert(second, matrix, "killed", List.of(), JobStatus.RUNNING);
         RunStore store = second.bean(RunStore.class);
         Path half = Files.createDirectories(store.folder(killed).path()).resolve("half.partial");
         Files.writeString(half, "x");
-        Path orphan =
-                Files.createDirectories(store.folder(store.table().nextId()).path());
+        Path orphan = Files.createDirectories(store.folder(killed + 1000).path());
         Fixtures.holdQueue(second);
         long waiting = start(http, matrix, Map.of());
         assertTrue(http.post("/api/matrices/" + matrix + "/runs", "{}")

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.circuitlu.web.matrices.MatrixContent;
+import org.circuitlu.web.engine.intake.MatrixContent;
 import org.circuitlu.web.matrices.MatrixStore;
 import org.circuitlu.web.testing.Await;
 import org.circuitlu.web.testing.Http;

@@ -16,6 +16,7 @@ import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import org.circuitlu.web.engine.samples.SampleCircuit;
 import org.circuitlu.web.testing.Http;
 import org.circuitlu.web.testing.Workbench;
 import org.circuitlu.web.testing.WorkbenchExtension;

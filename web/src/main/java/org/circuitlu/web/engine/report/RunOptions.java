@@ -1,0 +1,163 @@
+package org.circuitlu.web.engine.report;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.circuitlu.Kernel;
+import org.circuitlu.LuOptions;
+import org.circuitlu.Ordering;
+import org.circuitlu.web.engine.EnumNames;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings of a run, named as in JSON. Null leaves a setting to the preset. Those not described here are the ones
+ * of {@link LuOptions}.
+ *
+ * @param preset {@code fast} or {@code paper}
+ * @param threads exactly this many threads
+ * @param maxThreads at most this many, as the solver sees fit
+ * @param repeats the timed samples of each call; by default as many as fit a time budget
+ * @param repivotPercent adds the paper's experiment: this many of 100 calls re-pivot at a random row
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record RunOptions(
+        @Nullable String preset,
+        @Nullable Integer threads,
+        @Nullable Integer maxThreads,
+        @Nullable String ordering,
+        @Nullable List<Integer> permutation,
+        @Nullable Boolean orderByFill,
+        @Nullable Boolean refinedOrdering,
+        @Nullable Boolean matching,
+        @Nullable Boolean scaling,
+        @Nullable Boolean blocks,
+        @Nullable Double pivotThreshold,
+        @Nullable Boolean sparsePivots,
+        @Nullable String kernel,
+        @Nullable Boolean supernodes,
+        @Nullable Boolean flatLists,
+        @Nullable Boolean subtreeTasks,
+        @Nullable Double alpha,
+        @Nullable Integer solveSlices,
+        @Nullable Double denseShare,
+        @Nullable Long denseEntries,
+        @Nullable Integer repeats,
+        @Nullable Integer repivotPercent) {
+
+    private static final int MAX_REPEATS = 1000;
+
+    /** Each slice is a row of a table and costs two barriers, so more would only exhaust memory. */
+    private static final int MAX_SLICES = 1024;
+
+    private enum Preset {
+        FAST,
+        PAPER
+    }
+
+    public RunOptions {
+        preset = choice("preset", preset, Preset.values());
+        ordering = choice("ordering", ordering, Ordering.values());
+        kernel = choice("kernel", kernel, Kernel.values());
+        permutation = permutation == null ? null : List.copyOf(permutation);
+        requireWithin("repeats", repeats, 1, MAX_REPEATS);
+        requireWithin("repivotPercent", repivotPercent, 0, 100);
+        requireWithin("solveSlices", solveSlices, 1, MAX_SLICES);
+        if (threads != null && maxThreads != null) {
+            throw new IllegalArgumentException("Give threads, which is exact, or maxThreads, but not both.");
+        }
+        if (permutation != null && ordering != null && !ordering.equals("auto")) {
+            throw new IllegalArgumentException("Give an ordering or a permutation, but not both.");
+        }
+    }
+
+    /**
+     * Reads options by their JSON names.
+     *
+     * @throws IllegalArgumentException with a message for the user, if a name is unknown or a value is wrong
+     */
+    public static RunOptions parse(Map<String, ?> fields) {
+        RunOptions options = OptionFields.read(fields);
+        options.toLuOptions();
+        return options;
+    }
+
+    /** The solver's share of these options. */
+    public LuOptions toLuOptions() {
+        LuOptions lu = "paper".equals(preset) ? LuOptions.paper() : LuOptions.fast();
+        lu = set(lu, threads, LuOptions::withExactThreads);
+        lu = set(lu, maxThreads, LuOptions::withMaxThreads);
+        lu = set(lu, ordering, (to, name) -> to.withOrdering(Ordering.valueOf(name.toUpperCase(Locale.ROOT))));
+        lu = set(lu, permutation, (to, order) -> to.withPermutation(Lists.toArray(order)));
+        lu = set(lu, orderByFill, LuOptions::withOrderByFill);
+        lu = set(lu, refinedOrdering, LuOptions::withRefinedOrdering);
+        lu = set(lu, matching, LuOptions::withMatching);
+        lu = set(lu, scaling, LuOptions::withScaling);
+        lu = set(lu, blocks, LuOptions::withBlocks);
+        lu = set(lu, pivotThreshold, LuOptions::withPivotThreshold);
+        lu = set(lu, sparsePivots, LuOptions::withSparsePivots);
+        lu = set(lu, kernel, (to, name) -> to.withKernel(Kernel.valueOf(name.toUpperCase(Locale.ROOT))));
+        lu = set(lu, supernodes, LuOptions::withSupernodes);
+        lu = set(lu, flatLists, LuOptions::withFlatLists);
+        lu = set(lu, subtreeTasks, LuOptions::withSubtreeTasks);
+        lu = set(lu, alpha, LuOptions::withAlpha);
+        lu = set(lu, solveSlices, LuOptions::withSolveSlices);
+        lu = set(lu, denseShare, LuOptions::withDenseShare);
+        return set(lu, denseEntries, LuOptions::withDenseEntries);
+    }
+
+    /** The same options with every solver setting spelt out as it takes effect. */
+    public RunOptions resolved() {
+        LuOptions lu = toLuOptions();
+        boolean permutes = lu.ordering() != Ordering.NATURAL;
+        return new RunOptions(
+                preset == null ? "fast" : preset,
+                threads,
+                lu.exactThreads() ? null : lu.threads(),
+                EnumNames.of(lu.ordering()),
+                permutation,
+                lu.orderByFill(),
+                lu.refinedOrdering(),
+                permutes && lu.matching(),
+                permutes && lu.matching() && lu.scaling(),
+                permutes && lu.blocks(),
+                lu.pivotThreshold(),
+                lu.sparsePivots(),
+                EnumNames.of(lu.kernel()),
+                lu.supernodes(),
+                lu.flatLists(),
+                lu.subtreeTasks(),
+                lu.alpha(),
+                lu.solveSlices(),
+                lu.denseShare(),
+                lu.denseEntries(),
+                repeats,
+                repivotPercent);
+    }
+
+    private static <T> LuOptions set(LuOptions lu, @Nullable T value, BiFunction<LuOptions, T, LuOptions> setter) {
+        return value == null ? lu : setter.apply(lu, value);
+    }
+
+    private static @Nullable String choice(String field, @Nullable String value, Enum<?>[] constants) {
+        if (value == null) {
+            return null;
+        }
+        List<String> names = Arrays.stream(constants).map(EnumNames::of).toList();
+        String name = value.toLowerCase(Locale.ROOT);
+        if (!names.contains(name)) {
+            throw new IllegalArgumentException(
+                    field + " is '" + value + "', but must be one of " + String.join(", ", names) + ".");
+        }
+        return name;
+    }
+
+    private static void requireWithin(String field, @Nullable Integer value, int least, int most) {
+        if (value != null && (value < least || value > most)) {
+            throw new IllegalArgumentException(
+                    field + " is " + value + ", but must be from " + least + " to " + most + ".");
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.circuitlu.web.engine.samples;
+
+import java.io.IOException;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import org.circuitlu.circuit.Netlist;
+import org.circuitlu.circuit.NewtonIteration;
+import org.circuitlu.circuit.SimulationListener;
+import org.circuitlu.web.engine.JobMonitor;
+import org.circuitlu.web.engine.intake.MatrixContent;
+import org.circuitlu.web.engine.simulate.SimulationRunner;
+import org.circuitlu.web.engine.simulate.SimulationSettings;
+
+/** Makes matrices from the sample circuits. Plain Java, shared with the command line. */
+public final class SampleMatrices {
+    private SampleMatrices() {}
+
+    /** The last Newton iteration of a sample's operating point. */
+    public static MatrixContent operatingPoint(SampleCircuit circuit, int size) throws IOException {
+        // One thread, so that the values repeat to the last bit and a stored copy is recognised.
+        SimulationSettings settings = new SimulationSettings(null, null, 1);
+        SimulationRunner runner =
+                new SimulationRunner(Netlist.parse(circuit.netlist(size, true)), settings, untilInterrupted());
+        AtomicReference<MatrixContent> latest = new AtomicReference<>();
+        runner.run(new SimulationListener() {
+            @Override
+            public void onIteration(NewtonIteration iteration) {
+                latest.set(runner.currentMatrix());
+            }
+        });
+        return Objects.requireNonNull(latest.get());
+    }
+
+    /** The server interrupts the requests that are still at work when it stops. */
+    private static JobMonitor untilInterrupted() {
+        Thread request = Thread.currentThread();
+        return new JobMonitor() {
+            @Override
+            public void progress(String stage, double fraction) {}
+
+            @Override
+            public boolean cancelled() {
+                return request.isInterrupted();
+            }
+        };
+    }
+}

@@ -1,0 +1,5 @@
+/** The project's synthetic circuits, and the matrices made from them. */
+@NullMarked
+package org.circuitlu.web.engine.samples;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,26 @@
+package org.circuitlu.web.engine.simulate;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.circuitlu.web.engine.files.Sha256;
+
+/** The files of one simulation. Its results count only once its row has a report. */
+public record SimulationFolder(Path path) {
+    public static final String INPUT_FILE = "netlist";
+
+    public Path netlist() {
+        return path.resolve(INPUT_FILE);
+    }
+
+    public Path signals() {
+        return path.resolve("signals.bin");
+    }
+
+    public Path iterations() {
+        return path.resolve("iterations.bin");
+    }
+
+    public String netlistHash() {
+        return Sha256.of(out -> Files.copy(netlist(), out));
+    }
+}

@@ -1,0 +1,107 @@
+package org.circuitlu.web.engine.simulate;
+
+import org.circuitlu.LuOptions;
+import org.circuitlu.Ordering;
+import org.circuitlu.circuit.Netlist;
+import org.circuitlu.circuit.NewtonIteration;
+import org.circuitlu.circuit.SimulationException;
+import org.circuitlu.circuit.SimulationListener;
+import org.circuitlu.circuit.SimulationOptions;
+import org.circuitlu.circuit.Simulator;
+import org.circuitlu.io.Vectors;
+import org.circuitlu.web.engine.JobMonitor;
+import org.circuitlu.web.engine.intake.MatrixContent;
+import org.circuitlu.web.engine.simulate.SimulationReport.SimulationFailure;
+
+/** Carries out one simulation under a monitor, and reports it. Plain Java, shared with the command line. */
+public final class SimulationRunner {
+    /** Rows times steps. Below this, the contest of orderings takes longer than a better ordering saves in solves. */
+    private static final double CONTEST_WORK = 1e8;
+
+    /** Below this many rows, two factorizations by plain rows take less than compiling the supernodal code. */
+    private static final int SUPERNODE_ROWS = 100_000;
+
+    /** From this many rows, the re-pivots that a strict threshold causes cost more than the refinement it saves. */
+    private static final int STRICT_ROWS = 5000;
+
+    private final Netlist netlist;
+    private final SimulationSettings settings;
+    private final JobMonitor monitor;
+    private final Simulator simulator;
+    private final long setupNanos;
+
+    /** Sets the simulation up. */
+    public SimulationRunner(Netlist netlist, SimulationSettings settings, JobMonitor monitor) {
+        long start = System.nanoTime();
+        this.netlist = netlist;
+        this.settings = settings;
+        this.monitor = monitor;
+        simulator = new Simulator(netlist, settings.toOptions(solverFor(netlist).withCancellation(monitor::cancelled)));
+        setupNanos = System.nanoTime() - start;
+    }
+
+    /** Runs it. A circuit that cannot be solved gives a report with a failure, not an exception. */
+    public SimulationReport run(SimulationListener listener) {
+        monitor.progress("Analysing the matrix", 0);
+        long start = System.nanoTime();
+        SimulationFailure failure = null;
+        try {
+            simulator.run(new Watched(listener));
+        } catch (SimulationException e) {
+            failure = new SimulationFailure(e.isSingular(), String.valueOf(e.getMessage()));
+        }
+        long nanos = setupNanos + System.nanoTime() - start;
+        return SimulationReport.of(netlist, settings, simulator.statistics(), nanos, failure);
+    }
+
+    /** The system of the iteration that the listener is being told of. */
+    public MatrixContent currentMatrix() {
+        return new MatrixContent(simulator.matrix(), Vectors.real(simulator.rightHandSide()), netlist.unknowns());
+    }
+
+    private static LuOptions solverFor(Netlist netlist) {
+        int rows = netlist.unknowns().size();
+        if (!netlist.isLinear()) {
+            return rows < STRICT_ROWS ? SimulationOptions.defaults().solver() : LuOptions.defaults();
+        }
+        // A linear circuit is factored only twice or so: what pays off over many factorizations is left out.
+        return LuOptions.defaults()
+                .withOrdering((double) rows * netlist.steps() < CONTEST_WORK ? Ordering.AMD : Ordering.AUTO)
+                .withSupernodes(rows >= SUPERNODE_ROWS)
+                .withFlatLists(false);
+    }
+
+    private final class Watched implements SimulationListener {
+        private final SimulationListener listener;
+
+        Watched(SimulationListener listener) {
+            this.listener = listener;
+        }
+
+        @Override
+        public void onOperatingPoint(double[] solution) {
+            listener.onOperatingPoint(solution);
+        }
+
+        @Override
+        public void onTimePoint(double time, double[] solution) {
+            listener.onTimePoint(time, solution);
+        }
+
+        @Override
+        public void onIteration(NewtonIteration iteration) {
+            monitor.stopIfCancelled();
+            if (iteration.stage() != NewtonIteration.Stage.TRANSIENT) {
+                monitor.progress("Operating point, iteration " + iteration.number(), 0);
+            }
+            listener.onIteration(iteration);
+        }
+
+        @Override
+        public void onStep(int stepsDone) {
+            monitor.stopIfCancelled();
+            monitor.progress("Transient", (double) stepsDone / netlist.steps());
+            listener.onStep(stepsDone);
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package org.circuitlu.web.schedules;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ties the cost model to the clock.
+ *
+ * @param oneThreadSeconds what the total work stands for; null to count a nanosecond for each unit of cost
+ * @param source a sentence on where that time comes from
+ * @param barrierNanos the cost of a barrier, unless the query gives one
+ */
+public record Calibration(
+        @Nullable Double oneThreadSeconds, String source, double barrierNanos, List<Measured> measured) {
+    /** A few cache lines passing between the cores of one processor. */
+    static final double REAL_BARRIER_NANOS = 500;
+
+    /** The median time of a stored run. */
+    record Measured(long runId, int threads, double seconds) {}
+
+    public static Calibration nominal(String reason, double barrierNanos) {
+        return new Calibration(
+                null, reason + " Each cycle of the cost model counts as a nanosecond.", barrierNanos, List.of());
+    }
+
+    double nanosPerCost(long work) {
+        return oneThreadSeconds == null || work == 0 ? 1 : oneThreadSeconds * 1e9 / work;
+    }
+}

@@ -1,0 +1,49 @@
+package org.circuitlu.web.engine.measure;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.circuitlu.web.engine.JobMonitor;
+import org.circuitlu.web.engine.report.Timing;
+import org.junit.jupiter.api.Test;
+
+class StopwatchTest {
+    private static Stopwatch stopwatch(Integer repeats) {
+        return new Stopwatch(new RunProgress(JobMonitor.NONE), repeats);
+    }
+
+    @Test
+    void theSlowFirstCallIsNoSampleAndBatchesAreDivided() {
+        boolean[] warm = {false};
+        Stopwatch.Call call = calls -> {
+            double each = warm[0] ? 0x1p-20 : 1;
+            warm[0] = true;
+            return calls * each;
+        };
+
+        assertEquals(List.of(List.of(0x1p-20, 0x1p-20)), stopwatch(2).sample(1, List.of(call)));
+    }
+
+    @Test
+    void callsTakeTurnsAndALongOneIsNotWarmedUp() {
+        List<String> made = new ArrayList<>();
+        List<Stopwatch.Call> calls =
+                List.of(Stopwatch.Call.of(() -> made.add("a")), Stopwatch.Call.of(() -> made.add("b")));
+
+        stopwatch(2).sample(60, calls);
+
+        assertEquals(List.of("a", "b", "a", "b"), made);
+    }
+
+    @Test
+    void aTimingHasTheQuartilesOfItsSamples() {
+        Timing timing = Timing.of(9, List.of(5.0, 1.0, 4.0, 2.0, 3.0), 1);
+
+        assertEquals(new Timing(9, 3, 2, 4, 1, 5, 5, 1), timing);
+        assertTrue(timing.withinNoiseOf(Timing.of(0, List.of(3.5, 4.5), 1)));
+        assertFalse(timing.withinNoiseOf(Timing.of(0, List.of(4.5, 5.5), 1)));
+    }
+}

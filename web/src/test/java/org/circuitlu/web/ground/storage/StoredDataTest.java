@@ -1,0 +1,86 @@
+package org.circuitlu.web.ground.storage;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import javax.sql.DataSource;
+import org.circuitlu.web.testing.Http;
+import org.circuitlu.web.testing.Response;
+import org.circuitlu.web.testing.Visit;
+import org.circuitlu.web.testing.Workbench;
+import org.flywaydb.core.Flyway;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Data folders of earlier releases must open whole. {@code -Dwrite-data-folder=NAME} adds this release's. */
+class StoredDataTest {
+    private static final Path FIXTURES = Path.of("src", "test", "resources", "data-folders");
+
+    @BeforeAll
+    static void writeFixtureOnRequest() throws IOException {
+        String name = System.getProperty("write-data-folder");
+        if (name != null) {
+            Path zip = FIXTURES.resolve(name + ".zip");
+            assertFalse(Files.exists(zip), zip + " is a record of a release, and is never written again");
+            DataFolderFixture.write(zip);
+        }
+    }
+
+    static Stream<Path> fixtures() throws IOException {
+        return Files.list(FIXTURES);
+    }
+
+    @ParameterizedTest
+    @MethodSource("fixtures")
+    void opensWholeAndTakesNewWork(Path fixture, @TempDir Path folder) throws IOException {
+        DataFolderFixture.unzip(Files.newInputStream(fixture), folder);
+        JsonNode answers = JsonMapper.shared().readTree(folder.resolve(DataFolderFixture.ANSWERS));
+        assertFalse(answers.isEmpty());
+        try (Workbench workbench = Workbench.startOn(folder)) {
+            Http http = workbench.http();
+            for (Map.Entry<String, JsonNode> answer : answers.properties()) {
+                Response response = http.get(answer.getKey()).expect(200);
+                if (!answer.getValue().isNull()) {
+                    assertStillSays(answer.getValue(), DataFolderFixture.answer(response), answer.getKey());
+                }
+            }
+            Visit visit = new Visit(new Random(1));
+            visit.make(http);
+            assertFalse(visit.verify(http));
+
+            // Fails if a migration that this folder has had was edited since.
+            Flyway.configure()
+                    .dataSource(workbench.bean(DataSource.class))
+                    .load()
+                    .validate();
+        }
+    }
+
+    /** A later release may add fields, but not drop or change any. */
+    private static void assertStillSays(JsonNode then, JsonNode now, String place) {
+        assertNotNull(now, place + " is gone");
+        if (then.isObject()) {
+            then.properties()
+                    .forEach(field ->
+                            assertStillSays(field.getValue(), now.get(field.getKey()), place + "." + field.getKey()));
+        } else if (then.isArray()) {
+            assertEquals(then.size(), now.size(), place);
+            for (int k = 0; k < then.size(); k++) {
+                assertStillSays(then.get(k), now.get(k), place + "[" + k + "]");
+            }
+        } else {
+            assertEquals(then, now, place);
+        }
+    }
+}
