@@ -28,6 +28,8 @@
     <!-- "mvn spring-boot:run" visits every module; only app turns this off. -->
     <spring-boot.run.skip>true</spring-boot.run.skip>
     <argLine/>
+    <!-- Tests end before the optimizing compiler has repaid its work. Without it, the scalar kernel runs. -->
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
   </properties>
 
   <dependencyManagement>
@@ -83,7 +85,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>@{argLine} --add-modules jdk.incubator.vector</argLine>
+            <argLine>@{argLine} --add-modules jdk.incubator.vector ${test.jvm}</argLine>
             <useModulePath>false</useModulePath>
             <environmentVariables>
               <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>

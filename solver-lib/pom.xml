@@ -13,6 +13,11 @@
   <name>CircuitLU solver</name>
   <description>A parallel sparse LU solver for circuit simulation, in pure Java.</description>
 
+  <properties>
+    <!-- The solver is tested as users run it, with the optimizing compiler and the vector kernel. -->
+    <test.jvm/>
+  </properties>
+
   <dependencyManagement>
     <dependencies>
       <dependency>

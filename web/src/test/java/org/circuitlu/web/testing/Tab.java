@@ -94,14 +94,14 @@ public final class Tab {
         });
     }
 
-    /** Writes the whole page, 1280 wide, to target/screenshots/NAME-light.png and NAME-dark.png. */
+    /** With -Dscreenshots, writes the whole page, 1280 wide, to target/screenshots/NAME-light.png and NAME-dark.png. */
     public void screenshots(String name) {
-        inBothThemes(theme -> photograph(name + "-" + theme, true));
+        photographIfWanted(name, true);
     }
 
     /** As {@link #screenshots}, but only the 1280 x 720 that are in view. */
     public void viewportScreenshots(String name) {
-        inBothThemes(theme -> photograph(name + "-" + theme, false));
+        photographIfWanted(name, false);
     }
 
     void checkConsole() {
@@ -122,6 +122,13 @@ public final class Tab {
 
     void close() {
         context.close();
+    }
+
+    /** Pictures are for people to look at: they assert nothing, and are slow to take. */
+    private void photographIfWanted(String name, boolean wholePage) {
+        if (Boolean.getBoolean("screenshots")) {
+            inBothThemes(theme -> photograph(name + "-" + theme, wholePage));
+        }
     }
 
     private void photograph(String name, boolean wholePage) {
