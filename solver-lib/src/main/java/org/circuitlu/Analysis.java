@@ -3,107 +3,126 @@ package org.circuitlu;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.circuitlu.inspect.Phase;
-import org.circuitlu.internal.factor.FactorSettings;
-import org.circuitlu.internal.factor.Factorizer;
+import org.circuitlu.inspect.OrderingCandidate;
+import org.circuitlu.internal.factor.Equilibration;
+import org.circuitlu.internal.factor.Layout;
 import org.circuitlu.internal.factor.MemoryBudget;
-import org.circuitlu.internal.factor.PermutedMatrix;
-import org.circuitlu.internal.kernel.KernelChoice;
+import org.circuitlu.internal.factor.RookOrder;
+import org.circuitlu.internal.factor.Scales;
+import org.circuitlu.internal.factor.SortedEntries;
 import org.circuitlu.internal.ordering.Jobs;
 import org.circuitlu.internal.ordering.Method;
 import org.circuitlu.internal.ordering.Preordering;
 import org.circuitlu.internal.ordering.Preprocessor;
-import org.circuitlu.internal.solve.PartitionRules;
-import org.circuitlu.internal.solve.SolveSettings;
-import org.circuitlu.internal.solve.TriangularSolver;
 import org.circuitlu.internal.team.Monitor;
 import org.circuitlu.internal.team.ThreadTeam;
-import org.circuitlu.matrix.SparseMatrix;
+import org.jspecify.annotations.Nullable;
 
-/** The paper's pre-processing: turns a matrix and its options into the parts of a solver. */
+/**
+ * The paper's pre-processing, and what is kept of it. It never changes, so solvers share it. Both ways to make one
+ * write the position of each entry's column into {@code columns}, for the first solver to take over.
+ */
 final class Analysis {
     /** A smaller matrix is ordered before a second thread has started. */
     private static final int MIN_SHARED_ENTRIES = 10_000;
 
-    final KernelChoice kernel;
-    final Preordering order;
-    final PermutedMatrix matrix;
-    final PartitionRules rules;
-    final Factorizer factorizer;
-    final TriangularSolver solver;
+    private static final String ROOK = "Rook pivoting";
 
-    Analysis(SparseMatrix a, LuOptions options, ThreadTeam team) {
-        if (a.rows() != a.columns()) {
-            throw new IllegalArgumentException(
-                    "The matrix has " + a.rows() + " rows and " + a.columns() + " columns; LU needs a square one.");
+    final Layout layout;
+    final Report report;
+    final Scales scales;
+
+    /** Whether the units are so extreme that each set of values gets scales of its own, in place of these. */
+    final boolean equilibrates;
+
+    /** A hash of the magnitudes that were analyzed. Analyzing the same again would change nothing. */
+    private final int fingerprint;
+
+    /** What the analysis tells of itself; {@link LuStatistics} explains each. */
+    record Report(
+            String chosen,
+            List<OrderingCandidate> candidates,
+            String reason,
+            int[] separators,
+            int denseRows,
+            long predictedEntries,
+            long predictedFlops,
+            long matchingNanos,
+            long orderingNanos) {}
+
+    /** Matches, scales and orders; {@code magnitudes} is null for a pattern. */
+    Analysis(
+            SortedEntries entries,
+            double @Nullable [] magnitudes,
+            LuOptions options,
+            ThreadTeam team,
+            Monitor monitor,
+            int[] columns) {
+        Preordering order = preorder(entries, magnitudes, options, team, monitor);
+        MemoryBudget.require(entries.n, entries.width, columns.length, order.predictedEntries());
+        layout = new Layout(entries, order.rowOrder(), order.columnOrder(), order.blockStart(), columns);
+        report = new Report(
+                order.chosen(),
+                order.candidates(),
+                order.reason(),
+                order.separators(),
+                order.denseRows(),
+                order.predictedEntries(),
+                order.predictedFlops(),
+                order.matchingNanos(),
+                order.orderingNanos());
+        equilibrates = options.scaling() && magnitudes != null && Equilibration.isNeeded(entries, magnitudes);
+        scales = options.scaling() && !equilibrates
+                ? Scales.of(order.rowScale(), order.columnScale(), layout)
+                : Scales.none(entries.n);
+        fingerprint = fingerprint(magnitudes);
+    }
+
+    /** Takes the order that rook pivoting finds for the caller's values. */
+    Analysis(SortedEntries entries, double[] values, double threshold, Monitor monitor, int[] columns) {
+        long start = System.nanoTime();
+        RookOrder order = new RookOrder(entries, entries.sums(values), threshold, monitor);
+        layout = new Layout(entries, order.rowOrder, order.columnOrder, new int[] {0, entries.n}, columns);
+        long nanos = System.nanoTime() - start;
+        report = new Report(
+                ROOK,
+                List.of(new OrderingCandidate(ROOK, order.factorEntries, order.flops, nanos)),
+                "Pivoting within rows left too much growth, so rows and columns were ordered by their values.",
+                new int[0],
+                0,
+                order.factorEntries,
+                order.flops,
+                0,
+                nanos);
+        double largest = Arrays.stream(entries.magnitudes(values)).max().orElse(1);
+        equilibrates = !Equilibration.isOrdinary(largest);
+        scales = Scales.none(entries.n);
+        fingerprint = 0;
+    }
+
+    boolean saw(double[] magnitudes) {
+        return fingerprint == fingerprint(magnitudes);
+    }
+
+    /** Never 0, which stands for no values. */
+    private static int fingerprint(double @Nullable [] magnitudes) {
+        long hash = 0;
+        for (int e = 0; magnitudes != null && e < magnitudes.length; e++) {
+            hash = Long.rotateLeft(hash, 7) + Double.doubleToRawLongBits(magnitudes[e]);
         }
-        if (a.hasValues()) {
-            PermutedMatrix.requireFinite(a, a.values());
-        }
-        boolean supernodes = options.supernodes() && !a.isComplex();
-        kernel = chooseKernel(options, a.isComplex());
-        ProgressListener listener = options.progress();
-        Monitor monitor =
-                new Monitor(options.threads(), listener == null ? null : listener::onProgress, options.cancellation());
-        monitor.begin(Phase.ANALYSIS, 1);
-        SparseMatrix sorted = a.canonical();
-        order = preorder(sorted, options, team, monitor);
-        MemoryBudget.require(a.rows(), a.isComplex() ? 2 : 1, sorted.entries(), order.predictedEntries());
-        matrix = new PermutedMatrix(a, sorted, order, options.scaling());
-        FactorSettings factoring = new FactorSettings(
-                options.threads(),
-                options.exactThreads(),
-                options.alpha(),
-                options.pivotThreshold(),
-                options.sparsePivots(),
-                options.flatLists(),
-                options.subtreeTasks());
-        factorizer = new Factorizer(matrix, order, factoring, supernodes ? kernel.kernel() : null, team, monitor);
-        rules = partitionRules(options);
-        SolveSettings solving = new SolveSettings(
-                options.threads(),
-                options.exactThreads(),
-                options.alpha(),
-                options.flatLists(),
-                options.subtreeTasks(),
-                rules);
-        solver = new TriangularSolver(matrix, factorizer.tally(), solving, team);
-        monitor.report(1);
+        return magnitudes == null ? 0 : Long.hashCode(hash * 0x9E3779B97F4A7C15L) | 1;
     }
 
-    static PartitionRules partitionRules(LuOptions options) {
-        return new PartitionRules(options.solveSlices(), options.denseShare(), options.denseEntries());
-    }
-
-    static int[] columnsOf(SparseMatrix sorted) {
-        int[] columns = new int[sorted.entries()];
-        Arrays.setAll(columns, sorted::column);
-        return columns;
-    }
-
-    private static KernelChoice chooseKernel(LuOptions options, boolean complex) {
-        if (complex) {
-            return KernelChoice.scalar("Complex matrices are factored row by row, without the dense kernel.");
-        } else if (!options.supernodes()) {
-            return KernelChoice.scalar("Supernodes are off, so every row is computed by scalar code.");
-        }
-        return switch (options.kernel()) {
-            case AUTO -> KernelChoice.automatic();
-            case VECTOR -> KernelChoice.forcedVector();
-            case SCALAR -> KernelChoice.scalar("The scalar kernel was forced.");
-        };
-    }
-
-    private static Preordering preorder(SparseMatrix sorted, LuOptions options, ThreadTeam team, Monitor monitor) {
+    private static Preordering preorder(
+            SortedEntries entries,
+            double @Nullable [] magnitudes,
+            LuOptions options,
+            ThreadTeam team,
+            Monitor monitor) {
         int[] permutation = options.permutation();
-        if (permutation != null && permutation.length != sorted.rows()) {
+        if (permutation != null && permutation.length != entries.n) {
             throw new IllegalArgumentException(
-                    "permutation has length " + permutation.length + ", but " + sorted.rows() + " is needed.");
-        }
-        double[] magnitudes = sorted.hasValues() ? new double[sorted.entries()] : null;
-        if (magnitudes != null) {
-            // Repeated entries can add up past the largest double.
-            Arrays.setAll(magnitudes, e -> Math.min(Double.MAX_VALUE, sorted.magnitude(e)));
+                    "permutation has length " + permutation.length + ", but " + entries.n + " is needed.");
         }
         Method method = switch (options.ordering()) {
             case AUTO -> permutation == null ? Method.CONTEST : Method.GIVEN;
@@ -113,7 +132,8 @@ final class Analysis {
             case NATURAL -> Method.NATURAL;
         };
         boolean reorders = method != Method.NATURAL;
-        int threads = options.exactThreads() || sorted.entries() >= MIN_SHARED_ENTRIES ? options.threads() : 1;
+        int threads = options.exactThreads() || entries.columns.length >= MIN_SHARED_ENTRIES ? options.threads() : 1;
+        TeamJobs jobs = new TeamJobs(team, threads, options.exactThreads(), monitor);
         Preprocessor.Settings settings = new Preprocessor.Settings(
                 method,
                 permutation,
@@ -122,12 +142,18 @@ final class Analysis {
                 options.orderByFill(),
                 options.refinedOrdering(),
                 options.expectedFactorizations(),
-                new TeamJobs(team, threads, options.exactThreads(), monitor),
-                monitor::checkCancelled);
-        return Preprocessor.run(sorted.rows(), sorted.rowStart(), columnsOf(sorted), magnitudes, settings);
+                jobs,
+                jobs);
+        return Preprocessor.run(entries.n, entries.rowStart, entries.columns, magnitudes, settings);
     }
 
-    private record TeamJobs(ThreadTeam team, int threads, boolean exact, Monitor monitor) implements Jobs {
+    /** The ordering's threads, and its checkpoint. */
+    private record TeamJobs(ThreadTeam team, int threads, boolean exact, Monitor monitor) implements Jobs, Runnable {
+        @Override
+        public void run() {
+            monitor.checkCancelled();
+        }
+
         @Override
         public void runAll(List<Runnable> jobs) {
             AtomicInteger next = new AtomicInteger();

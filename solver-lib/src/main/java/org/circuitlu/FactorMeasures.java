@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import org.circuitlu.internal.factor.GrowthWatch;
 import org.circuitlu.internal.factor.PermutedMatrix;
 import org.circuitlu.internal.kernel.Arithmetic;
 import org.circuitlu.internal.kernel.Factors;
@@ -18,38 +19,67 @@ final class FactorMeasures {
     /** Up to this power of two a determinant is an ordinary double, and converts with the least rounding. */
     private static final int PLAIN_EXPONENT = 900;
 
+    /** A pivot of this share of the largest term or entry is far from lost, so its row need not be read. */
+    private static final double SOUND_PIVOT = 1e-4;
+
+    private final Engine engine;
     private final PermutedMatrix matrix;
     private final Factors f;
     private final Arithmetic arithmetic;
 
-    FactorMeasures(PermutedMatrix matrix) {
-        this.matrix = matrix;
+    FactorMeasures(Engine engine) {
+        this.engine = engine;
+        matrix = engine.matrix;
         f = matrix.factors;
         arithmetic = matrix.arithmetic;
     }
 
     double pivotGrowth() {
+        double largestFactor = 0;
+        double largestEntry = 0;
+        for (int row = 0; row < f.n; row++) {
+            largestFactor = Math.max(largestFactor, largestOfFactors(row, false));
+            largestEntry = Math.max(largestEntry, largestOfMatrix(row, false));
+        }
+        return f.n == 0 ? 1 : Math.max(scaledGrowth(), largestFactor / largestEntry);
+    }
+
+    /** The growth that the pivot test can see: in each row, in the scales of the analysis. */
+    double scaledGrowth() {
         double growth = 1;
         for (int row = 0; row < f.n; row++) {
-            double upper = arithmetic.abs(f.values(), f.pivot(row)) * largest(f.upperValue(row), f.upperCount(row));
-            double factor = Math.max(upper, largest(f.lowerValue(row), f.lowerCount(row) + 1));
-            growth = Math.max(growth, factor / largestOfMatrix(row));
+            growth = Math.max(growth, largestOfFactors(row, true) / largestOfMatrix(row, true));
         }
         return growth;
     }
 
     List<String> warnings() {
+        GrowthWatch watch = engine.factorizer.watch();
+        if (!engine.refines && !watch.isSafe()) {
+            double growth = watch.growth();
+            return List.of(String.format(
+                    Locale.ROOT,
+                    "The factors show a growth of %.1e, most in row %d (counting from 1), so a solution may lose %s."
+                            + " Use factor with recovery on, as the fast preset has it.",
+                    growth,
+                    matrix.rowOrder[watch.worstRow()] + 1,
+                    growth < 1e15 ? "about " + Math.round(Math.log10(growth)) + " of its 16 digits" : "every digit"));
+        }
+        double sound = SOUND_PIVOT * watch.largestSize();
         for (int row = 0, block = 0; row < f.n; row++) {
             block += row == matrix.blockStart[block + 1] ? 1 : 0;
+            if (arithmetic.size(f.values(), f.pivot(row)) > sound) {
+                continue;
+            }
             // The last pivot of a network, zero if that floats, collects the rounding of every row before it.
             int ulps = LOST_PIVOT_ULPS + (f.upperCount(row) == 0 ? row - matrix.blockStart[block] : 0);
-            double beside = Math.max(largestOfMatrix(row), largest(f.lowerValue(row), f.lowerCount(row)));
-            double ratio = arithmetic.abs(f.values(), f.pivot(row)) / beside;
+            // A sound pivot can look lost in the caller's units, or in stale scales, but not in both.
+            double ratio = Math.max(pivotShare(row, true), pivotShare(row, false));
             if (ratio <= ulps * Math.ulp(1.0)) {
                 return List.of(String.format(
                         Locale.ROOT,
-                        "The matrix is singular or nearly so, or a reused pivot is bad: the pivot of row %d (counting"
-                                + " from 1) is %.1e of the row's largest entry. The solution may have no correct digit.",
+                        "The matrix is singular or nearly so: the pivot of row %d (counting from 1) is %.1e of the"
+                                + " row's largest entry. The solution may have no correct digit.",
                         matrix.rowOrder[row] + 1,
                         ratio));
             }
@@ -72,7 +102,7 @@ final class FactorMeasures {
             re = Math.scalb(nextRe, -carry);
             im = Math.scalb(nextIm, -carry);
             exponent +=
-                    shift + carry - Math.getExponent(matrix.rowScale[row]) - Math.getExponent(matrix.columnScale[row]);
+                    shift + carry - Math.getExponent(matrix.rowScale(row)) - Math.getExponent(matrix.columnScale(row));
         }
         return toDecimal(re, f.width == 1 ? 0 : im, exponent);
     }
@@ -108,14 +138,30 @@ final class FactorMeasures {
         return sign;
     }
 
-    private double largestOfMatrix(int row) {
-        return largest(f.entryStart[row], f.entryStart[row + 1] - f.entryStart[row]);
+    private double pivotShare(int row, boolean scaled) {
+        double lower = largest(f.lowerIndex(row), f.lowerValue(row), f.lowerCount(row), scaled);
+        return pivot(row, scaled) / Math.max(largestOfMatrix(row, scaled), lower);
     }
 
-    private double largest(int address, int count) {
+    private double pivot(int row, boolean scaled) {
+        return arithmetic.abs(f.values(), f.pivot(row)) * (scaled ? f.weight[row] : 1);
+    }
+
+    /** Of the row as elimination left it, before its pivot divided U. */
+    private double largestOfFactors(int row, boolean scaled) {
+        double lower = largest(f.lowerIndex(row), f.lowerValue(row), f.lowerCount(row), scaled);
+        double upper = pivot(row, false) * largest(f.upperIndex(row), f.upperValue(row), f.upperCount(row), scaled);
+        return Math.max(pivot(row, scaled), Math.max(lower, upper));
+    }
+
+    private double largestOfMatrix(int row, boolean scaled) {
+        return largest(f.entryStart[row], f.entryStart[row], f.entryStart[row + 1] - f.entryStart[row], scaled);
+    }
+
+    private double largest(int index, int value, int count, boolean scaled) {
         double largest = 0;
-        for (int at = address; at < address + count; at++) {
-            double size = arithmetic.abs(f.values(), at);
+        for (int k = 0; k < count; k++) {
+            double size = arithmetic.abs(f.values(), value + k) * (scaled ? f.weight[f.indices()[index + k]] : 1);
             if (size > largest) {
                 largest = size;
             }

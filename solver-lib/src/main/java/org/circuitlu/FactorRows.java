@@ -7,15 +7,17 @@ import org.circuitlu.internal.kernel.Factors;
 import org.circuitlu.internal.solve.Triangle;
 import org.circuitlu.matrix.SparseMatrix;
 
-/** Copies the factors out of their storage. Without a factorization, only their pattern. */
+/** Copies the factors out of their storage, in the analysis's scales. Without a factorization, only their pattern. */
 final class FactorRows {
+    private final Engine engine;
     private final PermutedMatrix matrix;
     private final Factors f;
     private final boolean hasValues;
 
-    FactorRows(PermutedMatrix matrix, boolean hasValues) {
-        this.matrix = matrix;
-        this.hasValues = hasValues;
+    FactorRows(Engine engine) {
+        this.engine = engine;
+        matrix = engine.matrix;
+        hasValues = engine.factorizer.isFactored();
         f = matrix.factors;
     }
 
@@ -73,7 +75,7 @@ final class FactorRows {
             address[row] = f.pivot(row);
             count = list(Triangle.UPPER, row, columns, count, address);
             for (int k = 0; k < count; k++) {
-                values[k] = shownValue(address[columns[k]]);
+                values[k] = shownValue(address[columns[k]]) * scale(row, columns[k]);
                 fill[k] = ownRow[columns[k]] != row;
             }
             visitor.visit(row, count, columns, values, fill);
@@ -96,6 +98,11 @@ final class FactorRows {
         return f.width == 1 ? f.values()[address] : matrix.arithmetic.abs(f.values(), address);
     }
 
+    /** What takes a stored entry into the analysis's scales. A row of U is relative to its pivot. */
+    private double scale(int row, int column) {
+        return f.weight[column] * (column > row ? 1 / f.weight[row] : engine.shownRowScale(row));
+    }
+
     private final class Copy {
         private final int[] rows;
         private final int[] columns;
@@ -113,7 +120,9 @@ final class FactorRows {
             if (address < 0) {
                 values[f.width * count] = 1;
             } else {
-                System.arraycopy(f.values(), f.width * address, values, f.width * count, f.width);
+                for (int part = 0; part < f.width; part++) {
+                    values[f.width * count + part] = f.values()[f.width * address + part] * scale(row, column);
+                }
             }
             rows[count] = row;
             columns[count++] = column;

@@ -22,7 +22,7 @@ public final class LuOptions {
         return fast();
     }
 
-    /** The paper's method with everything that measures faster, such as blocks, supernodes and subtrees. */
+    /** The paper's method with whatever is safer or measures faster, such as recovery, blocks and supernodes. */
     public static LuOptions fast() {
         return new LuOptions(new Values());
     }
@@ -33,6 +33,7 @@ public final class LuOptions {
                 .withRefinedOrdering(false)
                 .withBlocks(false)
                 .withSparsePivots(false)
+                .withRecovery(false)
                 .withSupernodes(false)
                 .withFlatLists(false)
                 .withSubtreeTasks(false);
@@ -96,7 +97,7 @@ public final class LuOptions {
         return with(v -> v.matching = matching);
     }
 
-    /** Whether the matching's row and column scales are applied, each rounded to a power of two. */
+    /** Whether pivots are judged in the matching's row and column scales, each rounded to a power of two. */
     public LuOptions withScaling(boolean scaling) {
         return with(v -> v.scaling = scaling);
     }
@@ -121,7 +122,16 @@ public final class LuOptions {
         return with(v -> v.sparsePivots = sparsePivots);
     }
 
-    /** The kernel for real supernodes. Forcing {@link Kernel#VECTOR} without its module fails the analysis. */
+    /**
+     * Whether {@code factor} and {@code factorWithPivoting} recover from growth, so that solves are accurate whatever
+     * values the analysis saw. A {@link Recovery} may replace the orders, the scales and the threshold. Otherwise
+     * growth draws only a warning.
+     */
+    public LuOptions withRecovery(boolean recovery) {
+        return with(v -> v.recovery = recovery);
+    }
+
+    /** The kernel for supernodes. Forcing {@link Kernel#VECTOR} without its module fails the analysis. */
     public LuOptions withKernel(Kernel kernel) {
         Objects.requireNonNull(kernel, "kernel");
         return with(v -> v.kernel = kernel);
@@ -240,6 +250,11 @@ public final class LuOptions {
         return values.sparsePivots;
     }
 
+    /** See {@link #withRecovery}. */
+    public boolean recovery() {
+        return values.recovery;
+    }
+
     /** See {@link #withKernel}. */
     public Kernel kernel() {
         return values.kernel;
@@ -331,6 +346,7 @@ public final class LuOptions {
         boolean blocks = true;
         double pivotThreshold = 0.001;
         boolean sparsePivots = true;
+        boolean recovery = true;
         Kernel kernel = Kernel.AUTO;
         boolean supernodes = true;
         boolean flatLists = true;

@@ -56,6 +56,9 @@ public interface LuStatistics {
     /** Whether the last factorization was one of the {@link #repivots}. */
     boolean repivoted();
 
+    /** The factorizations that needed a {@link Recovery}; {@link SparseLu#lastRecovery()} describes one. */
+    long recoveries();
+
     /** The rows that the last factorization computed again, with pivoting, if it {@link #repivoted}. */
     int rowsRecomputed();
 
@@ -71,6 +74,6 @@ public interface LuStatistics {
     /** The bytes held in factors, plans and workspaces, to within small arrays. */
     long memoryBytes();
 
-    /** Reasons to distrust the present factors, such as a pivot lost in rounding; usually empty. */
+    /** Reasons to distrust the present factors, such as growth or a pivot lost in rounding; usually empty. */
     List<String> warnings();
 }

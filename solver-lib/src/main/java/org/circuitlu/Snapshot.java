@@ -4,7 +4,6 @@ import java.util.List;
 import org.circuitlu.inspect.OrderingCandidate;
 import org.circuitlu.inspect.Repivot;
 import org.circuitlu.internal.factor.Tally;
-import org.circuitlu.internal.ordering.Preordering;
 
 /** The statistics at one moment. */
 record Snapshot(
@@ -25,6 +24,7 @@ record Snapshot(
         long factorizations,
         long repivots,
         boolean repivoted,
+        long recoveries,
         int rowsRecomputed,
         int rowsKept,
         int offDiagonalPivots,
@@ -33,9 +33,10 @@ record Snapshot(
         List<String> warnings)
         implements LuStatistics {
 
-    static Snapshot of(Analysis parts) {
+    static Snapshot of(Safeguard safeguard) {
+        Engine parts = safeguard.engine();
         Tally tally = parts.factorizer.tally();
-        Preordering order = parts.order;
+        Analysis.Report order = parts.analysis.report;
         Repivot repivot = parts.factorizer.lastRepivot();
         return new Snapshot(
                 tally.factorEntries,
@@ -43,7 +44,7 @@ record Snapshot(
                 order.chosen(),
                 order.reason(),
                 order.candidates(),
-                order.blockStart().length - 1,
+                parts.matrix.blockStart.length - 1,
                 order.denseRows(),
                 order.matchingNanos(),
                 order.orderingNanos(),
@@ -52,14 +53,15 @@ record Snapshot(
                 tally.threadsUsed,
                 tally.threadsReason,
                 parts.solver.threadsUsed(),
-                tally.factorizations,
-                tally.repivots,
+                safeguard.factorizations(),
+                safeguard.repivots(),
                 repivot.recomputedRows().length > 0,
+                safeguard.recoveries(),
                 repivot.recomputedRows().length,
                 tally.rowsKept,
                 tally.offDiagonalPivots,
-                tally.structureChanges,
-                parts.factorizer.memoryBytes() + parts.solver.memoryBytes(),
-                parts.factorizer.isFactored() ? new FactorMeasures(parts.matrix).warnings() : List.of());
+                safeguard.structureChanges(),
+                safeguard.memoryBytes(),
+                parts.factorizer.isFactored() ? new FactorMeasures(parts).warnings() : List.of());
     }
 }

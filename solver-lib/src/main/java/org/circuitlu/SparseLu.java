@@ -2,16 +2,15 @@ package org.circuitlu;
 
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
-import java.util.function.BiConsumer;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.circuitlu.inspect.Inspection;
 import org.circuitlu.inspect.Phase;
 import org.circuitlu.inspect.Trace;
-import org.circuitlu.internal.factor.Factorizer;
 import org.circuitlu.internal.matching.StructuralRank;
 import org.circuitlu.internal.solve.ConditionEstimate;
 import org.circuitlu.internal.solve.Direction;
-import org.circuitlu.internal.solve.Refinement;
 import org.circuitlu.internal.team.AccessGate;
 import org.circuitlu.internal.team.ThreadTeam;
 import org.circuitlu.internal.team.Tracer;
@@ -36,21 +35,22 @@ import org.circuitlu.matrix.SparseMatrix;
 public final class SparseLu implements AutoCloseable {
     private final LuOptions options;
     private final ThreadTeam team;
-    private final Analysis parts;
-    private final Factorizer factorizer;
-    private final Refinement refinement;
+    private final Safeguard safeguard;
+    private final int valueCount;
     private final int vectorLength;
     private final AccessGate gate;
     private boolean closed;
 
-    private SparseLu(LuOptions options, ThreadTeam team, Analysis parts) {
+    private SparseLu(LuOptions options, ThreadTeam team, Engine engine) {
         this.options = options;
         this.team = team;
-        this.parts = parts;
-        factorizer = parts.factorizer;
+        safeguard = new Safeguard(options, engine);
         gate = new AccessGate(team);
-        refinement = new Refinement(parts.matrix, parts.solver);
-        vectorLength = parts.matrix.factors.width * parts.matrix.factors.n;
+        valueCount = engine.matrix.layout.valueCount();
+        vectorLength = engine.matrix.layout.width * engine.matrix.layout.n;
+        if (options.threads() > 1) {
+            Forgotten.CLEANER.register(this, new Forgotten(team));
+        }
     }
 
     /**
@@ -60,17 +60,11 @@ public final class SparseLu implements AutoCloseable {
      * @throws MatrixTooLargeException if the factors would not fit
      */
     public static SparseLu analyze(SparseMatrix matrix, LuOptions options) {
-        ThreadTeam team = new ThreadTeam();
-        if (options.traceSpans() > 0) {
-            team.replaceTracer(new Tracer(options.threads(), options.traceSpans()));
-        }
+        ThreadTeam team = newTeam(options);
         try {
             team.enter(Phase.ANALYSIS);
-            SparseLu lu = new SparseLu(options, team, new Analysis(matrix, options, team));
+            SparseLu lu = new SparseLu(options, team, Engine.analyze(matrix, options, team));
             team.leave();
-            if (options.threads() > 1) {
-                Forgotten.CLEANER.register(lu, team::close);
-            }
             return lu;
         } catch (RuntimeException | Error failure) {
             team.close();
@@ -81,28 +75,45 @@ public final class SparseLu implements AutoCloseable {
     /** The largest number of entries of which no two share a row or a column; any shape. */
     public static int structuralRank(SparseMatrix matrix) {
         SparseMatrix sorted = matrix.canonical();
-        return StructuralRank.of(sorted.rows(), sorted.columns(), sorted.rowStart(), Analysis.columnsOf(sorted));
+        int[] columns = new int[sorted.entries()];
+        Arrays.setAll(columns, sorted::column);
+        return StructuralRank.of(sorted.rows(), sorted.columns(), sorted.rowStart(), columns);
+    }
+
+    /**
+     * Another solver with the same options, which shares this one's analysis and has values, pivots and threads of its
+     * own. Each is used and closed apart from the other.
+     */
+    public SparseLu newSolver() {
+        return exclusively(() -> {
+            ThreadTeam own = newTeam(options);
+            return new SparseLu(options, own, engine().sibling(own));
+        });
     }
 
     /**
      * Factors with the last pivots, checks each, and re-pivots only the rows that a failed one can affect. The first
-     * call chooses them all.
+     * call chooses them all. With {@linkplain LuOptions#withRecovery recovery}, every solve that follows has a
+     * {@link #backwardError} of at most 1e-10.
      *
-     * @throws SingularMatrixException if a row has no usable pivot
+     * @throws SingularMatrixException if a row has no usable pivot, or no recovery overcomes the growth
      * @throws IllegalArgumentException if a value is NaN or infinite
      */
     public void factor(double[] values) {
-        factorBy(Factorizer::factor, values);
+        factorBy(Engine.Method.CHECKED, values);
     }
 
     /** Like {@link #factor}, but chooses every pivot afresh. */
     public void factorWithPivoting(double[] values) {
-        factorBy(Factorizer::factorWithPivoting, values);
+        factorBy(Engine.Method.PIVOTING, values);
     }
 
-    /** Like {@link #factor}, but accepts any pivot that is finite and not zero, so the result may be inaccurate. */
+    /**
+     * Like {@link #factor}, but accepts any pivot that is finite and not zero, and any growth. The result may be
+     * inaccurate; {@link LuStatistics#warnings()} then says so.
+     */
     public void refactor(double[] values) {
-        factorBy(Factorizer::refactor, values);
+        factorBy(Engine.Method.UNCHECKED, values);
     }
 
     /** Solves A·x = b. Both may be one array. */
@@ -139,7 +150,7 @@ public final class SparseLu implements AutoCloseable {
     public double solveRefined(double[] b, double[] x) {
         boolean leads = beginSolve(b, x, 1);
         try {
-            return refinement.solve(b, x, leads);
+            return engine().refinement.solve(b, x, leads);
         } finally {
             endSolve(leads);
         }
@@ -149,7 +160,7 @@ public final class SparseLu implements AutoCloseable {
     public double backwardError(double[] b, double[] x) {
         boolean leads = beginSolve(b, x, 1);
         try {
-            return refinement.backwardError(b, x);
+            return engine().refinement.backwardError(b, x);
         } finally {
             endSolve(leads);
         }
@@ -157,24 +168,37 @@ public final class SparseLu implements AutoCloseable {
 
     /** An estimate, from below, of the condition number of A in the 1-norm. It takes up to about a dozen solves. */
     public double conditionEstimate() {
-        return measure(() -> ConditionEstimate.of(parts.matrix, parts.solver));
+        return measure(() -> ConditionEstimate.of(engine().matrix, engine().solver));
     }
 
-    /** The most that elimination enlarged the largest entry of any row of the scaled matrix; at least 1. */
+    /**
+     * The most that elimination enlarged the largest entry of any row of the scaled matrix, or that of the whole matrix
+     * in the caller's units; at least 1.
+     */
     public double pivotGrowth() {
-        return measure(new FactorMeasures(parts.matrix)::pivotGrowth);
+        return measure(() -> new FactorMeasures(engine()).pivotGrowth());
     }
 
     /** The determinant of A. */
     public Determinant determinant() {
-        return measure(new FactorMeasures(parts.matrix)::determinant);
+        return measure(() -> new FactorMeasures(engine()).determinant());
     }
 
-    /** What the solver has chosen and done so far; also after {@link #close()}. It reads L once, for the warnings. */
+    /** What the solver has chosen and done so far; also after {@link #close()}. Its warnings read the pivots. */
     public LuStatistics statistics() {
         gate.enterWriting();
         try {
-            return Snapshot.of(parts);
+            return Snapshot.of(safeguard);
+        } finally {
+            leaveWriting();
+        }
+    }
+
+    /** What the last factorization did about growth, if it had to do anything. This reads nothing of the factors. */
+    public Optional<Recovery> lastRecovery() {
+        gate.enterWriting();
+        try {
+            return Optional.ofNullable(safeguard.lastRecovery());
         } finally {
             leaveWriting();
         }
@@ -182,7 +206,7 @@ public final class SparseLu implements AutoCloseable {
 
     /** The permutations, factors, graphs and partitions. */
     public Inspection inspect() {
-        return new Inspector(this, parts, options.pivotThreshold());
+        return new Inspector(this);
     }
 
     /** Starts to record each thread's work and waits. Past about {@code maxSpans}, neighbouring spans are merged. */
@@ -226,10 +250,21 @@ public final class SparseLu implements AutoCloseable {
         }
     }
 
+    /** The engine in use; a recovery may put another in its place, so only for a caller inside the gate. */
+    Engine engine() {
+        return safeguard.engine();
+    }
+
     <T> T exclusively(Supplier<T> action) {
+        return evenIfClosed(() -> {
+            requireOpen();
+            return action.get();
+        });
+    }
+
+    <T> T evenIfClosed(Supplier<T> action) {
         gate.enterWriting();
         try {
-            requireOpen();
             return action.get();
         } finally {
             leaveWriting();
@@ -238,19 +273,27 @@ public final class SparseLu implements AutoCloseable {
 
     void requireFactors() {
         requireOpen();
-        if (!factorizer.isFactored()) {
+        if (!engine().factorizer.isFactored()) {
             throw new IllegalStateException(
                     "There are no factors to use: no factorization has been done, or the last one failed.");
         }
     }
 
-    private void factorBy(BiConsumer<Factorizer, double[]> method, double[] values) {
+    private static ThreadTeam newTeam(LuOptions options) {
+        ThreadTeam team = new ThreadTeam();
+        if (options.traceSpans() > 0) {
+            team.replaceTracer(new Tracer(options.threads(), options.traceSpans()));
+        }
+        return team;
+    }
+
+    private void factorBy(Engine.Method method, double[] values) {
         gate.enterWriting();
         try {
             requireOpen();
-            factorizer.discardValues();
-            requireLength("values", values, parts.matrix.valueCount());
-            method.accept(factorizer, values);
+            safeguard.discardValues();
+            requireLength("values", values, valueCount);
+            safeguard.factor(method, values);
         } finally {
             leaveWriting();
         }
@@ -259,7 +302,7 @@ public final class SparseLu implements AutoCloseable {
     private void solveAll(double[] b, double[] x, int count, Direction direction) {
         boolean leads = beginSolve(b, x, count);
         try {
-            parts.solver.solve(b, x, count, direction, leads);
+            engine().solve(b, x, count, direction, leads);
         } finally {
             endSolve(leads);
         }
@@ -316,7 +359,12 @@ public final class SparseLu implements AutoCloseable {
     }
 
     /** Ends the workers of solvers that were dropped without being closed. */
-    private static final class Forgotten {
+    private record Forgotten(ThreadTeam team) implements Runnable {
         static final Cleaner CLEANER = Cleaner.create();
+
+        @Override
+        public void run() {
+            team.close();
+        }
     }
 }

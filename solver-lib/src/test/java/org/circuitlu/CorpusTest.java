@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Public matrices, in the folder that {@code -Dcorpus} names. */
 @NoHang
@@ -79,6 +80,21 @@ class CorpusTest {
                             assertRefined(lu, a, b);
                         }
                     }
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 8})
+    void aRingOscillatorAnalyzedOnShrunkenEntriesIsSolved(int threads) throws IOException {
+        SparseMatrix given = read("circuit/rlxRing_tr");
+        for (SparseMatrix real : List.of(given, given.transposed())) {
+            for (SparseMatrix a : List.of(real, GrowthMatrices.complexTwin(real))) {
+                SparseMatrix shrunken = GrowthMatrices.shrink(a, 0.3, 1e-9, new Random(threads));
+                try (SparseLu lu = SparseLu.analyze(shrunken, LuOptions.fast().withExactThreads(threads))) {
+                    lu.factor(a.values());
+                    RecoveryTest.assertSolves(lu, a);
                 }
             }
         }
@@ -174,6 +190,21 @@ class CorpusTest {
             }
         }
         return sides;
+    }
+
+    /** The real, nonsingular matrices of at most this many rows. */
+    static List<SparseMatrix> realMatricesUpTo(int rows) throws IOException {
+        List<SparseMatrix> small = new ArrayList<>();
+        for (String name : nonsingularMatrices().toList()) {
+            // A file of more bytes than this has more rows too, and need not be read.
+            if (Files.size(corpus().resolve(name + SUFFIX)) < 100L * rows) {
+                SparseMatrix a = read(name);
+                if (a.rows() <= rows && a.hasValues() && !a.isComplex()) {
+                    small.add(a);
+                }
+            }
+        }
+        return small;
     }
 
     private static long[] positions(SparseMatrix a) {

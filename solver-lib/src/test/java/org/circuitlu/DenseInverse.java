@@ -3,7 +3,7 @@ package org.circuitlu;
 import java.util.Arrays;
 import org.circuitlu.matrix.SparseMatrix;
 
-/** Gauss-Jordan elimination with partial pivoting in complex numbers, as a second opinion on small matrices. */
+/** Gauss-Jordan elimination with complete pivoting in complex numbers, as a second opinion on small matrices. */
 final class DenseInverse {
     /** The determinant is 10^log10Size × e^(i × angle). */
     double log10Size;
@@ -43,9 +43,18 @@ final class DenseInverse {
 
     private void pivot(int k) {
         int best = k;
+        int column = k;
+        double largest = 0;
         for (int i = k; i < n; i++) {
-            best = size(i, k) > size(best, k) ? i : best;
+            for (int j = k; j < n; j++) {
+                if (Math.abs(re[i][j]) + Math.abs(im[i][j]) > largest) {
+                    largest = Math.abs(re[i][j]) + Math.abs(im[i][j]);
+                    best = i;
+                    column = j;
+                }
+            }
         }
+        swapColumns(k, column);
         double size = size(best, k);
         double turn = Math.atan2(im[best][k], re[best][k]);
         log10Size += Math.log10(size);
@@ -60,6 +69,18 @@ final class DenseInverse {
         im[k] = new double[2 * n];
         Arrays.setAll(re[k], j -> c * pivotRe[j] - s * pivotIm[j]);
         Arrays.setAll(im[k], j -> c * pivotIm[j] + s * pivotRe[j]);
+    }
+
+    /** This only reorders the rows of the inverse, which keeps its norm. */
+    private void swapColumns(int k, int other) {
+        angle += k == other ? 0 : Math.PI;
+        for (double[][] part : new double[][][] {re, im}) {
+            for (double[] row : part) {
+                double moved = row[k];
+                row[k] = row[other];
+                row[other] = moved;
+            }
+        }
     }
 
     private void addMultiple(int target, int source, double c, double s) {

@@ -38,7 +38,8 @@ final class Exercise {
 
     /** Analyzes and factors a matrix, then runs the steps. Returns the number of pivot failures that they forced. */
     static int run(SparseMatrix a, LuOptions options, Random random, Consumer<Exercise> steps) {
-        try (SparseLu lu = SparseLu.analyze(a, options)) {
+        // A recovery would replace the very pivots whose fate is checked here.
+        try (SparseLu lu = SparseLu.analyze(a, options.withRecovery(false))) {
             Exercise exercise = new Exercise(lu, a, options, random);
             steps.accept(exercise);
             return exercise.forcedFailures;

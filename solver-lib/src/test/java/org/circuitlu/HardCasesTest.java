@@ -201,7 +201,8 @@ class HardCasesTest {
 
     @ParameterizedTest
     @MethodSource(PRESETS)
-    void overflowDuringEliminationIsNotASuccess(LuOptions options) {
+    void overflowDuringEliminationIsNotASuccess(LuOptions preset) {
+        LuOptions options = preset.withRecovery(false);
         try (SparseLu lu = SparseLu.analyze(full(2, 1, 1, 2), options.withOrdering(Ordering.NATURAL))) {
             for (Consumer<double[]> method : factorizations(lu)) {
                 lu.factor(new double[] {2, 1, 1, 2});

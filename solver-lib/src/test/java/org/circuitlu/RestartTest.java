@@ -141,7 +141,8 @@ class RestartTest {
     @ValueSource(doubles = {1, 0.1, 1e-6})
     void theThresholdBoundsEveryEntryOfU(double threshold) {
         SparseMatrix a = TestMatrices.mesh(14, random);
-        try (SparseLu lu = SparseLu.analyze(a, LuOptions.fast().withPivotThreshold(threshold))) {
+        try (SparseLu lu =
+                SparseLu.analyze(a, LuOptions.fast().withRecovery(false).withPivotThreshold(threshold))) {
             double largest = 0;
             for (int round = 0; round < 10; round++) {
                 SparseMatrix values = round == 0 ? a : TestMatrices.scramble(a, random);

@@ -43,6 +43,10 @@ final class CostModel {
         return asPanel + asPanel / 3 < asRows;
     }
 
+    static long pivoting(int n, long entries, long flops) {
+        return 100L * n + 20 * entries + flops / 2;
+    }
+
     /** Each row's cost with pivoting, guessed before there are factors: work grows with the row's subtree. */
     static long[] pivotingRows(int[] parent, long entries, long flops) {
         long[] cost = new long[parent.length];
@@ -53,7 +57,7 @@ final class CostModel {
                 cost[parent[row]] += cost[row];
             }
         }
-        double costPerSize = (20.0 * entries + flops / 2.0) / sizes;
+        double costPerSize = pivoting(0, entries, flops) / sizes;
         for (int row = 0; row < parent.length; row++) {
             cost[row] = 100 + (long) (cost[row] * costPerSize);
         }

@@ -54,9 +54,7 @@ final class CostlyExchanges {
     void pivoted(long flops) {
         addedFlops = flops - leanFlops;
         boolean costly = settings.sparsePivots() && addedFlops > Math.max(NOTABLE_FLOPS, leanFlops / 2);
-        rows = IntStream.range(0, costly ? factors.n : 0)
-                .filter(row -> factors.analysisPosition[row] != row)
-                .toArray();
+        rows = costly ? exchangedRows() : new int[0];
         patience = costly ? patience : COST_OF_GOING_BACK;
         wastedFlops = 0;
         findNeedless();
@@ -80,6 +78,12 @@ final class CostlyExchanges {
         }
     }
 
+    private int[] exchangedRows() {
+        return IntStream.range(0, factors.n)
+                .filter(row -> factors.analysisPosition[row] != row)
+                .toArray();
+    }
+
     private void findNeedless() {
         needless = 0;
         for (int k = 0; k < rows.length; k++) {
@@ -93,11 +97,12 @@ final class CostlyExchanges {
 
     private boolean diagonalWouldPass(int row) {
         double diagonal = 0;
-        double largest = 1;
+        double largest = factors.weight[row];
         for (int k = 0; k < factors.upperCount(row); k++) {
-            double size = arithmetic.size(factors.values(), factors.upperValue(row) + k);
+            int column = factors.indices()[factors.upperIndex(row) + k];
+            double size = arithmetic.size(factors.values(), factors.upperValue(row) + k) * factors.weight[column];
             largest = Math.max(largest, size);
-            if (factors.analysisPosition[factors.indices()[factors.upperIndex(row) + k]] == row) {
+            if (factors.analysisPosition[column] == row) {
                 diagonal = size;
             }
         }

@@ -10,6 +10,7 @@ package org.circuitlu.internal.factor;
  * @param sparsePivots whether new pivots are chosen with an eye to fill
  * @param flatLists whether precomputed lists of operations are used
  * @param subtreeTasks whether tasks are subtrees instead of rows
+ * @param expectedFactorizations how many there will be, or 0 if that is not known
  */
 public record FactorSettings(
         int threads,
@@ -18,7 +19,8 @@ public record FactorSettings(
         double pivotThreshold,
         boolean sparsePivots,
         boolean flatLists,
-        boolean subtreeTasks) {
+        boolean subtreeTasks,
+        int expectedFactorizations) {
     /** The pivot test as a bound on U: no entry may be over this many times its pivot. */
     double upperLimit() {
         return Math.min(Double.MAX_VALUE, 1 / pivotThreshold);

@@ -9,7 +9,6 @@ import org.circuitlu.inspect.Repivot;
 import org.circuitlu.inspect.TaskGraph;
 import org.circuitlu.internal.kernel.DenseKernel;
 import org.circuitlu.internal.kernel.Factors;
-import org.circuitlu.internal.ordering.Preordering;
 import org.circuitlu.internal.team.FinishFlags;
 import org.circuitlu.internal.team.Monitor;
 import org.circuitlu.internal.team.ThreadGovernor;
@@ -26,21 +25,33 @@ public final class Factorizer {
     /** Each resumption scans all rows, so after this many the tail takes whatever is unfinished, as in the paper. */
     private static final int MAX_RESUMPTIONS = 16;
 
+    /** Making flat lists takes as long as they save in about this many factorizations. */
+    private static final int CALLS_THAT_REPAY_LISTS = 6;
+
+    private static final String UNUSABLE_PIVOT =
+            "the reused pivot is zero or its growth overflows, and refactor may not choose another";
+
     private static final Repivot NO_REPIVOT = new Repivot(new int[0], new int[0], new int[0]);
 
     private final Workshop shop;
     private final Factors factors;
-    private final ETree etree;
     private final PivotingFactorization pivoting;
     private final ThreadGovernor governor;
     private final Tally tally;
     private final CostlyExchanges exchanges;
+    private final GrowthWatch watch;
 
     /** The rows whose pattern or addresses may differ from those that {@link #refactorization} was planned for. */
     private final boolean[] changed;
 
+    /** Kept only once pivots have moved, to plan the next move sooner. */
+    private @Nullable KernelMap map;
+
     private @Nullable Refactorization refactorization;
     private long plannedStructure;
+    private boolean plannedLists;
+    private long calls;
+    private long pivotings;
     private State state = State.EMPTY;
     private boolean factored;
     private Repivot repivot = NO_REPIVOT;
@@ -58,19 +69,20 @@ public final class Factorizer {
     /** Prepares to factor; {@code kernel} is null where supernodes are not used. */
     public Factorizer(
             PermutedMatrix matrix,
-            Preordering order,
+            long predictedEntries,
+            long predictedFlops,
             FactorSettings settings,
             @Nullable DenseKernel kernel,
             ThreadTeam team,
             Monitor monitor) {
         factors = matrix.factors;
         shop = new Workshop(matrix, settings, kernel, team, new FinishFlags(factors.n, team), monitor);
-        etree = new ETree(factors.n, factors.entryStart, factors.indices());
-        pivoting = new PivotingFactorization(shop, etree, order.predictedEntries(), order.predictedFlops());
+        pivoting = new PivotingFactorization(shop, predictedEntries, predictedFlops);
         governor = new ThreadGovernor(settings.threads(), settings.exactThreads());
         changed = new boolean[factors.n];
-        tally = new Tally(order.predictedEntries(), order.predictedFlops());
-        exchanges = new CostlyExchanges(matrix, settings, order.predictedFlops());
+        tally = new Tally(predictedEntries, predictedFlops);
+        exchanges = new CostlyExchanges(matrix, settings, predictedFlops);
+        watch = new GrowthWatch(matrix, tally);
     }
 
     /** Comes before each factorization, so that whatever makes it fail leaves no stale factors to solve with. */
@@ -85,9 +97,11 @@ public final class Factorizer {
     /** Chooses every pivot afresh. */
     public void factorWithPivoting(double[] values) {
         shop.team().enter(Phase.PIVOTING);
+        pivoting.reserve();
         shop.matrix().load(values);
         tally.useThreads(pivoting.governor());
-        pivotAll(false);
+        watch.largestTerm = 0;
+        pivot(null, false);
         succeed(0);
     }
 
@@ -98,9 +112,11 @@ public final class Factorizer {
             return;
         }
         shop.team().enter(Phase.CHECKED);
-        Refactorization reuse = planned();
+        Refactorization reuse = planned(listsRepay());
         tally.useThreads(governor);
-        if (!reuse.run(Phase.CHECKED, values, shop.settings().upperLimit()) || exchanges.review()) {
+        if (reuse.run(Phase.CHECKED, values, shop.settings().upperLimit()) && !exchanges.review()) {
+            watch.largestTerm = reuse.largestTerm();
+        } else {
             finishWithPivoting(reuse);
         }
         succeed(factors.n - repivot.recomputedRows().length);
@@ -113,12 +129,13 @@ public final class Factorizer {
             return;
         }
         shop.team().enter(Phase.UNCHECKED);
-        Refactorization reuse = planned();
+        Refactorization reuse = planned(listsRepay());
         tally.useThreads(governor);
-        if (!reuse.run(Phase.UNCHECKED, values, Double.MAX_VALUE)) {
+        boolean complete = reuse.run(Phase.UNCHECKED, values, Double.POSITIVE_INFINITY);
+        watch.largestTerm = reuse.largestTerm();
+        if (!complete) {
             int row = reuse.failedRows().get(0);
-            throw shop.matrix()
-                    .singular(row, row, "the reused pivot is zero or overflows, and refactor may not choose another");
+            throw shop.matrix().unstable(row, row, UNUSABLE_PIVOT);
         }
         succeed(factors.n);
     }
@@ -132,8 +149,9 @@ public final class Factorizer {
     public void ensurePattern() {
         if (state == State.EMPTY) {
             shop.team().enter(Phase.PIVOTING);
-            shop.matrix().loadIdentity();
-            pivotAll(true);
+            pivoting.reserve();
+            shop.matrix().loadZeros();
+            pivot(null, true);
             state = State.GUESSED;
             shop.monitor().report(1);
         }
@@ -143,17 +161,26 @@ public final class Factorizer {
         return tally;
     }
 
+    public GrowthWatch watch() {
+        return watch;
+    }
+
+    /** Whether there are pivots to reuse. */
+    public boolean hasPivots() {
+        return state == State.PIVOTED;
+    }
+
     /** What the last factorization did about failed checks. Not a copy. */
     public Repivot lastRepivot() {
         return repivot;
     }
 
     public int[] etreeParents() {
-        return etree.parents().clone();
+        return pivoting.schedule().etree.parents().clone();
     }
 
     public Levels etreeLevels() {
-        return levels(pivoting.graph());
+        return levels(pivoting.schedule().graph());
     }
 
     public Levels egraphLevels() {
@@ -161,55 +188,65 @@ public final class Factorizer {
     }
 
     public TaskGraph etreeTasks(int threads) {
-        return pivoting.describe(threads);
+        return pivoting.schedule().describe(threads);
     }
 
     public TaskGraph egraphTasks(int threads) {
-        return planned().describe(threads);
+        return planned(true).describe(threads);
     }
 
     public KernelShares kernelShares() {
-        return planned().kernelShares();
+        return planned(true).kernelShares();
     }
 
     public long memoryBytes() {
         return factors.memoryBytes()
                 + shop.matrix().memoryBytes()
                 + pivoting.memoryBytes()
-                + 17L * factors.n
+                + watch.memoryBytes()
+                + 5L * factors.n
+                + (map == null ? 0 : map.memoryBytes())
                 + (refactorization == null ? 0 : refactorization.memoryBytes());
-    }
-
-    private boolean hasPivots() {
-        return state == State.PIVOTED;
     }
 
     private void succeed(int rowsKept) {
         shop.monitor().report(1);
         factored = true;
-        tally.factorizations++;
+        calls++;
         tally.rowsKept = rowsKept;
     }
 
-    private void pivotAll(boolean patternOnly) {
+    /** Pivots on these rows, or on all, and returns the positions that now hold another column. */
+    private int[] pivot(int @Nullable [] rows, boolean patternOnly) {
         boolean hadPattern = state != State.EMPTY;
         if (!hadPattern) {
             Arrays.fill(changed, true);
         }
         state = State.EMPTY;
-        adoptPivots(pivoting.factorAll(patternOnly, changed), hadPattern);
+        pivotings += patternOnly ? 0 : 1;
+        int[] moved;
+        try {
+            moved = rows == null ? pivoting.factorAll(patternOnly, changed) : pivoting.factorTail(rows, changed);
+        } finally {
+            watch.largestTerm = Math.max(watch.largestTerm, pivoting.largestTerm());
+        }
+        // The same pivots give the same pattern, and then every plan stays.
+        if (pivoting.takeMoved() || moved.length > 0 || !hadPattern) {
+            shop.matrix().followPivots();
+            tally.recount(factors);
+        }
+        exchanges.pivoted(tally.flops);
+        state = State.PIVOTED;
+        return moved;
     }
 
     private void finishWithPivoting(Refactorization reuse) {
         int[] rows = restartRows(reuse);
         int[] failed =
                 reuse.failedRows().stream().mapToInt(Integer::intValue).sorted().toArray();
-        tally.repivots++;
+        watch.largestTerm = reuse.largestTerm();
         shop.team().enter(Phase.TAIL);
-        state = State.EMPTY;
-        int[] moved = pivoting.factorTail(rows, changed);
-        adoptPivots(moved, true);
-        repivot = new Repivot(failed, rows, moved);
+        repivot = new Repivot(failed, rows, pivot(rows, false));
     }
 
     /**
@@ -218,6 +255,7 @@ public final class Factorizer {
      * exchange is no longer needed restart too.
      */
     private int[] restartRows(Refactorization reuse) {
+        ETree etree = pivoting.schedule().etree;
         boolean[] restart = new boolean[factors.n];
         exchanges.forEachNeedless(row -> etree.markPath(row, restart));
         int resumptions = shop.settings().subtreeTasks() ? MAX_RESUMPTIONS : 0;
@@ -235,19 +273,27 @@ public final class Factorizer {
         return rows.build().toArray();
     }
 
-    /** The same pivots give the same pattern, and then every plan stays. */
-    private void adoptPivots(int[] movedColumns, boolean hadPattern) {
-        if (pivoting.takeMoved() || movedColumns.length > 0 || !hadPattern) {
-            shop.matrix().followPivots();
-            tally.recount(factors);
-        }
-        exchanges.pivoted(tally.flops);
-        state = State.PIVOTED;
+    /** A caller that has outrun its hint is taken to go on for as long again. */
+    private boolean listsRepay() {
+        int expected = shop.settings().expectedFactorizations();
+        return expected == 0 || Math.max(expected - calls, calls) >= CALLS_THAT_REPAY_LISTS;
     }
 
-    private Refactorization planned() {
-        if (refactorization == null || plannedStructure != tally.structureChanges) {
-            refactorization = new Refactorization(shop, governor, refactorization, changed);
+    private Refactorization planned(boolean wantsLists) {
+        boolean addsLists = wantsLists && !plannedLists;
+        if (refactorization == null || plannedStructure != tally.structureChanges || addsLists) {
+            if (pivotings <= 1) {
+                pivoting.release();
+            }
+            plannedLists |= wantsLists;
+            KernelMap present = map;
+            if (present == null || addsLists) {
+                present = new KernelMap(shop, plannedLists);
+            } else {
+                present.update(changed);
+            }
+            refactorization = new Refactorization(shop, governor, present, refactorization);
+            map = tally.structureChanges > 1 ? present : null;
             plannedStructure = tally.structureChanges;
             Arrays.fill(changed, false);
         }

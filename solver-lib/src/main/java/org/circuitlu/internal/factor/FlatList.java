@@ -3,60 +3,46 @@ package org.circuitlu.internal.factor;
 import java.util.Arrays;
 import org.circuitlu.internal.kernel.Arithmetic;
 import org.circuitlu.internal.kernel.Factors;
+import org.circuitlu.internal.kernel.OperationList;
 
 /**
- * Very sparse rows, computed in place from precomputed addresses. Rows of one level are independent, so a level is one
- * long loop of multiply-adds and one of divisions, where the row loop would run many short, mispredicted ones. Each
- * entry receives the same operations in the same order as in the row loop.
+ * Very sparse rows, computed from precomputed addresses. Rows of one level are independent, so a level is one long loop
+ * of multiply-adds and one of divisions, where the row loop would run many short, mispredicted ones. Each entry
+ * receives the same operations in the same order as in the row loop.
+ *
+ * <p>The work array holds the pivots, the rows of L and of U, copies of the earlier rows of U that they use, and a sum
+ * for each row.
  */
 final class FlatList extends Step {
+    private final OperationList operations;
+
     /** Where each of the matrix's entries in these rows goes. */
-    private final int[] loads;
+    private final char[] loads;
 
-    private final int[] fills;
-    private final int[] pivots;
+    /** The addresses, in the factors, of the entries of earlier rows. */
+    private final int[] imports;
 
-    /** For each level, where its updates end and where its divisions end. */
-    private final int[] levelEnds;
-
-    // v[target] -= v[left] × v[right]
-    private final int[] target;
-    private final int[] left;
-    private final int[] right;
-
-    // v[dividend] /= v[divisor]
-    private final int[] dividend;
-    private final int[] divisor;
+    /** Pairs of an address in the factors and a length: where the rows of L and of U go, in their order. */
+    private final int[] runs;
 
     /** The earlier rows that these rows use. */
     private final int[] outsideSources;
 
-    /** Compiles rows. Both scratch arrays have length n; {@code seen} is false throughout, before and after. */
-    FlatList(Factors f, int from, int to, long cost, int[] address, boolean[] seen) {
+    FlatList(
+            int from,
+            int to,
+            long cost,
+            OperationList operations,
+            char[] loads,
+            int[] imports,
+            int[] runs,
+            int[] outsideSources) {
         super(from, to, cost);
-        int updates = 0;
-        int lowerEntries = 0;
-        int divisions = 0;
-        for (int row = from; row < to; row++) {
-            updates += (int) f.multiplyAdds[row];
-            lowerEntries += f.lowerCount(row);
-            divisions += f.upperCount(row);
-        }
-        loads = new int[f.entryStart[to] - f.entryStart[from]];
-        fills = new int[lowerEntries + divisions + to - from - loads.length];
-        pivots = new int[to - from];
-        target = new int[updates];
-        left = new int[updates];
-        right = new int[updates];
-        dividend = new int[divisions];
-        divisor = new int[divisions];
-        int[] level = new int[to - from];
-        outsideSources = levelize(f, level, new int[lowerEntries], seen);
-        levelEnds = levelStarts(f, level);
-        for (int row = from, fillCount = 0; row < to; row++) {
-            fillCount = locate(f, row, address, seen, fillCount);
-            emit(f, row, 2 * level[row - from], address);
-        }
+        this.operations = operations;
+        this.loads = loads;
+        this.imports = imports;
+        this.runs = runs;
+        this.outsideSources = outsideSources;
     }
 
     @Override
@@ -66,9 +52,26 @@ final class FlatList extends Step {
                 return false;
             }
         }
-        double[] v = workspace.factors.values();
-        load(v, workspace.factors.entryStart[from]);
-        return eliminate(v, limit) && pivotsAreUsable(v);
+        Factors f = workspace.factors;
+        double[] work = workspace.list();
+        Arrays.fill(work, 0, operations.sums + to - from, 0);
+        if (f.width == 1) {
+            loadReal(f.values(), f.entryStart[from], work);
+        } else {
+            loadComplex(f.values(), f.entryStart[from], work);
+        }
+        double largestTerm = workspace.arithmetic.run(operations, work, limit);
+        if (Double.isNaN(largestTerm)) {
+            return false;
+        }
+        workspace.noteTerm(largestTerm);
+        storeRows(f, work);
+        return storePivots(f, work);
+    }
+
+    @Override
+    void reserve(Workspace workspace, boolean aligned) {
+        workspace.reserveList(operations.sums + to - from);
     }
 
     @Override
@@ -80,128 +83,58 @@ final class FlatList extends Step {
 
     @Override
     long memoryBytes() {
-        return 4L * (loads.length + fills.length + pivots.length + levelEnds.length + outsideSources.length)
-                + 12L * target.length
-                + 8L * dividend.length;
+        return 112
+                + 2L * loads.length
+                + 4L * (imports.length + runs.length + outsideSources.length)
+                + operations.memoryBytes();
     }
 
-    private void load(double[] v, int firstEntry) {
-        for (int fill : fills) {
-            v[fill] = 0;
-        }
+    private void loadReal(double[] v, int firstEntry, double[] work) {
         for (int k = 0; k < loads.length; k++) {
-            v[loads[k]] = v[firstEntry + k];
+            work[loads[k]] = v[firstEntry + k];
+        }
+        for (int k = 0, at = operations.sums - imports.length; k < imports.length; k++) {
+            work[at + k] = v[imports[k]];
         }
     }
 
-    private boolean eliminate(double[] v, double limit) {
-        int update = 0;
-        int division = 0;
-        for (int level = 0; level < levelEnds.length; level += 2) {
-            for (int end = levelEnds[level]; update < end; update++) {
-                v[target[update]] -= v[left[update]] * v[right[update]];
-            }
-            for (int end = levelEnds[level + 1]; division < end; division++) {
-                double quotient = v[dividend[division]] / v[divisor[division]];
-                v[dividend[division]] = quotient;
-                if (!(Math.abs(quotient) <= limit)) {
-                    return false;
-                }
-            }
+    private void loadComplex(double[] v, int firstEntry, double[] work) {
+        for (int k = 0; k < loads.length; k++) {
+            work[2 * loads[k]] = v[2 * (firstEntry + k)];
+            work[2 * loads[k] + 1] = v[2 * (firstEntry + k) + 1];
         }
-        return true;
+        for (int k = 0, at = operations.sums - 2 * imports.length; k < imports.length; k++) {
+            work[at + 2 * k] = v[2 * imports[k]];
+            work[at + 2 * k + 1] = v[2 * imports[k] + 1];
+        }
     }
 
-    private boolean pivotsAreUsable(double[] v) {
-        for (int pivot : pivots) {
-            if (!Arithmetic.isUsablePivot(Math.abs(v[pivot]))) {
+    private void storeRows(Factors f, double[] work) {
+        for (int k = 0, at = f.width * (to - from); k < runs.length; k += 2) {
+            int length = f.width * runs[k + 1];
+            System.arraycopy(work, at, f.values(), f.width * runs[k], length);
+            at += length;
+        }
+    }
+
+    private boolean storePivots(Factors f, double[] work) {
+        double[] v = f.values();
+        for (int k = 0; k < to - from; k++) {
+            double size;
+            if (f.width == 1) {
+                v[f.pivot(from + k)] = work[k];
+                size = Math.abs(work[k]);
+            } else {
+                v[2 * f.pivot(from + k)] = work[2 * k];
+                v[2 * f.pivot(from + k) + 1] = work[2 * k + 1];
+                size = Math.abs(work[2 * k]) + Math.abs(work[2 * k + 1]);
+            }
+            double sum = 1 + work[operations.sums + k];
+            f.upperSum[from + k] = sum;
+            if (!(Arithmetic.isUsablePivot(size) && sum <= Double.MAX_VALUE)) {
                 return false;
             }
         }
         return true;
-    }
-
-    /** Sets each row's level among these rows, and returns the earlier rows that they use. */
-    private int[] levelize(Factors f, int[] level, int[] outside, boolean[] seen) {
-        int[] indices = f.indices();
-        int count = 0;
-        for (int row = from; row < to; row++) {
-            for (int p = f.lowerIndex(row), end = p + f.lowerCount(row); p < end; p++) {
-                int source = indices[p];
-                if (source >= from) {
-                    level[row - from] = Math.max(level[row - from], level[source - from] + 1);
-                } else if (!seen[source]) {
-                    seen[source] = true;
-                    outside[count++] = source;
-                }
-            }
-        }
-        for (int k = 0; k < count; k++) {
-            seen[outside[k]] = false;
-        }
-        return Arrays.copyOf(outside, count);
-    }
-
-    /** Where each level's updates and divisions start; emitting them moves each start to its end. */
-    private int[] levelStarts(Factors f, int[] level) {
-        int height = 0;
-        for (int l : level) {
-            height = Math.max(height, l + 1);
-        }
-        int[] starts = new int[2 * height + 2];
-        for (int row = from; row < to; row++) {
-            starts[2 * level[row - from] + 2] += (int) f.multiplyAdds[row];
-            starts[2 * level[row - from] + 3] += f.upperCount(row);
-        }
-        for (int k = 2; k < starts.length; k++) {
-            starts[k] += starts[k - 2];
-        }
-        return Arrays.copyOf(starts, 2 * height);
-    }
-
-    /** Sets the address of each of the row's columns, and notes where its entries and its fill go. */
-    private int locate(Factors f, int row, int[] address, boolean[] seen, int firstFill) {
-        int[] indices = f.indices();
-        for (int e = f.entryStart[row]; e < f.entryStart[row + 1]; e++) {
-            seen[indices[e]] = true;
-        }
-        int fillCount = firstFill;
-        int lower = f.lowerCount(row);
-        for (int k = 0, count = lower + 1 + f.upperCount(row); k < count; k++) {
-            int column = k < lower
-                    ? indices[f.lowerIndex(row) + k]
-                    : k == lower ? row : indices[f.upperIndex(row) + k - lower - 1];
-            address[column] = k <= lower ? f.lowerValue(row) + k : f.upperValue(row) + k - lower - 1;
-            if (!seen[column]) {
-                fills[fillCount++] = address[column];
-            }
-            seen[column] = false;
-        }
-        for (int e = f.entryStart[row]; e < f.entryStart[row + 1]; e++) {
-            loads[e - f.entryStart[from]] = address[indices[e]];
-        }
-        pivots[row - from] = f.pivot(row);
-        return fillCount;
-    }
-
-    private void emit(Factors f, int row, int level, int[] address) {
-        int[] indices = f.indices();
-        int update = levelEnds[level];
-        for (int k = 0; k < f.lowerCount(row); k++) {
-            int source = indices[f.lowerIndex(row) + k];
-            int multiplier = f.lowerValue(row) + k;
-            int index = f.upperIndex(source);
-            int value = f.upperValue(source);
-            for (int q = 0, count = f.upperCount(source); q < count; q++) {
-                target[update] = address[indices[index + q]];
-                left[update] = multiplier;
-                right[update++] = value + q;
-            }
-        }
-        levelEnds[level] = update;
-        for (int k = 0; k < f.upperCount(row); k++) {
-            dividend[levelEnds[level + 1]] = f.upperValue(row) + k;
-            divisor[levelEnds[level + 1]++] = f.pivot(row);
-        }
     }
 }

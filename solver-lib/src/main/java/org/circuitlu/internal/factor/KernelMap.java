@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.circuitlu.internal.kernel.DenseKernel;
 import org.circuitlu.internal.kernel.Factors;
+import org.circuitlu.internal.kernel.OperationList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +16,7 @@ final class KernelMap {
     /** Long enough for a flat list's levels to be wide, short enough for its values to stay in the cache. */
     private static final int WINDOW = 512;
 
-    /** A flat list takes 12 bytes a multiply-add, so a window gets at most this many for each entry of the matrix. */
+    /** A flat list takes 6 bytes a multiply-add, so a window gets at most this many for each entry of the matrix. */
     private static final int FLAT_OPERATIONS_PER_ENTRY = 16;
 
     /** A row this cheap joins a flat list in any case, since breaking the run would cost more. */
@@ -35,21 +36,23 @@ final class KernelMap {
     /** The step that was last made from each row on. A panel is there as soon as it is chosen. */
     private final @Nullable Step[] stepAt;
 
-    // Scratch space for compiling flat lists.
-    private final int[] address;
-    private final boolean[] seen;
+    /** Null while flat lists would not repay their making. Their rows then take the row loop, which rounds alike. */
+    private final @Nullable FlatListCompiler lists;
 
-    KernelMap(Workshop shop) {
+    /** Plans all rows. */
+    KernelMap(Workshop shop, boolean makesLists) {
         f = shop.matrix().factors;
         settings = shop.settings();
         reach = new int[f.n];
         cost = new long[f.n];
         flat = new boolean[f.n];
         stepAt = new Step[f.n];
-        address = new int[f.n];
-        seen = new boolean[f.n];
+        lists = makesLists ? new FlatListCompiler(f) : null;
         DenseKernel kernel = shop.kernel();
         planner = kernel == null ? null : new PanelPlanner(f, kernel, reach);
+        for (int from = 0; from < f.n; from += WINDOW) {
+            plan(from, Math.min(f.n, from + WINDOW));
+        }
     }
 
     /** Plans the windows that hold a changed row. Every row that uses a changed one must count as changed too. */
@@ -61,11 +64,17 @@ final class KernelMap {
                 row++;
             }
             if (row < to) {
-                RefactorPlan.egraph(f).extendReach(reach, from, to);
-                chooseForRows(from, to);
-                choosePanels(from, to);
+                plan(from, to);
             }
         }
+    }
+
+    long totalCost() {
+        long total = 0;
+        for (long rowCost : cost) {
+            total += rowCost;
+        }
+        return total;
     }
 
     /** The end of the rows that no task may part from this one. */
@@ -84,7 +93,12 @@ final class KernelMap {
     }
 
     long memoryBytes() {
-        return (planner == null ? 22L : 36L) * f.n;
+        return (planner == null ? 25L : 39L) * f.n;
+    }
+
+    private void plan(int from, int to) {
+        chooseForRows(from, to);
+        choosePanels(from, to);
     }
 
     /** Whether a run made for other tasks is just what {@link #makeRun} would give now. */
@@ -95,12 +109,21 @@ final class KernelMap {
     private Step makeRun(int from, int limit) {
         long runCost = cost[from];
         int to = from + 1;
-        for (; to < limit && continuesRun(from, to); to++) {
+        for (long size = listSize(from); to < limit && continuesRun(from, to); to++) {
+            size += listSize(to);
+            if (flat[from] && size > OperationList.MAX_SCALARS) {
+                break;
+            }
             runCost += cost[to];
         }
-        Step run = flat[from] ? new FlatList(f, from, to, runCost, address, seen) : new RowLoop(from, to, runCost);
+        Step run = flat[from] && lists != null ? lists.compile(from, to, runCost) : new RowLoop(from, to, runCost);
         stepAt[from] = run;
         return run;
+    }
+
+    /** The most that a row adds to a list's work array: its entries, and those of the rows that it uses. */
+    private long listSize(int row) {
+        return 2L + f.lowerCount(row) + f.upperCount(row) + f.multiplyAdds[row];
     }
 
     private boolean continuesRun(int from, int row) {
@@ -111,13 +134,20 @@ final class KernelMap {
     }
 
     private void chooseForRows(int from, int to) {
-        boolean lists = settings.flatLists() && f.width == 1;
+        int[] indices = f.indices();
         long allowance = (long) FLAT_OPERATIONS_PER_ENTRY * (f.entryStart[to] - f.entryStart[from]);
-        allowance = lists ? Math.min(allowance, Integer.MAX_VALUE / 2) : -1;
+        allowance = settings.flatLists() ? allowance : -1;
         for (int row = from; row < to; row++) {
+            int lowest = row;
+            for (int p = f.lowerIndex(row), end = p + f.lowerCount(row); p < end; p++) {
+                lowest = Math.min(lowest, reach[indices[p]]);
+            }
+            reach[row] = lowest;
             long asLoop = CostModel.rowLoop(f, row);
             long asList = CostModel.flatList(f, row);
-            flat[row] = asList <= Math.max(asLoop, CHEAP_ROW) && f.multiplyAdds[row] <= allowance;
+            flat[row] = asList <= Math.max(asLoop, CHEAP_ROW)
+                    && f.multiplyAdds[row] <= allowance
+                    && listSize(row) <= OperationList.MAX_SCALARS;
             allowance -= flat[row] ? f.multiplyAdds[row] : 0;
             cost[row] = flat[row] ? asList : asLoop;
             stepAt[row] = null;

@@ -41,8 +41,13 @@ final class Panel extends Step {
     }
 
     /** The doubles of work array that the panel needs. */
-    int size() {
+    private int size() {
         return columns.length * stride;
+    }
+
+    @Override
+    void reserve(Workspace workspace, boolean aligned) {
+        workspace.reservePanel(size(), aligned);
     }
 
     @Override
@@ -69,7 +74,7 @@ final class Panel extends Step {
             }
         }
         for (int row = from; row < to; row++) {
-            storeLower(f, x, slot, row);
+            workspace.noteTerm(storeLower(f, x, slot, row));
         }
         return true;
     }
@@ -123,24 +128,35 @@ final class Panel extends Step {
         int count = f.upperCount(row);
         // In a supernode a row holds every column to its right, and needs no indices to find them.
         boolean holdsAll = slot[row] + (count + 1) * stride == Workspace.PANEL_START + size();
+        double bound = limit * f.weight[row];
+        double sum = 1;
         for (int k = 0, next = slot[row] + stride; k < count; k++, next += stride) {
             double quotient = x[(holdsAll ? next : slot[indices[index + k]]) + lane] * reciprocal;
             v[value + k] = quotient;
-            if (!(Math.abs(quotient) <= limit)) {
+            sum += Math.abs(quotient);
+            if (!(Math.abs(quotient) * f.weight[indices[index + k]] <= bound)) {
                 return false;
             }
         }
-        return Arithmetic.isUsablePivot(Math.abs(pivot));
+        f.upperSum[row] = sum;
+        return Arithmetic.isUsablePivot(Math.abs(pivot)) && sum <= Double.MAX_VALUE;
     }
 
-    private void storeLower(Factors f, double[] x, int[] slot, int row) {
+    private double storeLower(Factors f, double[] x, int[] slot, int row) {
         double[] v = f.values();
         int[] indices = f.indices();
         int lane = row - from;
         int index = f.lowerIndex(row);
         int value = f.lowerValue(row);
+        double largest = 0;
         for (int k = 0, count = f.lowerCount(row); k < count; k++) {
-            v[value + k] = x[slot[indices[index + k]] + lane];
+            int source = indices[index + k];
+            double multiplier = x[slot[source] + lane];
+            v[value + k] = multiplier;
+            if (Math.abs(multiplier) * f.upperSum[source] > largest) {
+                largest = Math.abs(multiplier) * f.upperSum[source];
+            }
         }
+        return largest;
     }
 }

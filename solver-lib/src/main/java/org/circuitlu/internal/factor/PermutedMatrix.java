@@ -3,12 +3,13 @@ package org.circuitlu.internal.factor;
 import java.util.Arrays;
 import org.circuitlu.internal.kernel.Arithmetic;
 import org.circuitlu.internal.kernel.Factors;
-import org.circuitlu.internal.ordering.Preordering;
 import org.circuitlu.matrix.SingularMatrixException;
 import org.circuitlu.matrix.SparseMatrix;
+import org.jspecify.annotations.Nullable;
 
-/** The bridge between the caller's numbering and the solver's: permutations, scales, and where each value goes. */
+/** The bridge between the caller's numbering and one solver's: its permutations, and its copy of the values. */
 public final class PermutedMatrix {
+    public final Layout layout;
     public final Factors factors;
     public final Arithmetic arithmetic;
 
@@ -21,61 +22,29 @@ public final class PermutedMatrix {
     /** The caller's column at each position; follows the pivoting. */
     public final int[] columnOrder;
 
-    /** The scale of the row at each position. Scales are powers of two, so scaling rounds nothing. */
-    public final double[] rowScale;
+    /** What the stored values have been scaled by; null for all but extreme units, as they are then the caller's. */
+    private final @Nullable Equilibration equilibration;
 
-    /** The scale of the column at each position; follows the pivoting. */
-    public final double[] columnScale;
+    /** The largest size among the values that were loaded last. */
+    double largestEntry;
 
-    private final SparseMatrix pattern;
-    private final int[] analysisColumnOrder;
-    private final double[] analysisColumnScale;
-
-    /** For each stored entry, the first of the caller's entries that belongs there. */
-    private final int[] source;
-
-    private final double[] entryScale;
-
-    /** Rising numbers {@code address << 32 | entry}: the further entries of the caller's that add to an address. */
-    private final long[] repeats;
-
-    /** Lays out a matrix, whose canonical form is {@code sorted}, in the order that the analysis chose. */
-    public PermutedMatrix(SparseMatrix matrix, SparseMatrix sorted, Preordering order, boolean scaled) {
-        int n = matrix.rows();
-        pattern = matrix;
-        blockStart = order.blockStart();
-        rowOrder = order.rowOrder();
-        analysisColumnOrder = order.columnOrder();
-        columnOrder = analysisColumnOrder.clone();
-        rowScale = scaled ? Scales.ofRows(order.rowScale(), rowOrder) : Scales.none(n);
-        analysisColumnScale = scaled ? Scales.ofColumns(order.columnScale(), columnOrder) : Scales.none(n);
-        columnScale = analysisColumnScale.clone();
-
-        int[] rowStart = sorted.rowStart();
-        int[] address = new int[sorted.entries()];
-        entryScale = new double[address.length];
-        factors = layOut(sorted, rowStart, address);
+    /** Takes over {@code columns}, the position of each entry's column as the layout has it. */
+    public PermutedMatrix(Layout layout, int[] columns, Scales scales, boolean equilibrates) {
+        this.layout = layout;
+        blockStart = layout.blockStart;
+        rowOrder = layout.rowOrder;
+        columnOrder = layout.columnOrder.clone();
+        factors =
+                new Factors(layout.n, layout.width, layout.entryStart, layout.offBlockStart, columns, scales.weights());
         arithmetic = Arithmetic.of(factors);
-
-        source = new int[address.length];
-        repeats = new long[matrix.entries() - address.length];
-        Arrays.fill(source, -1);
-        for (int entry = 0, r = 0; entry < matrix.entries(); entry++) {
-            int to = address[matrix.equals(sorted) ? entry : find(sorted, rowStart, entry)];
-            if (source[to] < 0) {
-                source[to] = entry;
-            } else {
-                repeats[r++] = (long) to << 32 | entry;
-            }
-        }
-        Arrays.sort(repeats);
+        equilibration = equilibrates ? new Equilibration(factors) : null;
     }
 
     /** Refuses values that are NaN or infinite, naming the first. */
     public static void requireFinite(SparseMatrix pattern, double[] values) {
         int width = pattern.isComplex() ? 2 : 1;
         for (int k = 0; k < values.length; k++) {
-            if (!Double.isFinite(values[k])) {
+            if (!(Math.abs(values[k]) <= Double.MAX_VALUE)) {
                 throw new IllegalArgumentException("values[" + k + "] is " + values[k] + ", at row "
                         + (pattern.row(k / width) + 1) + ", column " + (pattern.column(k / width) + 1)
                         + " (counting from 1).");
@@ -83,46 +52,62 @@ public final class PermutedMatrix {
         }
     }
 
-    /** The length of the caller's arrays of values. */
-    public int valueCount() {
-        return factors.width * pattern.entries();
+    /** The columns as they were before any pivoting, for another solver on the same layout. */
+    public int[] layoutColumns() {
+        int[] columns = new int[factors.matrixEntries()];
+        for (int e = 0; e < columns.length; e++) {
+            columns[e] = factors.analysisPosition[factors.indices()[e]];
+        }
+        return columns;
     }
 
-    /** The first of the caller's entries that is stored at an address. */
-    public int sourceOf(int address) {
-        return source[address];
+    /** The matrix as the caller gave it, with these values. */
+    public SparseMatrix callersMatrix(double[] values) {
+        int[] rows = new int[layout.valueCount() / factors.width];
+        int[] columns = new int[rows.length];
+        for (int[] start : new int[][] {factors.entryStart, factors.offBlockStart}) {
+            for (int row = 0; row < factors.n; row++) {
+                for (int e = start[row]; e < start[row + 1]; e++) {
+                    rows[layout.source[e]] = rowOrder[row];
+                    columns[layout.source[e]] = columnOrder[factors.indices()[e]];
+                }
+            }
+        }
+        for (long repeat : layout.repeats) {
+            rows[(int) repeat] = rows[layout.source[(int) (repeat >> 32)]];
+            columns[(int) repeat] = columns[layout.source[(int) (repeat >> 32)]];
+        }
+        SparseMatrix pattern = SparseMatrix.fromTriplets(factors.n, factors.n, rows, columns, null);
+        return factors.width == 1 ? pattern.withValues(values) : pattern.withComplexValues(values);
+    }
+
+    /** Every {@link #rowScale}; null if the values are stored as they came. */
+    public double @Nullable [] rowScales() {
+        return equilibration == null ? null : equilibration.rowScale;
+    }
+
+    /** Every {@link #columnScale}; null if the values are stored as they came. */
+    public double @Nullable [] columnScales() {
+        return equilibration == null ? null : equilibration.columnScale;
+    }
+
+    /** What the stored values of the row at a position have been multiplied by. */
+    public double rowScale(int row) {
+        return equilibration == null ? 1 : equilibration.rowScale[row];
+    }
+
+    /** What the stored values of the column at a position have been multiplied by. */
+    public double columnScale(int column) {
+        return equilibration == null ? 1 : equilibration.columnScale[column];
+    }
+
+    /** The exception for a row at which the elimination went wrong, in the caller's numbering. */
+    public SingularMatrixException unstable(int row, int column, String cause) {
+        return SingularMatrixException.unstable(rowOrder[row], columnOrder[column], cause);
     }
 
     public long memoryBytes() {
-        return 12L * source.length + 8L * repeats.length + 36L * factors.n;
-    }
-
-    /** Scales and stores the caller's values. */
-    void load(double[] values) {
-        if (!loadAddresses(values, 0, source.length)) {
-            requireFinite(pattern, values);
-            throw new IllegalArgumentException("The values overflow when they are added up and scaled. Analyze the"
-                    + " matrix again with values of this size, or turn scaling off.");
-        }
-    }
-
-    /** Loads the rows {@code from .. to - 1} alone, and returns false where {@link #load} would throw. */
-    boolean loadRows(double[] values, int from, int to) {
-        return loadAddresses(values, factors.entryStart[from], factors.entryStart[to])
-                && loadAddresses(values, factors.offBlockStart[from], factors.offBlockStart[to]);
-    }
-
-    /** Stores an identity matrix, whose factors have the pattern that diagonal pivots give. */
-    void loadIdentity() {
-        Arrays.fill(factors.values(), 0, factors.width * factors.matrixEntries(), 0);
-    }
-
-    /** Brings the column order up to date after pivoting. */
-    void followPivots() {
-        for (int k = 0; k < factors.n; k++) {
-            columnOrder[k] = analysisColumnOrder[factors.analysisPosition[k]];
-            columnScale[k] = analysisColumnScale[factors.analysisPosition[k]];
-        }
+        return layout.memoryBytes() + (equilibration == null ? 4L : 24L) * factors.n;
     }
 
     /** The exception for a row without a pivot, in the caller's numbering. */
@@ -130,68 +115,84 @@ public final class PermutedMatrix {
         return SingularMatrixException.numerical(rowOrder[row], columnOrder[column], cause);
     }
 
-    private boolean loadAddresses(double[] values, int start, int end) {
-        boolean finite = arithmetic.gatherMatrix(values, source, entryScale, start, end);
+    boolean isEquilibrated() {
+        return equilibration != null;
+    }
+
+    /** Stores the caller's values. */
+    void load(double[] values) {
+        largestEntry = loadAddresses(values, 0, factors.matrixEntries());
+        if (Double.isNaN(largestEntry)) {
+            requireFinite(callersMatrix(values), values);
+            throw new IllegalArgumentException("The values of a repeated entry overflow when they are added up.");
+        }
+        if (equilibration != null) {
+            equilibration.apply();
+            largestEntry = 1;
+        }
+    }
+
+    /** Loads the rows {@code from .. to - 1} alone. Returns their largest size, or NaN where {@link #load} throws. */
+    double loadRows(double[] values, int from, int to) {
+        return Math.max(
+                loadAddresses(values, factors.entryStart[from], factors.entryStart[to]),
+                loadAddresses(values, factors.offBlockStart[from], factors.offBlockStart[to]));
+    }
+
+    /** Stores zeros, on which an elimination that forces its pivots finds the pattern that diagonal pivots give. */
+    void loadZeros() {
+        Arrays.fill(factors.values(), 0, factors.width * factors.matrixEntries(), 0);
+    }
+
+    /** The address of the largest of the row's entries inside its block; it must have one. */
+    int addressOfLargest(int row) {
+        int best = factors.entryStart[row];
+        for (int e = best + 1; e < factors.entryStart[row + 1]; e++) {
+            best = arithmetic.size(factors.values(), e) > arithmetic.size(factors.values(), best) ? e : best;
+        }
+        return best;
+    }
+
+    double largestOfRow(int row) {
+        return arithmetic.size(factors.values(), addressOfLargest(row));
+    }
+
+    /** Brings the column order up to date after pivoting. */
+    void followPivots() {
+        for (int k = 0; k < factors.n; k++) {
+            columnOrder[k] = layout.columnOrder[factors.analysisPosition[k]];
+        }
+        if (equilibration != null) {
+            equilibration.followPivots();
+        }
+    }
+
+    private double loadAddresses(double[] values, int start, int end) {
+        double largest = arithmetic.gatherMatrix(values, layout.source, start, end);
+        return layout.repeats.length == 0 || Double.isNaN(largest) ? largest : addRepeats(values, start, end);
+    }
+
+    /** Repeats may cancel, so the largest size is that of the sums. */
+    private double addRepeats(double[] values, int start, int end) {
         double[] v = factors.values();
+        long[] repeats = layout.repeats;
         int width = factors.width;
         // Entry 0 is never a repeat, so the search misses, and says where this address's repeats would start.
         int first = -1 - Arrays.binarySearch(repeats, (long) start << 32);
         for (int r = first; r < repeats.length && repeats[r] >> 32 < end; r++) {
-            int address = (int) (repeats[r] >> 32);
             for (int part = 0; part < width; part++) {
-                v[width * address + part] += values[width * (int) repeats[r] + part] * entryScale[address];
-                finite &= Double.isFinite(v[width * address + part]);
+                v[width * (int) (repeats[r] >> 32) + part] += values[width * (int) repeats[r] + part];
             }
         }
-        return finite;
-    }
-
-    private Factors layOut(SparseMatrix sorted, int[] rowStart, int[] address) {
-        int n = sorted.rows();
-        int[] position = new int[n];
-        for (int k = 0; k < n; k++) {
-            position[columnOrder[k]] = k;
-        }
-        int[] columns = new int[address.length];
-        int[] entryStart = new int[n + 1];
-        int[] offBlockStart = new int[n + 1];
-        long[] keyed = new long[address.length];
-        int next = 0;
-        for (int[] start : new int[][] {entryStart, offBlockStart}) {
-            for (int row = 0, block = 0; row < n; row++) {
-                block += row == blockStart[block + 1] ? 1 : 0;
-                start[row] = next;
-                for (int e = rowStart[rowOrder[row]]; e < rowStart[rowOrder[row] + 1]; e++) {
-                    int column = position[sorted.column(e)];
-                    if ((column >= blockStart[block]) == (start == entryStart)) {
-                        keyed[next++] = (long) column << 32 | e;
-                    }
+        double largest = 0;
+        for (int k = width * start; k < width * end; k++) {
+            if (!(Math.abs(v[k]) <= largest)) {
+                if (!Double.isFinite(v[k])) {
+                    return Double.NaN;
                 }
-                // Not needed, but the pattern that grows from a sorted row needs less sorting.
-                Arrays.sort(keyed, start[row], next);
-                for (int at = start[row]; at < next; at++) {
-                    columns[at] = (int) (keyed[at] >> 32);
-                    entryScale[at] = rowScale[row] * columnScale[columns[at]];
-                    address[(int) keyed[at]] = at;
-                }
-            }
-            start[n] = next;
-        }
-        return new Factors(n, sorted.isComplex() ? 2 : 1, entryStart, offBlockStart, columns);
-    }
-
-    /** Where one of the caller's entries stands in the canonical matrix. */
-    private int find(SparseMatrix sorted, int[] rowStart, int entry) {
-        int low = rowStart[pattern.row(entry)];
-        int high = rowStart[pattern.row(entry) + 1] - 1;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (sorted.column(middle) < pattern.column(entry)) {
-                low = middle + 1;
-            } else {
-                high = middle;
+                largest = Math.abs(v[k]);
             }
         }
-        return low;
+        return largest;
     }
 }

@@ -32,13 +32,13 @@ final class PivotOrder {
     /** Whether any column has stood elsewhere than its name says. Threads only ever set it. */
     private boolean disturbed;
 
-    PivotOrder(Factors factors) {
+    PivotOrder(Factors factors, boolean[] joined) {
         this.factors = factors;
+        this.joined = joined;
         position = new int[factors.n];
         columnAt = new int[factors.n];
         analysisColumn = new int[factors.n];
         computed = new boolean[factors.n];
-        joined = new boolean[factors.n + 1];
     }
 
     /** Starts on every row, from the analysis's diagonal. */
@@ -111,6 +111,7 @@ final class PivotOrder {
             return moved;
         }
         int[] before = factors.analysisPosition.clone();
+        double[] weights = factors.weight.clone();
         // Nothing may fail from here on: the matrix's indices and the positions must change together.
         int[] indices = factors.indices();
         for (int e = 0; e < factors.matrixEntries(); e++) {
@@ -118,6 +119,7 @@ final class PivotOrder {
         }
         for (int k : moved) {
             factors.analysisPosition[k] = before[columnAt[k]];
+            factors.weight[k] = weights[columnAt[k]];
         }
         return moved;
     }

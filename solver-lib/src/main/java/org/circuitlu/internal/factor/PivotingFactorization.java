@@ -1,16 +1,13 @@
 package org.circuitlu.internal.factor;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.circuitlu.inspect.Phase;
-import org.circuitlu.inspect.TaskGraph;
 import org.circuitlu.inspect.Trace.Activity;
 import org.circuitlu.internal.kernel.Factors;
 import org.circuitlu.internal.team.DualModeRunner;
+import org.circuitlu.internal.team.FinishFlags;
 import org.circuitlu.internal.team.ThreadGovernor;
 import org.circuitlu.schedule.ETree;
-import org.circuitlu.schedule.Subtrees;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,45 +17,48 @@ import org.jspecify.annotations.Nullable;
 final class PivotingFactorization implements DualModeRunner.Tasks {
     private final Workshop shop;
     private final Factors factors;
-    private final ETree etree;
     private final RowAllocator allocator;
-    private final PivotOrder order;
-    private final long[] rowCost;
-    private final long totalCost;
     private final ThreadGovernor governor;
     private final int teamSize;
-    private final Tasks tasks;
-    private final DualModeRunner whole;
-    private final DualModeRunner tail;
+    private final long predictedEntries;
+    private final long predictedFlops;
+
+    /** Whether a row shares the list of U indices of the row before. */
+    private final boolean[] joined;
+
+    // Made on first need. One thread that starts afresh needs no tree, and most solvers pivot only once.
+    private @Nullable EtreeSchedule schedule;
+    private @Nullable PivotOrder order;
     private final @Nullable Worker[] workers;
     private boolean patternOnly;
+    private double largestTerm;
 
-    PivotingFactorization(Workshop shop, ETree etree, long predictedEntries, long predictedFlops) {
+    PivotingFactorization(Workshop shop, long predictedEntries, long predictedFlops) {
         this.shop = shop;
-        this.etree = etree;
+        this.predictedEntries = predictedEntries;
+        this.predictedFlops = predictedFlops;
         factors = shop.matrix().factors;
         allocator = new RowAllocator(factors, predictedEntries);
-        order = new PivotOrder(factors);
-        rowCost = CostModel.pivotingRows(etree.parents(), predictedEntries, predictedFlops);
-        totalCost = Arrays.stream(rowCost).sum();
+        joined = new boolean[factors.n + 1];
         FactorSettings settings = shop.settings();
         governor = new ThreadGovernor(settings.threads(), settings.exactThreads());
-        teamSize = governor.plan(CostModel.pivotingWorthSharing(factors.n, predictedFlops) ? totalCost : 0);
+        teamSize = governor.plan(CostModel.pivotingWorthSharing(factors.n, predictedFlops) ? totalCost() : 0);
         workers = new Worker[teamSize];
-        tasks = formTasks(teamSize);
-        whole = runner(settings.alpha());
-        tail = runner(Double.POSITIVE_INFINITY);
+    }
+
+    /** Makes room for the matrix and its predicted factors, unless that has been done. */
+    void reserve() {
+        allocator.reservePredicted();
     }
 
     /** Computes every row, choosing each pivot afresh. Returns the positions that now hold another column. */
     int[] factorAll(boolean onlyPattern, boolean[] changed) {
         patternOnly = onlyPattern;
         shop.flags().clearAll();
-        order.beginAll();
-        shop.monitor().begin(Phase.PIVOTING, totalCost);
-        allocator.reservePredicted();
+        order().beginAll();
+        shop.monitor().begin(Phase.PIVOTING, totalCost());
         long start = governor.measures() ? System.nanoTime() : 0;
-        int[] moved = run(whole, changed);
+        int[] moved = run(false, changed);
         if (governor.measures()) {
             governor.record(System.nanoTime() - start);
         }
@@ -71,11 +71,11 @@ final class PivotingFactorization implements DualModeRunner.Tasks {
         long cost = 0;
         for (int row : rows) {
             shop.flags().clear(row);
-            cost += rowCost[row];
+            cost += schedule().rowCost[row];
         }
-        order.beginTail(rows);
+        order().beginTail(rows);
         shop.monitor().begin(Phase.TAIL, cost);
-        return run(tail, changed);
+        return run(true, changed);
     }
 
     /** Whether any row's address changed since the last call. */
@@ -87,77 +87,105 @@ final class PivotingFactorization implements DualModeRunner.Tasks {
         return governor;
     }
 
-    long memoryBytes() {
-        long started = Arrays.stream(workers).filter(w -> w != null).count();
-        return allocator.memoryBytes() + factors.n * (22 + started * (12 + 8L * factors.width));
+    /** The largest term of the elimination in the last call, also if that threw. */
+    double largestTerm() {
+        return largestTerm;
     }
 
-    /** The tasks for this many threads. A row can do most of its work before its children finish. */
-    TaskGraph describe(int threads) {
-        return formTasks(threads).describe(graph(), (graph, from, to) -> {
-            LongStream.Builder needs = LongStream.builder();
-            double total = Arrays.stream(rowCost, from, to).sum();
-            double done = 0;
-            for (int row = from; row < to; done += rowCost[row++]) {
-                for (int p = etree.childStart()[row]; p < etree.childStart()[row + 1]; p++) {
-                    double early = rowCost[row] * CostModel.preFactorizationShare(factors.lowerCount(row));
-                    needs.add(Tasks.Overlap.need((done + early) / total, etree.children()[p]));
-                }
-            }
-            return needs.build().toArray();
-        });
+    /** Gives up the space that only pivoting needs. */
+    void release() {
+        order = null;
+        schedule = null;
+        Arrays.fill(workers, null);
+    }
+
+    EtreeSchedule schedule() {
+        if (schedule == null) {
+            schedule = new EtreeSchedule(shop, predictedEntries, predictedFlops, teamSize, this);
+        }
+        return schedule;
+    }
+
+    long memoryBytes() {
+        long perRow = 1 + (order == null ? 0 : 13) + (schedule == null ? 0 : 20);
+        for (Worker worker : workers) {
+            perRow += worker == null ? 0 : 12 + 8L * factors.width;
+        }
+        return allocator.memoryBytes() + perRow * factors.n;
     }
 
     @Override
     public boolean runTask(int task, int thread) {
         Worker worker = worker(thread);
-        shop.team().trace(thread, Activity.WORK, tasks.firstRow[task]);
-        for (int row = tasks.firstRow[task]; row < tasks.firstRow[task + 1]; row++) {
+        EtreeSchedule tree = schedule();
+        int[] firstRow = tree.tasks.firstRow;
+        shop.team().trace(thread, Activity.WORK, firstRow[task]);
+        for (int row = firstRow[task]; row < firstRow[task + 1]; row++) {
             if (!shop.flags().isFinished(row)
-                    && (!worker.factorRow(row) || shop.team().isInterrupted())) {
+                    && (!worker.factorRow(tree, row) || shop.team().isInterrupted())) {
                 return false;
             }
         }
         return true;
     }
 
-    private int[] run(DualModeRunner runner, boolean[] changed) {
+    private long totalCost() {
+        return CostModel.pivoting(factors.n, predictedEntries, predictedFlops);
+    }
+
+    private PivotOrder order() {
+        if (order == null) {
+            order = new PivotOrder(factors, joined);
+        }
+        return order;
+    }
+
+    private int[] run(boolean tail, boolean[] changed) {
         boolean complete = false;
         try {
             // A run ends early only for want of room, and the next skips the rows that are finished.
-            while (!(governor.threads() == 1 ? runAlone() : runOnTeam(runner))) {
+            while (!(governor.threads() == 1 ? runAlone() : runOnTeam(tail))) {
                 if (!allocator.grow()) {
                     throw new IllegalStateException("The factorization was interrupted for no reason.");
                 }
             }
             complete = true;
         } finally {
+            largestTerm = 0;
+            for (Worker worker : workers) {
+                largestTerm = Math.max(largestTerm, worker == null ? 0 : worker.row.takeLargestTerm());
+            }
             if (!complete) {
                 // Their vectors hold a half-computed row.
                 Arrays.fill(workers, null);
             }
         }
-        return order.commit(changed);
+        return order().commit(changed);
     }
 
-    private boolean runOnTeam(DualModeRunner runner) {
+    private boolean runOnTeam(boolean tail) {
         for (Worker worker : workers) {
             if (worker != null) {
                 worker.firstUnfinished = 0;
             }
         }
-        return runner.runAll();
+        return (tail ? schedule().tail : schedule().whole).runAll();
     }
 
     /** In row order nothing ever waits. */
     private boolean runAlone() {
-        Worker worker = worker(0);
+        UpLookingRow worker = worker(0).row;
+        FinishFlags flags = shop.flags();
+        long[] rowCost = shop.monitor().isActive() ? schedule().rowCost : null;
         for (int row = 0; row < factors.n; row++) {
-            if (!shop.flags().isFinished(row)) {
-                if (!worker.row.factorAlone(row, patternOnly)) {
+            if (!flags.isFinishedAlone(row)) {
+                if (!worker.factorAlone(row, patternOnly)) {
                     return false;
                 }
-                worker.publish(row);
+                flags.finishAlone(row);
+                if (rowCost != null) {
+                    shop.monitor().advance(0, rowCost[row]);
+                }
             }
         }
         return true;
@@ -172,23 +200,6 @@ final class PivotingFactorization implements DualModeRunner.Tasks {
         return worker;
     }
 
-    private DualModeRunner runner(double alpha) {
-        return new DualModeRunner(shop.team(), tasks.schedule(graph(), teamSize, alpha), teamSize, this);
-    }
-
-    Tasks.RowGraph graph() {
-        int[] start = etree.childStart();
-        return new Tasks.RowGraph(etree.children(), row -> start[row], row -> start[row + 1] - start[row]);
-    }
-
-    private Tasks formTasks(int threads) {
-        boolean subtrees = shop.settings().subtreeTasks();
-        int[] firstRow = subtrees
-                ? Subtrees.taskStarts(graph().reach(factors.n), rowCost, threads)
-                : IntStream.rangeClosed(0, factors.n).toArray();
-        return new Tasks(firstRow, Tasks.groupCosts(rowCost, firstRow), subtrees, true);
-    }
-
     private final class Worker {
         final int thread;
         final UpLookingRow row;
@@ -198,13 +209,14 @@ final class PivotingFactorization implements DualModeRunner.Tasks {
 
         Worker(int thread) {
             this.thread = thread;
-            row = new UpLookingRow(shop.matrix(), shop.kernel(), order, allocator.new Cursor(), shop.settings());
+            row = new UpLookingRow(shop.matrix(), shop.kernel(), order(), allocator.new Cursor(), shop.settings());
         }
 
         /** Algorithm 5 for one row. Its predecessors are all finished once its children in the ETree are. */
-        boolean factorRow(int i) {
+        boolean factorRow(EtreeSchedule tree, int i) {
+            ETree etree = tree.etree;
             int end = etree.childStart()[i + 1];
-            int child = nextUnfinishedChild(etree.childStart()[i], end);
+            int child = nextUnfinishedChild(etree, etree.childStart()[i], end);
             row.begin(i, child < end ? advanceFirstUnfinished() : i);
             // Pre-factorization: rows are used as they finish, but never out of order.
             while (child < end) {
@@ -212,7 +224,7 @@ final class PivotingFactorization implements DualModeRunner.Tasks {
                     row.abandon();
                     return false;
                 }
-                child = nextUnfinishedChild(child, end);
+                child = nextUnfinishedChild(etree, child, end);
                 row.advance(advanceFirstUnfinished());
             }
             // Post-factorization.
@@ -220,16 +232,12 @@ final class PivotingFactorization implements DualModeRunner.Tasks {
             if (!row.finish(i, patternOnly)) {
                 return false;
             }
-            publish(i);
+            shop.flags().finish(i);
+            shop.monitor().advance(thread, tree.rowCost[i]);
             return true;
         }
 
-        void publish(int i) {
-            shop.flags().finish(i);
-            shop.monitor().advance(thread, rowCost[i]);
-        }
-
-        private int nextUnfinishedChild(int from, int end) {
+        private int nextUnfinishedChild(ETree etree, int from, int end) {
             int child = from;
             while (child < end && shop.flags().isFinished(etree.children()[child])) {
                 child++;

@@ -3,7 +3,6 @@ package org.circuitlu.internal.factor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.LongToIntFunction;
 import java.util.stream.IntStream;
 import org.circuitlu.internal.kernel.Factors;
 import org.circuitlu.schedule.Subtrees;
@@ -19,14 +18,9 @@ final class RefactorPlan {
     final int threads;
     final long cost;
 
-    /** Plans for the number of threads that {@code threadsFor} gives for the cost. */
-    RefactorPlan(KernelMap map, boolean subtrees, LongToIntFunction threadsFor) {
-        long total = 0;
-        for (long rowCost : map.cost) {
-            total += rowCost;
-        }
-        cost = total;
-        threads = threadsFor.applyAsInt(cost);
+    RefactorPlan(KernelMap map, boolean subtrees, int threads) {
+        this.threads = threads;
+        cost = map.totalCost();
         int[] cuts = subtreeStarts(map, subtrees ? threads : 1);
         List<Step> all = new ArrayList<>();
         int[] firstStep = new int[cuts.length];
@@ -37,7 +31,9 @@ final class RefactorPlan {
         steps = all.toArray(new Step[0]);
         taskStep = subtrees ? firstStep : IntStream.rangeClosed(0, steps.length).toArray();
         int[] firstRow = new int[taskStep.length];
-        Arrays.setAll(firstRow, task -> task == 0 ? 0 : steps[taskStep[task] - 1].to);
+        for (int task = 1; task < firstRow.length; task++) {
+            firstRow[task] = steps[taskStep[task] - 1].to;
+        }
         tasks = new Tasks(firstRow, Tasks.groupCosts(map.cost, firstRow), subtrees, false);
     }
 

@@ -24,7 +24,6 @@ final class Refactorization implements DualModeRunner.Tasks {
     private final Workshop shop;
     private final Factors factors;
     private final ThreadGovernor governor;
-    private final KernelMap map;
     private final RefactorPlan plan;
     private final @Nullable DualModeRunner runner;
     private final Workspace[] workspaces;
@@ -39,14 +38,12 @@ final class Refactorization implements DualModeRunner.Tasks {
     /** The caller's values, while each task is to load those of its own rows. */
     private double @Nullable [] unloaded;
 
-    /** Plans the present factors, taking over what it can from the plan before, given the rows changed since. */
-    Refactorization(Workshop shop, ThreadGovernor governor, @Nullable Refactorization before, boolean[] changed) {
+    /** Plans the present factors by a map that is up to date, and takes over the workspaces of the plan before. */
+    Refactorization(Workshop shop, ThreadGovernor governor, KernelMap map, @Nullable Refactorization before) {
         this.shop = shop;
         this.governor = governor;
         factors = shop.matrix().factors;
-        map = before == null ? new KernelMap(shop) : before.map;
-        map.update(changed);
-        plan = new RefactorPlan(map, shop.settings().subtreeTasks(), governor::plan);
+        plan = new RefactorPlan(map, shop.settings().subtreeTasks(), governor.plan(map.totalCost()));
         // The paper's order, level by level, holds on one thread too; subtrees simply run in row order.
         runner = plan.threads == 1 && shop.settings().subtreeTasks()
                 ? null
@@ -58,15 +55,13 @@ final class Refactorization implements DualModeRunner.Tasks {
                                 shop.settings().alpha()),
                         plan.threads,
                         this);
-        int panelSize = Arrays.stream(plan.steps)
-                .mapToInt(step -> step instanceof Panel panel ? panel.size() : 0)
-                .max()
-                .orElse(0);
         workspaces = new Workspace[plan.threads];
         for (int t = 0; t < plan.threads; t++) {
             workspaces[t] =
                     before != null && t < before.workspaces.length ? before.workspaces[t] : new Workspace(shop, t);
-            workspaces[t].reservePanel(panelSize, plan.cost >= ALIGNED_FROM_COST);
+            for (Step step : plan.steps) {
+                step.reserve(workspaces[t], plan.cost >= ALIGNED_FROM_COST);
+            }
         }
     }
 
@@ -78,6 +73,10 @@ final class Refactorization implements DualModeRunner.Tasks {
         limit = upperLimit;
         skipped = null;
         failedRows.clear();
+        for (Workspace workspace : workspaces) {
+            workspace.largestEntry = 0;
+            workspace.largestTerm = 0;
+        }
         shop.flags().clearAll();
         shop.monitor().begin(phase, plan.cost);
         if (!governor.measures()) {
@@ -97,6 +96,15 @@ final class Refactorization implements DualModeRunner.Tasks {
         return runTasks();
     }
 
+    /** The largest term of the elimination since {@link #run}. */
+    double largestTerm() {
+        double largest = 0;
+        for (Workspace workspace : workspaces) {
+            largest = Math.max(largest, workspace.largestTerm);
+        }
+        return largest;
+    }
+
     /** The rows whose pivot failed since {@link #run}. */
     List<Integer> failedRows() {
         return failedRows;
@@ -106,10 +114,14 @@ final class Refactorization implements DualModeRunner.Tasks {
     public boolean runTask(int task, int thread) {
         int[] firstRow = plan.tasks.firstRow;
         shop.team().trace(thread, Activity.WORK, firstRow[task]);
-        if (unloaded != null && !shop.matrix().loadRows(unloaded, firstRow[task], firstRow[task + 1])) {
-            return false;
-        }
         Workspace workspace = workspaces[thread];
+        if (unloaded != null) {
+            double largest = shop.matrix().loadRows(unloaded, firstRow[task], firstRow[task + 1]);
+            if (Double.isNaN(largest)) {
+                return false;
+            }
+            workspace.largestEntry = Math.max(workspace.largestEntry, largest);
+        }
         for (int s = plan.taskStep[task], end = plan.taskStep[task + 1]; s < end; s++) {
             if (!runStep(plan.steps[s], workspace, thread) || s + 1 < end && isInterrupted(workspace)) {
                 return false;
@@ -123,11 +135,8 @@ final class Refactorization implements DualModeRunner.Tasks {
         RefactorPlan described = plan;
         if (threads != plan.threads) {
             // A map of its own, or the solver's would keep every run that these other tasks need.
-            KernelMap other = new KernelMap(shop);
-            boolean[] all = new boolean[factors.n];
-            Arrays.fill(all, true);
-            other.update(all);
-            described = new RefactorPlan(other, shop.settings().subtreeTasks(), cost -> threads);
+            described =
+                    new RefactorPlan(new KernelMap(shop, true), shop.settings().subtreeTasks(), threads);
         }
         return describe(described);
     }
@@ -167,20 +176,23 @@ final class Refactorization implements DualModeRunner.Tasks {
     }
 
     long memoryBytes() {
-        return map.memoryBytes()
-                + Arrays.stream(plan.steps).mapToLong(Step::memoryBytes).sum()
+        return Arrays.stream(plan.steps).mapToLong(Step::memoryBytes).sum()
                 + Arrays.stream(workspaces).mapToLong(Workspace::memoryBytes).sum();
     }
 
     /** Loading is up to a tenth of the work, which would cap the speed-up if one thread did it all. */
     private boolean loadAndRun(double[] values) {
-        if (governor.threads() == 1) {
+        if (governor.threads() == 1 || shop.matrix().isEquilibrated()) {
             shop.matrix().load(values);
             return runTasks();
         }
         unloaded = values;
         try {
             if (runTasks()) {
+                shop.matrix().largestEntry = 0;
+                for (Workspace workspace : workspaces) {
+                    shop.matrix().largestEntry = Math.max(shop.matrix().largestEntry, workspace.largestEntry);
+                }
                 return true;
             }
         } finally {

@@ -14,19 +14,20 @@ final class RowLoop extends Step {
     static boolean runRow(Workspace workspace, int row, int safeFrom, double limit) {
         Factors f = workspace.factors;
         Arithmetic arithmetic = workspace.arithmetic;
-        double[] x = workspace.x;
-        int[] sources = f.indices();
-        int index = f.lowerIndex(row);
-        int value = f.lowerValue(row);
+        double[] x = workspace.row();
         arithmetic.loadRow(row, x);
-        for (int k = 0, count = f.lowerCount(row); k < count; k++) {
-            int source = sources[index + k];
-            if (workspace.shared && source < safeFrom && !workspace.await(source, row)) {
+        int done = 0;
+        for (int count = f.lowerCount(row); workspace.shared && done < count; done++) {
+            int source = f.indices()[f.lowerIndex(row) + done];
+            if (source >= safeFrom) {
+                break;
+            } else if (!workspace.await(source, row)) {
                 Arrays.fill(x, 0);
                 return false;
             }
-            arithmetic.eliminate(x, source, value + k);
+            workspace.noteTerm(arithmetic.eliminate(x, row, done, done + 1));
         }
+        workspace.noteTerm(arithmetic.eliminate(x, row, done, f.lowerCount(row)));
         return arithmetic.finishRow(row, x, row, limit);
     }
 
@@ -38,6 +39,11 @@ final class RowLoop extends Step {
             }
         }
         return true;
+    }
+
+    @Override
+    void reserve(Workspace workspace, boolean aligned) {
+        workspace.row();
     }
 
     @Override

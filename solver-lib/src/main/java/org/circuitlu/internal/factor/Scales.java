@@ -2,8 +2,14 @@ package org.circuitlu.internal.factor;
 
 import java.util.Arrays;
 
-/** Turns the matching's scales into those that are applied: by position, and powers of two, so they round nothing. */
-final class Scales {
+/**
+ * The scales of an analysis, by position, as exponents of two. Such scales change no rounding, so they are not applied
+ * to the values: the columns' are weights in the pivot test, and the rows' change nothing at all.
+ *
+ * @param rows the exponent of each row's scale
+ * @param columns the exponent of each column's scale
+ */
+public record Scales(short[] rows, short[] columns) {
     /** Two scales multiply without overflow. */
     private static final int MAX_EXPONENT = 510;
 
@@ -16,38 +22,62 @@ final class Scales {
     /** Scales further apart than 2^64 come from the matrix's own units, and are kept whole. */
     private static final int SPREAD_OF_UNITS = 64;
 
-    private Scales() {}
+    private static final double SQRT_2 = Math.sqrt(2);
 
-    static double[] none(int n) {
-        return powersOfTwo(new int[n]);
+    public static Scales none(int n) {
+        short[] zeros = new short[n];
+        return new Scales(zeros, zeros);
     }
 
-    static double[] ofRows(double[] scale, int[] order) {
-        return powersOfTwo(exponents(scale, order));
+    /** Rounds the matching's scales, which are in the caller's numbering. */
+    public static Scales of(double[] rowScale, double[] columnScale, Layout layout) {
+        short[] columns = exponents(columnScale, layout.columnOrder);
+        narrow(columns);
+        return new Scales(exponents(rowScale, layout.rowOrder), columns);
     }
 
-    static double[] ofColumns(double[] scale, int[] order) {
-        int[] exponents = exponents(scale, order);
-        int[] sorted = exponents.clone();
-        Arrays.sort(sorted);
-        int n = sorted.length;
-        if (n > 0 && sorted[n - 1] - sorted[0] <= SPREAD_OF_UNITS) {
-            int median = sorted[n / 2];
-            Arrays.setAll(exponents, k -> median + clamp(exponents[k] - median, COLUMN_BAND));
+    /** Whether the columns' scales make a difference to the pivot test. */
+    public boolean weighColumns() {
+        for (short exponent : columns) {
+            if (exponent != columns[0]) {
+                return true;
+            }
         }
-        return powersOfTwo(exponents);
+        return false;
     }
 
-    private static int[] exponents(double[] scale, int[] order) {
-        int[] exponents = new int[order.length];
-        Arrays.setAll(exponents, k -> clamp(Math.getExponent(scale[order[k]] * Math.sqrt(2)), MAX_EXPONENT));
+    double[] weights() {
+        double[] weights = new double[columns.length];
+        for (int k = 0; k < weights.length; k++) {
+            weights[k] = Double.longBitsToDouble((long) (columns[k] + Double.MAX_EXPONENT) << 52);
+        }
+        return weights;
+    }
+
+    private static void narrow(short[] exponents) {
+        int least = MAX_EXPONENT;
+        int most = -MAX_EXPONENT;
+        for (short exponent : exponents) {
+            least = Math.min(least, exponent);
+            most = Math.max(most, exponent);
+        }
+        if (most - least <= COLUMN_BAND || most - least > SPREAD_OF_UNITS) {
+            return;
+        }
+        short[] sorted = exponents.clone();
+        Arrays.sort(sorted);
+        int median = sorted[sorted.length / 2];
+        for (int k = 0; k < exponents.length; k++) {
+            exponents[k] = (short) (median + clamp(exponents[k] - median, COLUMN_BAND));
+        }
+    }
+
+    private static short[] exponents(double[] scale, int[] order) {
+        short[] exponents = new short[order.length];
+        for (int k = 0; k < order.length; k++) {
+            exponents[k] = (short) clamp(Math.getExponent(scale[order[k]] * SQRT_2), MAX_EXPONENT);
+        }
         return exponents;
-    }
-
-    private static double[] powersOfTwo(int[] exponents) {
-        double[] scales = new double[exponents.length];
-        Arrays.setAll(scales, k -> Math.scalb(1.0, exponents[k]));
-        return scales;
     }
 
     private static int clamp(int value, int bound) {

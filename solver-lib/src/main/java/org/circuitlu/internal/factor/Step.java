@@ -22,6 +22,9 @@ abstract sealed class Step permits RowLoop, FlatList, Panel {
      */
     abstract boolean run(Workspace workspace, double limit);
 
+    /** Makes room for {@link #run}, so that it allocates nothing on whichever thread comes to it. */
+    abstract void reserve(Workspace workspace, boolean aligned);
+
     /** Passes the earlier rows that {@link #run} waits for, in its order, each with the share of work done by then. */
     abstract void forEachSource(Factors f, SourceVisitor visitor);
 

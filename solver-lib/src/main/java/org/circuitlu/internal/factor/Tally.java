@@ -7,8 +7,6 @@ import org.circuitlu.internal.team.ThreadGovernor;
 public final class Tally {
     public long factorEntries;
     public long flops;
-    public long factorizations;
-    public long repivots;
     public long structureChanges;
     public int rowsKept;
     public int offDiagonalPivots;

@@ -15,19 +15,14 @@ final class Tasks {
         /** The first row that each row depends on, directly or not; itself if there is none. */
         int[] reach(int n) {
             int[] reach = new int[n];
-            extendReach(reach, 0, n);
-            return reach;
-        }
-
-        /** Sets the reach of the rows {@code from .. to - 1}, given that of all before them. */
-        void extendReach(int[] reach, int from, int to) {
-            for (int row = from; row < to; row++) {
+            for (int row = 0; row < n; row++) {
                 int lowest = row;
                 for (int p = start.applyAsInt(row), end = p + count.applyAsInt(row); p < end; p++) {
                     lowest = Math.min(lowest, reach[rows[p]]);
                 }
                 reach[row] = lowest;
             }
+            return reach;
         }
 
         /** For each row, the weight of the heaviest chain of dependencies that ends with it. */

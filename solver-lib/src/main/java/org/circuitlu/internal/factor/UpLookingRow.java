@@ -5,6 +5,7 @@ import org.circuitlu.internal.kernel.Arithmetic;
 import org.circuitlu.internal.kernel.DenseKernel;
 import org.circuitlu.internal.kernel.Factors;
 import org.circuitlu.internal.kernel.RowPattern;
+import org.circuitlu.matrix.SingularMatrixException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,8 @@ final class UpLookingRow {
 
     /** For less fill a new pivot may be this many times smaller than the largest, and still far from failing again. */
     private static final double NEARLY_LARGEST = 10;
+
+    private static final String OVERFLOW = "growth made the elimination overflow";
 
     private final PermutedMatrix matrix;
     private final Factors factors;
@@ -32,6 +35,9 @@ final class UpLookingRow {
     private double[] gathered = new double[0];
     private int sourceCount;
     private long multiplyAdds;
+
+    /** The largest term of the elimination in the rows that this thread has come to. */
+    private double largestTerm;
 
     UpLookingRow(
             PermutedMatrix matrix,
@@ -66,6 +72,7 @@ final class UpLookingRow {
             v[width * factors.pivot(row)] = v[width * entry];
             v[width * factors.pivot(row) + width - 1] = v[width * entry + width - 1];
             factors.multiplyAdds[row] = 0;
+            factors.upperSum[row] = 1;
             return true;
         }
         begin(row, row);
@@ -87,6 +94,13 @@ final class UpLookingRow {
             pattern.raiseLimit(limit);
             update();
         }
+    }
+
+    /** The largest term since the last call. */
+    double takeLargestTerm() {
+        double largest = largestTerm;
+        largestTerm = 0;
+        return largest;
     }
 
     /** Gives up the row. */
@@ -129,8 +143,8 @@ final class UpLookingRow {
         order.joined[row] = joined;
         factors.multiplyAdds[row] = multiplyAdds;
         storeLower(row);
-        if (!arithmetic.finishRow(row, x, pivot, Double.MAX_VALUE)) {
-            throw matrix.singular(row, pivot, "elimination overflowed");
+        if (!arithmetic.finishRow(row, x, pivot, Double.POSITIVE_INFINITY)) {
+            throw matrix.unstable(row, pivot, OVERFLOW);
         }
         return true;
     }
@@ -196,13 +210,13 @@ final class UpLookingRow {
     /** The column's place among the candidates, or -1 if it is none of them or fails the threshold. */
     private int placeIfPassing(int pivot) {
         int[] candidates = pattern.candidates;
-        double size = arithmetic.size(x, pivot);
+        double size = weighted(pivot);
         double bound = size * upperLimit;
         int place = -1;
         for (int k = 0, count = pattern.candidateCount(); k < count; k++) {
             int column = candidates[k];
             place = column == pivot ? k : place;
-            if (!(arithmetic.size(x, column) <= bound)) {
+            if (!(weighted(column) <= bound)) {
                 return -1;
             }
         }
@@ -214,19 +228,42 @@ final class UpLookingRow {
         int[] candidates = pattern.candidates;
         double largest = 0;
         for (int k = 0; k < pattern.candidateCount(); k++) {
-            largest = Math.max(largest, arithmetic.size(x, candidates[k]));
+            largest = Math.max(largest, weighted(candidates[k]));
         }
         if (!Arithmetic.isUsablePivot(largest)) {
-            throw matrix.singular(
-                    row, diagonal, largest == 0 ? "every possible pivot is zero" : "elimination overflowed");
+            throw noPivot(row, diagonal, largest);
         }
         double allowed = sparsePivots ? Math.min(NEARLY_LARGEST, Math.sqrt(upperLimit)) : 1;
         int best = -1;
         for (int k = 0; k < pattern.candidateCount(); k++) {
             boolean nearer = best < 0 || order.position[candidates[k]] < order.position[candidates[best]];
-            best = nearer && arithmetic.size(x, candidates[k]) * allowed >= largest ? k : best;
+            best = nearer && weighted(candidates[k]) * allowed >= largest ? k : best;
         }
         return best;
+    }
+
+    private double weighted(int column) {
+        return arithmetic.size(x, column) * factors.weight[column];
+    }
+
+    /** A row of zeros shows a singular matrix only if it is not the rounding of terms that had grown. */
+    private SingularMatrixException noPivot(int row, int diagonal, double largest) {
+        if (largest != 0) {
+            return matrix.unstable(row, diagonal, OVERFLOW);
+        }
+        for (int k = 0; k < pattern.candidateCount(); k++) {
+            if (arithmetic.size(x, pattern.candidates[k]) != 0) {
+                return matrix.unstable(row, diagonal, "the scales of the analysis no longer fit, and hide growth");
+            }
+        }
+        double term = 0;
+        for (int k = 0; k < sourceCount; k++) {
+            term = Math.max(term, arithmetic.size(x, order.columnAt[sources[k]]) * factors.upperSum[sources[k]]);
+        }
+        largestTerm = Math.max(largestTerm, term);
+        return term <= GrowthWatch.ROW_LIMIT * matrix.largestOfRow(row)
+                ? matrix.singular(row, diagonal, "every possible pivot is zero")
+                : matrix.unstable(row, diagonal, GrowthWatch.DROWNED);
     }
 
     private void storeLower(int row) {
@@ -234,8 +271,13 @@ final class UpLookingRow {
         int index = factors.lowerIndex(row);
         int value = factors.lowerValue(row);
         for (int k = 0; k < sourceCount; k++) {
+            int column = order.columnAt[sources[k]];
+            double term = arithmetic.size(x, column) * factors.upperSum[sources[k]];
+            if (term > largestTerm) {
+                largestTerm = term;
+            }
             indices[index + k] = sources[k];
-            arithmetic.store(x, order.columnAt[sources[k]], value + k);
+            arithmetic.store(x, column, value + k);
         }
     }
 }

@@ -20,14 +20,17 @@ final class Workspace {
     final Factors factors;
     final Arithmetic arithmetic;
 
-    /** The dense row of the row loop; zero between rows. */
-    final double[] x;
+    // What this thread has met in the present factorization.
+    double largestEntry;
+    double largestTerm;
 
     /** Whether other threads are at work, so that rows must be waited for. */
     boolean shared;
 
     private final FinishFlags flags;
     private final int thread;
+    private double[] row = new double[0];
+    private double[] list = new double[0];
     private int[] slots = new int[0];
     private double[] panel = new double[0];
 
@@ -36,7 +39,31 @@ final class Workspace {
         factors = shop.matrix().factors;
         arithmetic = shop.matrix().arithmetic;
         flags = shop.flags();
-        x = new double[factors.width * factors.n];
+    }
+
+    /** The dense row of the row loop; zero between rows. */
+    double[] row() {
+        if (row.length == 0) {
+            row = new double[factors.width * factors.n];
+        }
+        return row;
+    }
+
+    /** Makes room for flat lists of this many doubles. */
+    void reserveList(int size) {
+        if (size > list.length) {
+            list = new double[size];
+        }
+    }
+
+    double[] list() {
+        return list;
+    }
+
+    void noteTerm(double size) {
+        if (size > largestTerm) {
+            largestTerm = size;
+        }
     }
 
     /** Makes room for panels of this many doubles; {@code aligned} spends some megabytes on their speed. */
@@ -62,6 +89,6 @@ final class Workspace {
     }
 
     long memoryBytes() {
-        return 8L * (x.length + panel.length) + 4L * slots.length;
+        return 8L * (row.length + list.length + panel.length) + 4L * slots.length;
     }
 }

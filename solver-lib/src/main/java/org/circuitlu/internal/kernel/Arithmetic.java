@@ -1,5 +1,7 @@
 package org.circuitlu.internal.kernel;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The few operations on a row in which real and complex numbers differ. Every algorithm is written once, on top of
  * these. A dense vector {@code x} is indexed in scalars, like the factors.
@@ -18,13 +20,16 @@ public abstract sealed class Arithmetic permits RealArithmetic, ComplexArithmeti
     }
 
     /** to[k] = from[source[k]] × scale[k] for every k. */
-    public abstract void gather(double[] from, int offset, int[] source, double[] scale, double[] to);
+    public abstract void gather(double[] from, int offset, int[] source, double @Nullable [] scale, double[] to);
 
-    /** Gathers into the addresses {@code start .. end - 1} of the factors' storage; returns whether all are finite. */
-    public abstract boolean gatherMatrix(double[] from, int[] source, double[] scale, int start, int end);
+    /**
+     * Gathers into the addresses {@code start .. end - 1} of the factors' storage. Returns the largest size among them,
+     * or NaN if one is not finite.
+     */
+    public abstract double gatherMatrix(double[] from, int[] source, int start, int end);
 
     /** to[target[k]] = from[k] × scale[k] for every k. */
-    public abstract void scatter(double[] from, int[] target, double[] scale, double[] to, int offset);
+    public abstract void scatter(double[] from, int[] target, double @Nullable [] scale, double[] to, int offset);
 
     /** The absolute value of a scalar. */
     public abstract double abs(double[] x, int at);
@@ -44,17 +49,26 @@ public abstract sealed class Arithmetic permits RealArithmetic, ComplexArithmeti
     /** Moves x[column] to an address of the factors, leaving zero. */
     public abstract void store(double[] x, int column, int address);
 
-    /** Moves x[source] to an address of L, and subtracts that multiple of U's row {@code source} from x. */
-    public abstract void eliminate(double[] x, int source, int address);
+    /**
+     * Moves the entries {@code from .. to - 1} of the row's L out of x, subtracting each one's multiple of its row of U
+     * from x. Returns the largest term: a multiplier's size times the {@link Factors#upperSum} of its row.
+     */
+    public abstract double eliminate(double[] x, int row, int from, int to);
 
     /** x −= x[column] × U's row {@code source}, noting each column of that row in the pattern. */
     public abstract void eliminate(double[] x, int column, int source, RowPattern pattern);
 
     /**
      * Moves the pivot from x[column] to L, and the rest of x, divided by it, to U; x is zero again. Returns whether
-     * the pivot is finite and not zero, and no entry is over {@code limit} times its size.
+     * the pivot is finite and not zero, and no entry is over {@code limit} times its size, both weighted.
      */
     public abstract boolean finishRow(int row, double[] x, int column, double limit);
+
+    /**
+     * Runs a list on its work array, rounding as the operations above do. Returns the largest product that it
+     * subtracted, or NaN if an entry fails the test of {@link #finishRow}.
+     */
+    public abstract double run(OperationList list, double[] work, double limit);
 
     /** y[target] −= the dot product of y and the {@code count} entries stored at these addresses. */
     public abstract void subtractDot(double[] y, int target, int index, int value, int count);

@@ -3,7 +3,7 @@ package org.circuitlu.internal.kernel;
 import java.util.Arrays;
 
 /**
- * The scaled, permuted matrix and its factors, row by row, in one array of values and one of indices.
+ * The permuted matrix and its factors, row by row, in one array of values and one of indices.
  *
  * <p>Both arrays begin with the matrix: its entries inside the diagonal blocks, then those outside. Rows of the factors
  * follow wherever they were given room. A row of L is followed by its pivot; U's unit diagonal is not stored. Between
@@ -18,8 +18,8 @@ public final class Factors {
     private static final int VALUE = 1;
     private static final int COUNT = 2;
 
-    /** A row's three numbers lie together, in one cache line. */
-    private static final int FIELDS = 4;
+    /** A row's three numbers lie together. */
+    private static final int FIELDS = 3;
 
     /** The number of rows. */
     public final int n;
@@ -39,6 +39,12 @@ public final class Factors {
     /** For the column now at each position, the position that the analysis gave it. */
     public final int[] analysisPosition;
 
+    /** For the column now at each position, the power of two by which the pivot test scales it. */
+    public final double[] weight;
+
+    /** The sum of the sizes in each row of U, with its unit diagonal: how far the row can enlarge a multiplier. */
+    public final double[] upperSum;
+
     private final int[] lower;
     private final int[] upper;
 
@@ -46,17 +52,21 @@ public final class Factors {
     private double[] values;
     private int[] indices;
 
-    /** Creates storage that holds the matrix's pattern and no factors yet. */
-    public Factors(int n, int width, int[] entryStart, int[] offBlockStart, int[] columns) {
+    /** Creates storage that holds the matrix's pattern, and no values until {@link #reserve} makes room. */
+    public Factors(int n, int width, int[] entryStart, int[] offBlockStart, int[] columns, double[] weight) {
         this.n = n;
         this.width = width;
         this.entryStart = entryStart;
         this.offBlockStart = offBlockStart;
+        this.weight = weight;
         indices = columns;
-        values = new double[width * (columns.length + SLACK)];
+        values = new double[0];
+        upperSum = new double[n];
         multiplyAdds = new long[n];
         analysisPosition = new int[n];
-        Arrays.setAll(analysisPosition, k -> k);
+        for (int k = 0; k < n; k++) {
+            analysisPosition[k] = k;
+        }
         lower = new int[FIELDS * n];
         upper = new int[FIELDS * n];
     }
@@ -138,7 +148,7 @@ public final class Factors {
     }
 
     public long memoryBytes() {
-        return 8L * values.length + 4L * indices.length + (8L * FIELDS + 20) * n;
+        return 8L * values.length + 4L * indices.length + (8L * FIELDS + 36) * n;
     }
 
     private static void place(int[] table, int row, int index, int value, int count) {

@@ -1,5 +1,7 @@
 package org.circuitlu.internal.kernel;
 
+import org.jspecify.annotations.Nullable;
+
 /** Row operations on real numbers. They divide, and never fuse a multiply-add, so that equal rows tend to cancel. */
 final class RealArithmetic extends Arithmetic {
     RealArithmetic(Factors factors) {
@@ -7,30 +9,33 @@ final class RealArithmetic extends Arithmetic {
     }
 
     @Override
-    public void gather(double[] from, int offset, int[] source, double[] scale, double[] to) {
+    public void gather(double[] from, int offset, int[] source, double @Nullable [] scale, double[] to) {
         for (int k = 0; k < source.length; k++) {
-            to[k] = from[offset + source[k]] * scale[k];
+            to[k] = from[offset + source[k]] * (scale == null ? 1 : scale[k]);
         }
     }
 
     @Override
-    public boolean gatherMatrix(double[] from, int[] source, double[] scale, int start, int end) {
+    public double gatherMatrix(double[] from, int[] source, int start, int end) {
         double[] to = factors.values();
-        boolean finite = true;
+        double largest = 0;
         for (int k = start; k < end; k++) {
-            double value = from[source[k]] * scale[k];
+            double value = from[source[k]];
             to[k] = value;
-            if (!(Math.abs(value) <= Double.MAX_VALUE)) {
-                finite = false;
+            if (!(Math.abs(value) <= largest)) {
+                if (!Double.isFinite(value)) {
+                    return Double.NaN;
+                }
+                largest = Math.abs(value);
             }
         }
-        return finite;
+        return largest;
     }
 
     @Override
-    public void scatter(double[] from, int[] target, double[] scale, double[] to, int offset) {
+    public void scatter(double[] from, int[] target, double @Nullable [] scale, double[] to, int offset) {
         for (int k = 0; k < target.length; k++) {
-            to[offset + target[k]] = from[k] * scale[k];
+            to[offset + target[k]] = from[k] * (scale == null ? 1 : scale[k]);
         }
     }
 
@@ -76,16 +81,26 @@ final class RealArithmetic extends Arithmetic {
     }
 
     @Override
-    public void eliminate(double[] x, int source, int address) {
-        double[] v = factors.values();
-        int[] columns = factors.indices();
-        double multiplier = x[source];
-        store(x, source, address);
-        int index = factors.upperIndex(source);
-        int value = factors.upperValue(source);
-        for (int k = 0, count = factors.upperCount(source); k < count; k++) {
-            x[columns[index + k]] -= multiplier * v[value + k];
+    public double eliminate(double[] x, int row, int from, int to) {
+        Factors f = factors;
+        double[] v = f.values();
+        int[] columns = f.indices();
+        int lowerIndex = f.lowerIndex(row);
+        int lowerValue = f.lowerValue(row);
+        double largest = 0;
+        for (int p = from; p < to; p++) {
+            int source = columns[lowerIndex + p];
+            double multiplier = x[source];
+            x[source] = 0;
+            v[lowerValue + p] = multiplier;
+            largest = Math.max(largest, Math.abs(multiplier) * f.upperSum[source]);
+            int index = f.upperIndex(source);
+            int value = f.upperValue(source);
+            for (int k = 0, count = f.upperCount(source); k < count; k++) {
+                x[columns[index + k]] -= multiplier * v[value + k];
+            }
         }
+        return largest;
     }
 
     @Override
@@ -109,6 +124,9 @@ final class RealArithmetic extends Arithmetic {
         double pivot = x[column];
         store(x, column, factors.pivot(row));
         boolean good = isUsablePivot(Math.abs(pivot));
+        double[] weight = factors.weight;
+        double bound = limit * weight[column];
+        double sum = 1;
         int index = factors.upperIndex(row);
         int value = factors.upperValue(row);
         for (int k = 0, count = factors.upperCount(row); k < count; k++) {
@@ -116,11 +134,44 @@ final class RealArithmetic extends Arithmetic {
             double quotient = x[from] / pivot;
             x[from] = 0;
             v[value + k] = quotient;
-            if (!(Math.abs(quotient) <= limit)) {
+            sum += Math.abs(quotient);
+            if (!(Math.abs(quotient) * weight[from] <= bound)) {
                 good = false;
             }
         }
-        return good;
+        factors.upperSum[row] = sum;
+        return good && sum <= Double.MAX_VALUE;
+    }
+
+    @Override
+    public double run(OperationList list, double[] work, double limit) {
+        char[] target = list.target;
+        char[] left = list.left;
+        char[] right = list.right;
+        char[] dividend = list.dividend;
+        char[] divisor = list.divisor;
+        char[] weightRatio = list.weightRatio;
+        int[] levelEnds = list.levelEnds;
+        int sums = list.sums;
+        double largest = 0;
+        for (int level = 0, u = 0, d = 0; level < levelEnds.length; level += 2) {
+            for (int end = levelEnds[level]; u < end; u++) {
+                double product = work[left[u]] * work[right[u]];
+                work[target[u]] -= product;
+                if (Math.abs(product) > largest) {
+                    largest = Math.abs(product);
+                }
+            }
+            for (int end = levelEnds[level + 1]; d < end; d++) {
+                double quotient = work[dividend[d]] / work[divisor[d]];
+                work[dividend[d]] = quotient;
+                work[sums + divisor[d]] += Math.abs(quotient);
+                if (!(Math.abs(quotient) * OperationList.ratio(weightRatio[d]) <= limit)) {
+                    return Double.NaN;
+                }
+            }
+        }
+        return largest;
     }
 
     @Override

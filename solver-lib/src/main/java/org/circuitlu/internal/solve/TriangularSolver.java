@@ -79,23 +79,23 @@ public final class TriangularSolver {
     private void solveIn(double[] y, boolean leads, double[] b, double[] x, int offset, Direction direction) {
         Arithmetic arithmetic = matrix.arithmetic;
         if (direction != Direction.PLAIN) {
-            arithmetic.gather(b, offset, matrix.columnOrder, matrix.columnScale, y);
+            arithmetic.gather(b, offset, matrix.columnOrder, matrix.columnScales(), y);
             conjugate(y, direction);
             solveTransposed(y);
             conjugate(y, direction);
-            arithmetic.scatter(y, matrix.rowOrder, matrix.rowScale, x, offset);
+            arithmetic.scatter(y, matrix.rowOrder, matrix.rowScales(), x, offset);
             if (leads) {
                 threadsUsed = 1;
             }
             return;
         }
-        arithmetic.gather(b, offset, matrix.rowOrder, matrix.rowScale, y);
+        arithmetic.gather(b, offset, matrix.rowOrder, matrix.rowScales(), y);
         if (leads) {
             solveLeading(y);
         } else {
             sequentialPlan().solve(y);
         }
-        arithmetic.scatter(y, matrix.columnOrder, matrix.columnScale, x, offset);
+        arithmetic.scatter(y, matrix.columnOrder, matrix.columnScales(), x, offset);
     }
 
     private void conjugate(double[] y, Direction direction) {

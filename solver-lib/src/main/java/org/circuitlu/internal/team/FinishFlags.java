@@ -10,8 +10,6 @@ import org.circuitlu.inspect.Trace.Activity;
  * thread that sees the flag with an acquire load sees the row as well.
  */
 public final class FinishFlags {
-    private static final VarHandle STAMP = MethodHandles.arrayElementVarHandle(int[].class);
-
     private final ThreadTeam team;
 
     /** A row is finished while its stamp equals {@link #epoch}, which makes clearing them all free. */
@@ -40,7 +38,7 @@ public final class FinishFlags {
 
     /** Publishes a row. */
     public void finish(int row) {
-        STAMP.setRelease(stamps, row, epoch);
+        Shared.STAMP.setRelease(stamps, row, epoch);
     }
 
     /** Finishes rows {@code from .. to - 1}; {@code shared} says whether other threads may be looking. */
@@ -56,7 +54,17 @@ public final class FinishFlags {
 
     /** Whether a row is finished, and so may be read. */
     public boolean isFinished(int row) {
-        return (int) STAMP.getAcquire(stamps, row) == epoch;
+        return (int) Shared.STAMP.getAcquire(stamps, row) == epoch;
+    }
+
+    /** {@link #finish(int)} while no other thread is at work. */
+    public void finishAlone(int row) {
+        stamps[row] = epoch;
+    }
+
+    /** {@link #isFinished} while no other thread is at work. */
+    public boolean isFinishedAlone(int row) {
+        return stamps[row] == epoch;
     }
 
     /** Waits for a row on behalf of {@code waitingRow}. Returns false if the run is interrupted first. */
@@ -74,5 +82,10 @@ public final class FinishFlags {
         }
         team.trace(thread, Activity.WORK, waitingRow);
         return true;
+    }
+
+    /** Apart, so that a program on one thread does not pay for linking it. */
+    private static final class Shared {
+        static final VarHandle STAMP = MethodHandles.arrayElementVarHandle(int[].class);
     }
 }

@@ -35,6 +35,11 @@ public final class Monitor {
         unreported = new long[active ? threads * PADDING : 0];
     }
 
+    /** Whether anyone listens or may cancel. */
+    public boolean isActive() {
+        return active;
+    }
+
     /** Starts a phase of this total cost. */
     public void begin(Phase next, long totalCost) {
         if (active) {

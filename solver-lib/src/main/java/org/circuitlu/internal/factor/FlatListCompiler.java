@@ -1,0 +1,179 @@
+package org.circuitlu.internal.factor;
+
+import java.util.Arrays;
+import org.circuitlu.internal.kernel.Factors;
+import org.circuitlu.internal.kernel.OperationList;
+
+/** Turns runs of rows into {@link FlatList}s, one after another. */
+final class FlatListCompiler {
+    private final Factors f;
+
+    /** For each column of the row in hand, its address in the work array. */
+    private final char[] address;
+
+    /** For each row that the list in hand holds or uses, where its U starts in the work array; 0 for any other. */
+    private final char[] home;
+
+    // Grown as needed, and filled anew for each list.
+    private int[] outside = new int[0];
+    private int[] imports = new int[0];
+    private int[] runs = new int[0];
+    private int outsideCount;
+    private int importCount;
+    private int runCount;
+
+    /** The scalars of the work array that have been given out. */
+    private int size;
+
+    FlatListCompiler(Factors f) {
+        this.f = f;
+        address = new char[f.n];
+        home = new char[f.n];
+    }
+
+    /** The rows, with all the entries of the rows that they use, must be at most {@link OperationList#MAX_SCALARS}. */
+    FlatList compile(int from, int to, long cost) {
+        int updates = 0;
+        int divisions = 0;
+        int lowerEntries = 0;
+        for (int row = from; row < to; row++) {
+            updates += (int) f.multiplyAdds[row];
+            divisions += f.upperCount(row);
+            lowerEntries += f.lowerCount(row);
+        }
+        begin(to - from, lowerEntries, updates);
+        layOut(from, to);
+        int[] level = new int[to - from];
+        int height = 0;
+        for (int row = from; row < to; row++) {
+            height = Math.max(height, levelize(row, from, level) + 1);
+        }
+        OperationList list = new OperationList(levelStarts(from, level, height), updates, divisions);
+        list.sums = f.width * size;
+        char[] loads = new char[f.entryStart[to] - f.entryStart[from]];
+        for (int row = from, lower = to - from; row < to; lower += f.lowerCount(row++) + 1) {
+            locate(row, from, lower, loads);
+            emitUpdates(list, row, 2 * level[row - from], lower);
+            emitDivisions(list, row, from, 2 * level[row - from] + 1);
+        }
+        for (int k = 0; k < outsideCount; k++) {
+            home[outside[k]] = 0;
+        }
+        Arrays.fill(home, from, to, (char) 0);
+        return new FlatList(
+                from,
+                to,
+                cost,
+                list,
+                loads,
+                Arrays.copyOf(imports, importCount),
+                Arrays.copyOf(runs, runCount),
+                Arrays.copyOf(outside, outsideCount));
+    }
+
+    private void begin(int rows, int lowerEntries, int updates) {
+        outside = outside.length < lowerEntries ? new int[2 * lowerEntries] : outside;
+        imports = imports.length < updates ? new int[2 * updates] : imports;
+        runs = runs.length < 4 * rows ? new int[4 * rows] : runs;
+        outsideCount = 0;
+        importCount = 0;
+        runCount = 0;
+        size = rows;
+    }
+
+    /** Mirrors the factors' storage, a pivot's place after each row of L included, so that few copies store all. */
+    private void layOut(int from, int to) {
+        for (int row = from; row < to; row++) {
+            mirror(f.lowerValue(row), f.lowerCount(row) + 1);
+        }
+        for (int row = from; row < to; row++) {
+            home[row] = (char) size;
+            mirror(f.upperValue(row), f.upperCount(row));
+        }
+    }
+
+    private void mirror(int start, int count) {
+        if (runCount > 0 && runs[runCount - 2] + runs[runCount - 1] == start) {
+            runs[runCount - 1] += count;
+        } else if (count > 0) {
+            runs[runCount++] = start;
+            runs[runCount++] = count;
+        }
+        size += count;
+    }
+
+    /** Sets and returns the row's level among the list's rows, and makes room for the earlier rows that it uses. */
+    private int levelize(int row, int from, int[] level) {
+        int[] indices = f.indices();
+        int highest = 0;
+        for (int p = f.lowerIndex(row), end = p + f.lowerCount(row); p < end; p++) {
+            int source = indices[p];
+            if (source >= from) {
+                highest = Math.max(highest, level[source - from] + 1);
+            } else if (home[source] == 0) {
+                home[source] = (char) size;
+                outside[outsideCount++] = source;
+                for (int k = 0, count = f.upperCount(source); k < count; k++) {
+                    imports[importCount++] = f.upperValue(source) + k;
+                }
+                size += f.upperCount(source);
+            }
+        }
+        level[row - from] = highest;
+        return highest;
+    }
+
+    /** Where each level's updates and divisions start; emitting them moves each start to its end. */
+    private int[] levelStarts(int from, int[] level, int height) {
+        int[] starts = new int[2 * height + 2];
+        for (int k = 0; k < level.length; k++) {
+            starts[2 * level[k] + 2] += (int) f.multiplyAdds[from + k];
+            starts[2 * level[k] + 3] += f.upperCount(from + k);
+        }
+        for (int k = 2; k < starts.length; k++) {
+            starts[k] += starts[k - 2];
+        }
+        return Arrays.copyOf(starts, 2 * height);
+    }
+
+    /** Sets the address of each of the row's columns, and notes where its entries go. */
+    private void locate(int row, int from, int lower, char[] loads) {
+        int[] indices = f.indices();
+        for (int k = 0, index = f.lowerIndex(row), count = f.lowerCount(row); k < count; k++) {
+            address[indices[index + k]] = (char) (lower + k);
+        }
+        address[row] = (char) (row - from);
+        for (int k = 0, index = f.upperIndex(row), count = f.upperCount(row); k < count; k++) {
+            address[indices[index + k]] = (char) (home[row] + k);
+        }
+        for (int e = f.entryStart[row], first = f.entryStart[from]; e < f.entryStart[row + 1]; e++) {
+            loads[e - first] = address[indices[e]];
+        }
+    }
+
+    private void emitUpdates(OperationList list, int row, int level, int lower) {
+        int[] indices = f.indices();
+        int update = list.levelEnds[level];
+        for (int k = 0, sources = f.lowerCount(row); k < sources; k++) {
+            int source = indices[f.lowerIndex(row) + k];
+            int index = f.upperIndex(source);
+            int value = home[source];
+            for (int q = 0, count = f.upperCount(source); q < count; q++) {
+                list.target[update] = address[indices[index + q]];
+                list.left[update] = (char) (lower + k);
+                list.right[update++] = (char) (value + q);
+            }
+        }
+        list.levelEnds[level] = update;
+    }
+
+    private void emitDivisions(OperationList list, int row, int from, int level) {
+        int division = list.levelEnds[level];
+        for (int k = 0, index = f.upperIndex(row), count = f.upperCount(row); k < count; k++) {
+            list.dividend[division] = (char) (home[row] + k);
+            list.divisor[division] = (char) (row - from);
+            list.weightRatio[division++] = OperationList.code(f.weight[f.indices()[index + k]], f.weight[row]);
+        }
+        list.levelEnds[level] = division;
+    }
+}

@@ -1,0 +1,142 @@
+package org.circuitlu.internal.factor;
+
+import org.circuitlu.internal.kernel.Arithmetic;
+import org.circuitlu.internal.kernel.Factors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells whether finished factors have grown too much. A solve's backward error is about a rounding times
+ * ‖|L||U|‖ / ‖A‖. The kernels note the largest term of that product as they go, which nearly always shows it to be
+ * small; only otherwise are the factors read.
+ */
+public final class GrowthWatch {
+    /** Growth that leaves a backward error of about 2e-11, a fifth of what is promised. */
+    public static final double LIMIT = 2e5;
+
+    /**
+     * How far a pivot may outgrow its own row. Rows that are small beside the rest of the matrix can lose all their
+     * digits while the backward error, which is relative to the whole, shows nothing.
+     */
+    static final double ROW_LIMIT = 5 * LIMIT;
+
+    public static final String DROWNED = "growth has drowned every possible pivot in rounding";
+
+    /** The terms that add up in a row or column even where there is no fill. */
+    private static final int TERMS_WITHOUT_FILL = 24;
+
+    private final PermutedMatrix matrix;
+    private final Factors f;
+    private final Arithmetic arithmetic;
+    private final Tally tally;
+
+    /** For each row, the address of an entry that was large when last looked for. */
+    private final int[] anchor;
+
+    private @Nullable NormGrowth norms;
+    private int mostFill;
+    private long countedStructure;
+
+    /** The largest term of the last elimination, in the stored units. */
+    double largestTerm;
+
+    /** The row that had grown most when {@link #growth()} last read the factors. */
+    private int worstRow;
+
+    GrowthWatch(PermutedMatrix matrix, Tally tally) {
+        this.matrix = matrix;
+        this.tally = tally;
+        f = matrix.factors;
+        arithmetic = matrix.arithmetic;
+        anchor = f.entryStart.clone();
+    }
+
+    /** Whether the growth is within the limit. */
+    public boolean isSafe() {
+        return outgrownRow(0) == f.n && (termsAreSmall() || norms().measure() <= LIMIT);
+    }
+
+    /** The growth, read off the factors: in the norms, or in a single row where that is out of bounds and more. */
+    public double growth() {
+        double growth = norms().measure();
+        worstRow = norms().worstRow;
+        for (int row = outgrownRow(0); row < f.n; row = outgrownRow(row + 1)) {
+            double inRow = arithmetic.size(f.values(), f.pivot(row)) / matrix.largestOfRow(row);
+            worstRow = inRow > growth ? row : worstRow;
+            growth = Math.max(growth, inRow);
+        }
+        return growth;
+    }
+
+    public int worstRow() {
+        return worstRow;
+    }
+
+    /** The largest term over the largest entry; also after an elimination that ended early. */
+    public double termGrowth() {
+        // Underflow errs as much as rounding the least normal number does.
+        return matrix.largestEntry == 0 ? 0 : Math.max(largestTerm, Double.MIN_NORMAL) / matrix.largestEntry;
+    }
+
+    /** The largest term or entry, in the stored units. */
+    public double largestSize() {
+        return Math.max(largestTerm, matrix.largestEntry);
+    }
+
+    long memoryBytes() {
+        return 4L * anchor.length + (norms == null ? 0 : 40L * f.n);
+    }
+
+    private boolean termsAreSmall() {
+        double terms = LIMIT / termGrowth() - TERMS_WITHOUT_FILL;
+        return !matrix.isEquilibrated() && (terms >= f.n || terms >= 0 && terms >= mostFill());
+    }
+
+    /** The first row from this one on whose pivot is out of bounds, or n. */
+    private int outgrownRow(int from) {
+        double[] v = f.values();
+        for (int row = from; row < f.n; row++) {
+            double pivot = arithmetic.size(v, f.pivot(row));
+            if (pivot > ROW_LIMIT * arithmetic.size(v, anchor[row])) {
+                anchor[row] = matrix.addressOfLargest(row);
+                if (pivot > ROW_LIMIT * arithmetic.size(v, anchor[row])) {
+                    return row;
+                }
+            }
+        }
+        return f.n;
+    }
+
+    /** The most entries that fill has added to a row or a column. */
+    private int mostFill() {
+        if (countedStructure != tally.structureChanges) {
+            countedStructure = tally.structureChanges;
+            int[] indices = f.indices();
+            int[] inColumn = new int[f.n];
+            mostFill = 0;
+            for (int row = 0; row < f.n; row++) {
+                count(indices, f.entryStart[row], f.entryStart[row + 1] - f.entryStart[row], inColumn, -1);
+                count(indices, f.lowerIndex(row), f.lowerCount(row), inColumn, 1);
+                count(indices, f.upperIndex(row), f.upperCount(row), inColumn, 1);
+                int inRow = f.lowerCount(row) + f.upperCount(row) - (f.entryStart[row + 1] - f.entryStart[row]);
+                mostFill = Math.max(mostFill, inRow + 1);
+            }
+            for (int fill : inColumn) {
+                mostFill = Math.max(mostFill, fill + 1);
+            }
+        }
+        return mostFill;
+    }
+
+    private static void count(int[] indices, int start, int count, int[] inColumn, int step) {
+        for (int p = start; p < start + count; p++) {
+            inColumn[indices[p]] += step;
+        }
+    }
+
+    private NormGrowth norms() {
+        if (norms == null) {
+            norms = new NormGrowth(matrix);
+        }
+        return norms;
+    }
+}
