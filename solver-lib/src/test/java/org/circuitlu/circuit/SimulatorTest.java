@@ -60,7 +60,9 @@ class SimulatorTest {
     void aLowThresholdIsRaisedWhenRefinementFails() {
         Netlist ring = Recording.parse(
                 inverters(21, true).replace("LAMBDA=0.04", "LAMBDA=0.04 TOX=10n") + " | .op | .tran 1p 1p");
-        Recording run = new Recording(ring, SimulationOptions.defaults().withSolver(LuOptions.defaults()));
+        Recording run = new Recording(
+                ring,
+                SimulationOptions.defaults().withSolver(LuOptions.defaults().withRecovery(false)));
         assertTrue(run.statistics.worstBackwardError() > 1e-8, "The low threshold did no harm, so nothing is tested");
         assertEquals(List.of(), run.statistics.warnings());
         for (int k = 0; k < 21; k++) {
