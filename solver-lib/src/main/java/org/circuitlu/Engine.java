@@ -88,8 +88,11 @@ final class Engine {
                 options.exactThreads(),
                 options.alpha(),
                 options.flatLists(),
+                options.supernodes(),
+                kernel.vector(),
                 options.subtreeTasks(),
-                rules);
+                rules,
+                options.expectedFactorizations());
         solver = new TriangularSolver(matrix, factorizer.tally(), solving, team);
         refinement = new Refinement(matrix, solver);
     }

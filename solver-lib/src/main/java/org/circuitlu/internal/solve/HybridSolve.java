@@ -7,34 +7,38 @@ import org.circuitlu.schedule.DualModeSchedule;
 /**
  * The paper's Algorithm 6, laid out as stages. In L, the sparse block's wide levels run in parallel and its other rows
  * in sequence; then each slice's rectangle runs in parallel and its triangle in sequence. U is the same backwards.
+ *
+ * <p>The paper has no transposed solve. Ours uses the same slices, and does the sparse block in sequence, as the rows
+ * of a level would write to the same elements.
  */
 final class HybridSolve {
     private final Stages stages;
     private final Factors f;
     private final double alpha;
-    private final int[] lowerCuts;
-    private final int[] upperCuts;
+    private final int[] firstCuts;
+    private final int[] secondCuts;
 
     HybridSolve(Stages stages, SolveSettings settings) {
         this.stages = stages;
         f = stages.factors;
         alpha = settings.alpha();
-        lowerCuts = settings.rules().apply(f, Triangle.LOWER).cuts();
-        upperCuts = settings.rules().apply(f, Triangle.UPPER).cuts();
+        firstCuts = settings.rules().apply(f, stages.first()).cuts();
+        secondCuts = settings.rules().apply(f, stages.second()).cuts();
     }
 
     /** Adds both solves of one diagonal block, with the part of each partition that falls in it. */
     void addBlock(int from, int to) {
-        int[] lower = clip(lowerCuts, from, to);
-        sparseBlock(Triangle.LOWER, from, lower[0]);
-        for (int k = 1; k < lower.length; k++) {
-            slice(Triangle.LOWER, lower[k - 1], lower[k]);
+        int[] forward = clip(firstCuts, from, to);
+        sparseBlock(stages.first(), from, forward[0]);
+        for (int k = 1; k < forward.length; k++) {
+            slice(stages.first(), forward[k - 1], forward[k]);
         }
-        int[] upper = clip(upperCuts, from, to);
-        for (int k = upper.length - 1; k > 0; k--) {
-            slice(Triangle.UPPER, upper[k - 1], upper[k]);
+        stages.builder.beginSecondFactor();
+        int[] backward = clip(secondCuts, from, to);
+        for (int k = backward.length - 1; k > 0; k--) {
+            slice(stages.second(), backward[k - 1], backward[k]);
         }
-        sparseBlock(Triangle.UPPER, from, upper[0]);
+        sparseBlock(stages.second(), from, backward[0]);
     }
 
     private int[] clip(int[] cuts, int from, int to) {
@@ -47,29 +51,31 @@ final class HybridSolve {
     }
 
     private void sparseBlock(Triangle triangle, int from, int to) {
-        int[] level = levels(triangle, from, to);
+        int[] rows = inOrder(triangle, from, to);
+        ProgramBuilder builder = stages.builder;
+        if (stages.transposed) {
+            Arrays.stream(rows).forEach(row -> builder.addRow(triangle, row));
+            return;
+        }
+        int[] level = levels(triangle, rows, to);
         DualModeSchedule schedule = new DualModeSchedule(level, new long[0], stages.threads, alpha, false, true);
         for (int l = 0; l < schedule.clusterLevels(); l++) {
             stages.share(
                     schedule.levelStart(l),
                     schedule.levelStart(l + 1),
-                    place -> triangle.count(f, triangle.inOrder(from, to, schedule.task(place))) + 1,
-                    place -> addRow(triangle, triangle.inOrder(from, to, schedule.task(place))));
+                    place -> triangle.count(f, rows[schedule.task(place)]) + 1,
+                    place -> builder.addRow(triangle, rows[schedule.task(place)]));
         }
         for (int place = schedule.pipelineStart(); place < schedule.size(); place++) {
-            addRow(triangle, triangle.inOrder(from, to, schedule.task(place)));
+            builder.addRow(triangle, rows[schedule.task(place)]);
         }
     }
 
-    private void addRow(Triangle triangle, int row) {
-        stages.builder.rows(triangle, row, row + 1);
-    }
-
-    /** The level of each row of the sparse block, in the order of solving. */
-    private int[] levels(Triangle triangle, int from, int to) {
-        int[] level = new int[to - from];
+    /** The level of each row of the sparse block, which ends before row {@code to}. */
+    private int[] levels(Triangle triangle, int[] rows, int to) {
+        int[] level = new int[rows.length];
         for (int k = 0; k < level.length; k++) {
-            int row = triangle.inOrder(from, to, k);
+            int row = rows[k];
             for (int p = triangle.index(f, row), end = p + triangle.count(f, row); p < end; p++) {
                 int column = f.indices()[p];
                 if (column < to) {
@@ -81,23 +87,12 @@ final class HybridSolve {
     }
 
     private void slice(Triangle triangle, int from, int to) {
-        int[] inRectangle = new int[to - from];
-        Arrays.setAll(inRectangle, k -> triangle.rectangleEntries(f, from + k, from, to));
-        ProgramBuilder builder = stages.builder;
-        stages.share(from, to, row -> inRectangle[row - from], row -> {
-            if (triangle == Triangle.LOWER) {
-                builder.lower(row, 0, inRectangle[row - from], false);
-            } else {
-                builder.upper(row, f.upperCount(row) - inRectangle[row - from], f.upperCount(row));
-            }
-        });
-        for (int k = 0; k < to - from; k++) {
-            int row = triangle.inOrder(from, to, k);
-            if (triangle == Triangle.LOWER) {
-                builder.lower(row, inRectangle[row - from], f.lowerCount(row), true);
-            } else {
-                builder.upper(row, 0, f.upperCount(row) - inRectangle[row - from]);
-            }
-        }
+        new Slice(stages, triangle, inOrder(triangle, from, to), from, to).add(true);
+    }
+
+    private int[] inOrder(Triangle triangle, int from, int to) {
+        int[] rows = new int[to - from];
+        Arrays.setAll(rows, k -> stages.inOrder(triangle, from, to, k));
+        return rows;
     }
 }

@@ -1,118 +1,147 @@
 package org.circuitlu.internal.solve;
 
+import java.util.Arrays;
 import org.circuitlu.internal.kernel.Factors;
-import org.jspecify.annotations.Nullable;
 
-/** Collects the row operations of a solve, in an order that is right, and turns them into {@link SolveProgram}s. */
-final class ProgramBuilder {
-    /** Up to this length a row is faster as a few operations of fixed length than as a loop. */
-    private static final int LONGEST_SPLIT_ROW = 16;
+/**
+ * Takes pieces of the factors' rows in the order of solving, and turns them into {@link SolveProgram}s. A long piece is
+ * held back until the next is known, since two rows of a supernode, of L or of U, are done as one operation.
+ */
+abstract sealed class ProgramBuilder permits PlainBuilder, TransposedBuilder {
+    /** Rows that share fewer columns are faster one by one. */
+    private static final int FEWEST_SHARED = 16;
 
-    /** Shorter rows of a supernode are faster one by one. */
-    private static final int SHORTEST_SHARED_ROW = 6;
+    final Factors f;
+    final Regrouping out;
+    final boolean flatLists;
+    private final boolean supernodes;
 
-    private final Factors f;
-    private final Operations operations = new Operations();
-    private final @Nullable Regrouping regrouping;
-    private final boolean[] endsFour;
+    private int heldRow;
+    private int heldIndex;
+    private int heldValue;
+    private int heldCount;
+    private int heldPivot;
 
-    /** Without {@code regroups}, as for any complex matrix, each row is one plain loop, in the order given. */
-    ProgramBuilder(Factors f, boolean regroups) {
-        this.f = f;
-        regrouping = regroups && f.width == 1 ? new Regrouping(f, operations) : null;
-        endsFour = new boolean[f.n];
-        for (int row = f.n - 1; regrouping != null && row >= 3; row -= endsFour[row] ? 4 : 1) {
-            endsFour[row] = endsFourOfSupernode(row);
+    ProgramBuilder(Factors factors, SolveSettings settings) {
+        f = factors;
+        flatLists = settings.flatLists();
+        supernodes = settings.supernodes();
+        out = new Regrouping(factors, flatLists);
+    }
+
+    /** Solves a diagonal block, given all that come before it in the order of solving. */
+    abstract void block(int from, int to);
+
+    /** Uses the row's entries left of its diagonal block. */
+    abstract void offBlock(int row);
+
+    /** Uses some entries of a row; {@code pivot} is as for {@link SolveKernel#subtractRow}. */
+    abstract void single(int row, int index, int value, int count, int pivot);
+
+    /** Uses the held piece and this one, whose {@code shared} entries farthest from the diagonal have the same columns. */
+    abstract void pair(Piece first, Piece second, int shared);
+
+    /** The arguments of {@link #single}. */
+    record Piece(int row, int index, int value, int count, int pivot) {
+        /** How many entries come before the {@code far} ones that are farthest from the diagonal. */
+        int startOfFar(int far) {
+            return pivot == SolveProgram.BACKWARD ? count - far : 0;
+        }
+
+        int startOfNear(int far) {
+            return pivot == SolveProgram.BACKWARD ? 0 : far;
         }
     }
 
-    /** Whether this row of U is solved with the three before it. A plan that parted them would round otherwise. */
-    boolean endsFour(int row) {
-        return endsFour[row];
+    /** Uses the entries {@code from .. to - 1} of a row. One piece of each row of L {@code divides} by its pivot. */
+    void add(Triangle triangle, int row, int from, int to, boolean divides) {
+        int pivot = triangle == Triangle.UPPER ? SolveProgram.BACKWARD : divides ? f.pivot(row) : SolveProgram.FORWARD;
+        add(row, triangle.index(f, row) + from, triangle.value(f, row) + from, to - from, pivot);
     }
 
-    /** Subtracts the row's entries left of its diagonal block. If it has none in L, that solves its row of L too. */
-    void offBlock(int row) {
-        int start = f.offBlockStart[row];
-        add(row, start, start, f.offBlockStart[row + 1] - start, dividesOffBlock(row));
+    final void addRow(Triangle triangle, int row) {
+        add(triangle, row, 0, triangle.count(f, row), true);
     }
 
-    /** Subtracts the entries {@code from .. to - 1} of the row of L, and then divides if so told. */
-    void lower(int row, int from, int to, boolean divides) {
-        add(row, f.lowerIndex(row) + from, f.lowerValue(row) + from, to - from, divides && !dividesOffBlock(row));
+    final void beginBlock() {
+        release();
+        out.beginBlock();
     }
 
-    /** Subtracts the entries {@code from .. to - 1} of the row of U. */
-    void upper(int row, int from, int to) {
-        add(row, f.upperIndex(row) + from, f.upperValue(row) + from, to - from, false);
+    final void beginSecondFactor() {
+        release();
+        out.beginSecondFactor();
     }
 
-    /** Solves the rows {@code from .. to - 1} of one factor. */
-    void rows(Triangle triangle, int from, int to) {
-        if (triangle == Triangle.LOWER) {
-            for (int row = from; row < to; row++) {
-                lower(row, 0, f.lowerCount(row), true);
-            }
+    /** The program of the pieces so far. The builder is then empty. */
+    int[] build() {
+        release();
+        return out.finish();
+    }
+
+    final void add(int row, int index, int value, int count, int pivot) {
+        int shared = heldCount == 0 ? 0 : shared(index, count, pivot == SolveProgram.BACKWARD);
+        if (shared >= FEWEST_SHARED) {
+            Piece held = new Piece(heldRow, heldIndex, heldValue, heldCount, heldPivot);
+            heldCount = 0;
+            pair(held, new Piece(row, index, value, count, pivot), shared);
             return;
         }
-        int row = to - 1;
-        while (row >= from) {
-            if (regrouping != null && row - 3 >= from && endsFour[row]) {
-                regrouping.add(
-                        2 * SolveProgram.FOUR_ROWS, row, f.upperIndex(row), f.upperValue(row), f.upperCount(row));
-                row -= 4;
-            } else {
-                upper(row, 0, f.upperCount(row));
-                row--;
-            }
-        }
-    }
-
-    /** Solves a diagonal block, given all before it. */
-    void block(int from, int to) {
-        for (int row = from; row < to; row++) {
-            offBlock(row);
-        }
-        rows(Triangle.LOWER, from, to);
-        rows(Triangle.UPPER, from, to);
-    }
-
-    /** The program of the operations so far. The builder is then empty. */
-    SolveProgram build() {
-        if (regrouping != null) {
-            regrouping.flush();
-        }
-        SolveProgram program = operations.pack(f);
-        operations.clear();
-        return program;
-    }
-
-    private boolean dividesOffBlock(int row) {
-        return f.lowerCount(row) == 0 && f.offBlockStart[row + 1] > f.offBlockStart[row];
-    }
-
-    private boolean endsFourOfSupernode(int row) {
-        return f.upperCount(row) >= SHORTEST_SHARED_ROW
-                && f.continuesSupernode(row)
-                && f.continuesSupernode(row - 1)
-                && f.continuesSupernode(row - 2);
-    }
-
-    private void add(int row, int index, int value, int count, boolean divides) {
-        if (count == 0 && !divides) {
-            return;
-        }
-        int division = divides ? 1 : 0;
-        if (regrouping == null) {
-            operations.add(2 * SolveProgram.ANY_LENGTH + division, row, index, value, count, 0);
-        } else if (count > LONGEST_SPLIT_ROW) {
-            regrouping.add(2 * SolveProgram.ANY_LENGTH + division, row, index, value, count);
+        release();
+        if (supernodes && count >= FEWEST_SHARED) {
+            heldRow = row;
+            heldIndex = index;
+            heldValue = value;
+            heldCount = count;
+            heldPivot = pivot;
         } else {
-            int done = 0;
-            for (; count - done > SolveProgram.SHORT; done += SolveProgram.SHORT) {
-                regrouping.add(2 * SolveProgram.SHORT, row, index + done, value + done, SolveProgram.SHORT);
-            }
-            regrouping.add(2 * (count - done) + division, row, index + done, value + done, count - done);
+            single(row, index, value, count, pivot);
         }
+    }
+
+    final void release() {
+        if (heldCount > 0) {
+            int count = heldCount;
+            heldCount = 0;
+            single(heldRow, heldIndex, heldValue, count, heldPivot);
+        }
+    }
+
+    /** Adds the operands that both kinds of pair begin with. */
+    final void putPair(Piece first, Piece second, int shared) {
+        int index = first.index + first.startOfFar(shared);
+        int p0 = first.value + first.startOfFar(shared);
+        int p1 = second.value + second.startOfFar(shared);
+        out.put(first.row);
+        out.put(second.row);
+        out.put(index);
+        out.put(p0);
+        out.put(p1);
+        out.put(shared);
+        out.prefetch.noteIndices(index, shared);
+        out.prefetch.noteValues(p0, shared);
+        out.prefetch.noteValues(p1, shared);
+    }
+
+    /** Adds the operands that both kinds of long row begin with. */
+    final void putRow(int row, int index, int value, int count) {
+        out.put(row);
+        out.put(index);
+        out.put(value);
+        out.put(count);
+        out.prefetch.noteIndices(index, count);
+        out.prefetch.noteValues(value, count);
+    }
+
+    /** The rows of a supernode of U end in one list of indices; those of L begin with equal ones. */
+    private int shared(int index, int count, boolean backward) {
+        int most = Math.min(count, heldCount);
+        if (backward != (heldPivot == SolveProgram.BACKWARD) || most < FEWEST_SHARED) {
+            return 0;
+        } else if (backward) {
+            return index + count == heldIndex + heldCount ? most : 0;
+        }
+        int differs = Arrays.mismatch(f.indices(), index, index + most, f.indices(), heldIndex, heldIndex + most);
+        return differs < 0 ? most : differs;
     }
 }

@@ -4,128 +4,166 @@ import java.util.Arrays;
 import org.circuitlu.internal.kernel.Factors;
 
 /**
- * Sorts the operations of a solve by level and then by shape, a window at a time. That keeps every dependency, and
- * gives the processor long runs of like, independent rows in place of short, mispredicted loops.
+ * Writes operations as a {@link SolveProgram}, sorted into groups a window at a time. Shapes take turns, round after
+ * round, and an operation takes its shape's first turn after all that it depends on. That keeps every dependency, and
+ * gives the processor runs of like, independent rows in place of short, mispredicted loops.
  */
 final class Regrouping {
-    /** In entries: a window's values, and the parts of y that it touches, stay in the second-level cache. */
-    private static final int WINDOW = 16_000;
+    /** In doubles: a window's values, and the parts of y that it touches, stay in the second-level cache. */
+    private static final int WINDOW = 32_000;
 
-    /** Factors of more doubles than this come from memory, where the sorted order would defeat prefetching. */
-    private static final int CACHED_DOUBLES = 1_000_000;
+    private static final int SHAPE_MASK = SolveProgram.SHAPES - 1;
 
-    /** The processor streams an operation of this many entries by itself, while it computes; a fetch would not overlap. */
-    private static final int STREAMED_ENTRIES = 64;
+    /** The operands of any operation. */
+    private static final int MOST_OPERANDS = 2 * SolveProgram.SHORT + 2;
 
-    /** Ranges this close are fetched as one. */
-    private static final int FETCH_GAP = 256;
+    final Prefetch prefetch;
 
-    private static final int SHAPES = 2 * SolveProgram.FETCH;
+    /** The turn in which each element of y was last written. Turns rise from window to window. */
+    final int[] written;
 
-    private final Factors f;
-    private final Operations output;
-    private final Operations window = new Operations();
+    private final boolean sorts;
+    private final int window;
 
-    // For each row of y, the level at which it was last written and last read. Levels rise from window to window.
-    private final int[] written;
-    private final int[] read;
-    private int firstLevel = 1;
-    private int lastLevel = 1;
+    // The window: each operation's turn, and where its operands start.
+    private int[] turns = new int[256];
+    private int[] starts = new int[256];
+    private int[] operands = new int[1024];
+    private int size;
+    private int operandCount;
     private int entries;
 
-    Regrouping(Factors f, Operations output) {
-        this.f = f;
-        this.output = output;
+    private int windowStart;
+    private int earliest;
+    private int latest;
+    private int latestOfBlock;
+
+    private int[] order = {};
+    private int[] byShape = {};
+    private int[] code = new int[256];
+    private int length;
+
+    /** Without {@code sorts}, operations stay in the order given. */
+    Regrouping(Factors f, boolean sorts) {
+        this.sorts = sorts;
+        prefetch = new Prefetch(f);
         written = new int[f.n];
-        read = new int[f.n];
+        window = WINDOW / f.width;
     }
 
-    /** Takes the next operation. It comes after the last write of what it reads, and the last use of what it writes. */
-    void add(int shape, int row, int index, int value, int count) {
-        int firstRow = shape >> 1 == SolveProgram.FOUR_ROWS ? row - 3 : row;
-        int[] columns = f.indices();
-        int level = firstLevel - 1;
-        for (int r = firstRow; r <= row; r++) {
-            level = Math.max(level, Math.max(written[r], read[r]));
+    /** Operations of different diagonal blocks may mix freely. */
+    void beginBlock() {
+        earliest = windowStart;
+        latestOfBlock = windowStart;
+    }
+
+    /** The second factor overwrites what the first has read, so it waits for all of the first. */
+    void beginSecondFactor() {
+        earliest = Math.max(earliest, latestOfBlock);
+    }
+
+    /** The last turn that wrote any of these elements. */
+    int lastWrite(int[] rows, int from, int count) {
+        int last = 0;
+        for (int k = from; k < from + count; k++) {
+            last = Math.max(last, written[rows[k]]);
         }
-        for (int p = index; p < index + count; p++) {
-            level = Math.max(level, written[columns[p]]);
-        }
-        level++;
-        for (int p = index; p < index + count; p++) {
-            read[columns[p]] = Math.max(read[columns[p]], level);
-        }
-        Arrays.fill(written, firstRow, row + 1, level);
-        lastLevel = Math.max(lastLevel, level);
-        window.add(shape, row, index, value, count, level - firstLevel);
-        entries += (row + 1 - firstRow) * (count + 1);
-        if (entries >= WINDOW) {
+        return last;
+    }
+
+    /** Starts an operation on this many entries that follows a turn, and returns its own turn. */
+    int begin(int shape, int after, int entryCount) {
+        if (entries >= window) {
             flush();
         }
+        if (size + 1 == turns.length) {
+            turns = Arrays.copyOf(turns, 2 * turns.length);
+            starts = Arrays.copyOf(starts, turns.length);
+        }
+        if (operandCount + MOST_OPERANDS > operands.length) {
+            operands = Arrays.copyOf(operands, 2 * operands.length);
+        }
+        int next = Math.max(earliest, Math.min(latest, sorts ? after : latest)) + 1;
+        int turn = next + (shape - next & SHAPE_MASK);
+        latest = Math.max(latest, turn);
+        latestOfBlock = Math.max(latestOfBlock, turn);
+        turns[size] = turn;
+        starts[size++] = operandCount;
+        entries += entryCount + 2;
+        return turn;
     }
 
-    /** Passes on the operations that are waiting. */
-    void flush() {
-        int size = window.size();
-        if (size == 0) {
-            return;
+    /** Adds an operand to the operation begun last. */
+    void put(int operand) {
+        operands[operandCount++] = operand;
+    }
+
+    /** The program of the operations so far, which are then forgotten. It has length 1 if there were none. */
+    int[] finish() {
+        flush();
+        int[] program = Arrays.copyOf(code, length + 1);
+        program[length] = ~SolveProgram.shape(SolveProgram.END, SolveProgram.KEEP);
+        length = 0;
+        return program;
+    }
+
+    private void flush() {
+        int needed = Math.addExact(length, prefetch.length() + size + operandCount);
+        if (needed > code.length) {
+            code = Arrays.copyOf(code, Math.max(needed, 2 * code.length));
         }
-        if (f.values().length > CACHED_DOUBLES) {
-            fetch(SolveProgram.FETCH_VALUES);
-            fetch(SolveProgram.FETCH_INDICES);
+        int q = prefetch.write(code, length);
+        sort();
+        starts[size] = operandCount;
+        for (int k = 0, shape = -1; k < size; k++) {
+            int operation = order[k];
+            if (shape != (turns[operation] & SHAPE_MASK)) {
+                shape = turns[operation] & SHAPE_MASK;
+                code[q++] = ~shape;
+            }
+            int count = starts[operation + 1] - starts[operation];
+            System.arraycopy(operands, starts[operation], code, q, count);
+            q += count;
         }
-        int[] next = new int[(lastLevel - firstLevel + 1) * SHAPES + 1];
-        for (int k = 0; k < size; k++) {
-            next[key(k) + 1]++;
-        }
-        for (int key = 1; key < next.length; key++) {
-            next[key] += next[key - 1];
-        }
-        int[] sorted = new int[size];
-        for (int k = 0; k < size; k++) {
-            sorted[next[key(k)]++] = k;
-        }
-        for (int k : sorted) {
-            output.addFrom(window, k);
-        }
-        window.clear();
+        length = q;
+        size = 0;
+        operandCount = 0;
         entries = 0;
-        firstLevel = ++lastLevel;
-    }
-
-    private int key(int k) {
-        return window.level(k) * SHAPES + window.shape(k);
-    }
-
-    /** Adds operations that read ahead what the window needs of one array. L's and U's ranges may alternate. */
-    private void fetch(int array) {
-        int start = 0;
-        int end = 0;
-        for (int k = 0; k < window.size(); k++) {
-            boolean four = window.kind(k) == SolveProgram.FOUR_ROWS;
-            if (window.count(k) * (four ? 4L : 1L) >= STREAMED_ENTRIES
-                    || array == SolveProgram.FETCH_INDICES && window.kind(k) <= SolveProgram.SHORT) {
-                continue;
-            }
-            int from = array == SolveProgram.FETCH_VALUES ? window.value(k) : window.index(k);
-            int to = from + window.count(k);
-            if (array == SolveProgram.FETCH_VALUES && four) {
-                from = Math.max(0, from - 3 * (window.count(k) + 2));
-            }
-            if (from - FETCH_GAP > end || to < start - FETCH_GAP) {
-                addFetch(array, start, end);
-                start = from;
-                end = to;
-            }
-            start = Math.min(start, from);
-            end = Math.max(end, to);
+        windowStart = latest | SHAPE_MASK;
+        if (windowStart > Integer.MAX_VALUE / 2) {
+            Arrays.fill(written, 0);
+            windowStart = 0;
         }
-        addFetch(array, start, end);
+        latest = windowStart;
+        beginBlock();
     }
 
-    private void addFetch(int array, int start, int end) {
-        if (end - start > FETCH_GAP / 4) {
-            output.add(2 * SolveProgram.FETCH, array, 0, start, end - start, 0);
+    /** Two counting sorts: by shape, and then by round. */
+    private void sort() {
+        if (order.length < size) {
+            order = new int[turns.length];
+            byShape = new int[turns.length];
+        }
+        int firstRound = windowStart / SolveProgram.SHAPES;
+        int[] shapeStart = new int[SolveProgram.SHAPES + 1];
+        int[] roundStart = new int[latest / SolveProgram.SHAPES - firstRound + 2];
+        for (int k = 0; k < size; k++) {
+            shapeStart[(turns[k] & SHAPE_MASK) + 1]++;
+            roundStart[turns[k] / SolveProgram.SHAPES - firstRound + 1]++;
+        }
+        accumulate(shapeStart);
+        accumulate(roundStart);
+        for (int k = 0; k < size; k++) {
+            byShape[shapeStart[turns[k] & SHAPE_MASK]++] = k;
+        }
+        for (int k = 0; k < size; k++) {
+            order[roundStart[turns[byShape[k]] / SolveProgram.SHAPES - firstRound]++] = byShape[k];
+        }
+    }
+
+    private static void accumulate(int[] counts) {
+        for (int k = 1; k < counts.length; k++) {
+            counts[k] += counts[k - 1];
         }
     }
 }

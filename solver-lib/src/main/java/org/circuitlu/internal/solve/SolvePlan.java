@@ -1,81 +1,83 @@
 package org.circuitlu.internal.solve;
 
-import java.util.Arrays;
-import org.circuitlu.internal.factor.PermutedMatrix;
 import org.circuitlu.internal.kernel.Factors;
 import org.circuitlu.internal.team.ThreadTeam;
 
 /**
- * The stages of a solve for one pattern of the factors, and the job that runs them. Plans for different numbers of
- * threads do the same arithmetic, so their results are the same to the last bit.
+ * The stages of a plain or a transposed solve, for one pattern of the factors and any kernel. It holds no values, and
+ * any number of callers may run it at once.
  */
-final class SolvePlan implements ThreadTeam.Job {
+final class SolvePlan {
     /** Only a block with at least this part of all entries is shared; between such blocks one thread goes on. */
     private static final int SHARED_BLOCK_DIVISOR = 16;
 
-    private static final double[] NO_VECTOR = {};
+    final int threads;
 
-    private final ThreadTeam team;
-    private final int threads;
-    private final SolveProgram[][] stages;
+    /** By stage and thread, a {@link SolveProgram}. */
+    private final int[][][] stages;
 
-    /** Set before a run of the team, by the one caller that has it. */
-    private double[] y = NO_VECTOR;
-
-    SolvePlan(PermutedMatrix matrix, ThreadTeam team, int threads, SolveSettings settings, long entries) {
-        this.team = team;
+    SolvePlan(Factors f, int[] blockStart, long entries, boolean transposed, int threads, SolveSettings settings) {
         this.threads = threads;
-        Factors f = matrix.factors;
-        Stages plan = new Stages(f, threads, settings.flatLists());
+        Stages plan = new Stages(f, threads, transposed, settings);
         HybridSolve hybrid = settings.subtreeTasks() ? null : new HybridSolve(plan, settings);
-        for (int block = 0; block + 1 < matrix.blockStart.length; block++) {
-            int from = matrix.blockStart[block];
-            int to = matrix.blockStart[block + 1];
+        int blocks = blockStart.length - 1;
+        for (int k = 0; k < blocks; k++) {
+            int block = transposed ? blocks - 1 - k : k;
+            int from = blockStart[block];
+            int to = blockStart[block + 1];
             long held = 0;
-            for (int row = from; row < to; row++) {
+            for (int row = from; row < to && (threads > 1 || hybrid != null); row++) {
                 held += 1 + f.lowerCount(row) + f.upperCount(row);
             }
-            if (held * SHARED_BLOCK_DIVISOR < entries || hybrid == null && threads == 1) {
+            if (held * SHARED_BLOCK_DIVISOR < entries) {
                 plan.builder.block(from, to);
                 continue;
             }
-            plan.share(from, to, row -> f.offBlockStart[row + 1] - f.offBlockStart[row], plan.builder::offBlock);
+            plan.builder.beginBlock();
+            if (!transposed) {
+                plan.share(from, to, row -> f.offBlockStart[row + 1] - f.offBlockStart[row], plan.builder::offBlock);
+            }
             if (hybrid == null) {
-                SubtreeSolve.addBlock(plan, from, to);
+                SubtreeSolve.addBlock(plan, from, to, held);
             } else {
                 hybrid.addBlock(from, to);
+            }
+            for (int row = to - 1; transposed && row >= from; row--) {
+                plan.builder.offBlock(row);
             }
         }
         stages = plan.finish();
     }
 
-    /** Any number of callers may use a plan for one thread at once. */
-    void solve(double[] vector) {
-        if (threads > 1) {
-            y = vector;
-            team.run(threads, this);
-        } else if (stages.length > 0) {
-            stages[0][0].run(vector);
+    /** Does every thread's part in turn. */
+    void runAlone(SolveKernel kernel, WorkVector y) {
+        for (int[][] stage : stages) {
+            for (int[] program : stage) {
+                kernel.run(program, y);
+            }
         }
     }
 
-    @Override
-    public void run(int thread) {
-        for (int s = 0; s < stages.length; s++) {
-            if (thread < stages[s].length) {
-                stages[s][thread].run(y);
+    /** Does one thread's part, with a barrier before each stage and after the last. False if the run is interrupted. */
+    boolean runShared(SolveKernel kernel, WorkVector y, ThreadTeam team, int thread) {
+        for (int[][] stage : stages) {
+            if (!team.barrier(thread)) {
+                return false;
             }
-            // The end of the run is the last barrier.
-            if (s + 1 < stages.length && !team.barrier(thread)) {
-                return;
+            if (thread < stage.length) {
+                kernel.run(stage[thread], y);
             }
         }
+        return team.barrier(thread);
     }
 
     long memoryBytes() {
-        return Arrays.stream(stages)
-                .flatMap(Arrays::stream)
-                .mapToLong(SolveProgram::memoryBytes)
-                .sum();
+        long bytes = 0;
+        for (int[][] stage : stages) {
+            for (int[] program : stage) {
+                bytes += 4L * program.length + 24;
+            }
+        }
+        return bytes;
     }
 }

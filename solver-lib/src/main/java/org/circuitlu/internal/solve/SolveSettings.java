@@ -7,13 +7,19 @@ package org.circuitlu.internal.solve;
  * @param exactThreads whether they are forced
  * @param alpha the paper's α
  * @param flatLists whether short rows are regrouped
+ * @param supernodes whether rows with like patterns are solved together
+ * @param vector whether blocks of right-hand sides may use the Vector API
  * @param subtreeTasks whether threads take subtrees instead of following the paper's partition
  * @param rules the paper's rules for the partition
+ * @param expectedFactorizations the caller's hint, or 0
  */
 public record SolveSettings(
         int threads,
         boolean exactThreads,
         double alpha,
         boolean flatLists,
+        boolean supernodes,
+        boolean vector,
         boolean subtreeTasks,
-        PartitionRules rules) {}
+        PartitionRules rules,
+        int expectedFactorizations) {}

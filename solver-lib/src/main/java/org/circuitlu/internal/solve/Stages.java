@@ -8,18 +8,35 @@ import org.circuitlu.internal.kernel.Factors;
 
 /**
  * A solve in the making: stages with a barrier after each. A stage has a program for every thread, or one for
- * thread 0 alone. What is added to {@link #builder} outside {@link #share} is sequential.
+ * thread 0 alone. What is added to {@link #builder} outside {@link #parallel} is sequential.
  */
 final class Stages {
     final Factors factors;
     final int threads;
+    final boolean transposed;
     final ProgramBuilder builder;
-    private final List<SolveProgram[]> stages = new ArrayList<>();
+    private final List<int[][]> stages = new ArrayList<>();
 
-    Stages(Factors factors, int threads, boolean regroups) {
+    Stages(Factors factors, int threads, boolean transposed, SolveSettings settings) {
         this.factors = factors;
         this.threads = threads;
-        builder = new ProgramBuilder(factors, regroups);
+        this.transposed = transposed;
+        builder = transposed ? new TransposedBuilder(factors, settings) : new PlainBuilder(factors, settings);
+    }
+
+    /** The factor that is solved forward. */
+    Triangle first() {
+        return transposed ? Triangle.UPPER : Triangle.LOWER;
+    }
+
+    /** The factor that is solved backward. */
+    Triangle second() {
+        return transposed ? Triangle.LOWER : Triangle.UPPER;
+    }
+
+    /** The k-th of the rows {@code from .. to - 1} in the order of solving. */
+    int inOrder(Triangle triangle, int from, int to, int k) {
+        return triangle == first() ? from + k : to - 1 - k;
     }
 
     /** Adds a stage in which each thread does the operations that {@code part} adds for it. */
@@ -29,12 +46,12 @@ final class Stages {
             return;
         }
         endSequential();
-        SolveProgram[] stage = new SolveProgram[threads];
+        int[][] stage = new int[threads][];
         boolean any = false;
         for (int thread = 0; thread < threads; thread++) {
             part.accept(thread);
             stage[thread] = builder.build();
-            any |= !stage[thread].isEmpty();
+            any |= stage[thread].length > 1;
         }
         if (any) {
             stages.add(stage);
@@ -46,6 +63,9 @@ final class Stages {
         long total = 0;
         for (int k = from; k < to; k++) {
             total += weight.applyAsLong(k);
+        }
+        if (total == 0) {
+            return;
         }
         int[] end = new int[threads];
         long sum = 0;
@@ -62,15 +82,15 @@ final class Stages {
         });
     }
 
-    SolveProgram[][] finish() {
+    int[][][] finish() {
         endSequential();
-        return stages.toArray(new SolveProgram[0][]);
+        return stages.toArray(new int[0][][]);
     }
 
     private void endSequential() {
-        SolveProgram program = builder.build();
-        if (!program.isEmpty()) {
-            stages.add(new SolveProgram[] {program});
+        int[] program = builder.build();
+        if (program.length > 1) {
+            stages.add(new int[][] {program});
         }
     }
 }

@@ -1,136 +1,118 @@
 package org.circuitlu.internal.solve;
 
+import static org.circuitlu.internal.solve.SubtreeOwners.TOP;
+
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.circuitlu.internal.kernel.Factors;
-import org.circuitlu.schedule.Subtrees;
 
 /**
- * A threaded solve with two barriers a block: each thread solves its own subtrees of L, thread 0 solves the top of L
- * and of U, and each thread solves the same subtrees of U, whose part of y is still in its cache.
+ * A threaded solve of a diagonal block: each thread solves its own subtrees of the first factor, all share the top of
+ * both factors in {@link Slice}s, and each solves the same subtrees of the second, whose part of y is still in its cache.
+ *
+ * <p>In Uᵀ, subtrees write to the top, and must do so in the order of their rows. Those entries are left to the slices.
  */
 final class SubtreeSolve {
-    /** Subtrees are halved this often in search of the best balance between even shares and a small top. */
-    private static final int GRAINS_TRIED = 5;
+    /** A slice has this many entries, some microseconds of work for two barriers; fewer in a small block. */
+    private static final int SLICE_ENTRIES = 16_000;
 
-    /** A row costs as much as this many entries. */
-    private static final int ROW_COST = 4;
+    private static final int FEWEST_SLICES = 32;
 
     private final Stages stages;
     private final Factors f;
     private final int from;
-    private final int size;
+    private final int[] owner;
+    private final long sliceEntries;
 
-    private SubtreeSolve(Stages stages, int from, int to) {
+    /** How many of each row's entries in Uᵀ its own thread uses. */
+    private final int[] own;
+
+    private SubtreeSolve(Stages stages, int from, int to, long entries) {
         this.stages = stages;
         this.from = from;
         f = stages.factors;
-        size = to - from;
-    }
-
-    /** Adds both solves of one diagonal block. */
-    static void addBlock(Stages stages, int from, int to) {
-        new SubtreeSolve(stages, from, to).addStages();
-    }
-
-    private void addStages() {
-        int[] owner = bestOwners();
-        for (int k = 0; k < size; k++) {
-            // Whatever depends on those three rows depends on this one too, and so is in the top already.
-            if (owner[k] < 0 && stages.builder.endsFour(from + k)) {
-                Arrays.fill(owner, k - 3, k, -1);
-            }
+        owner = SubtreeOwners.of(f, from, to, stages.threads);
+        sliceEntries = Math.min(SLICE_ENTRIES, entries / FEWEST_SLICES + 1);
+        own = new int[stages.transposed ? owner.length : 0];
+        // Nothing writes to the top before the first thread's first rows, so they need not wait.
+        int leading = 0;
+        while (leading < own.length && owner[leading] == owner[0]) {
+            leading++;
         }
-        stages.parallel(thread -> addRows(Triangle.LOWER, owner, thread));
-        addRows(Triangle.LOWER, owner, -1);
-        addRows(Triangle.UPPER, owner, -1);
-        stages.parallel(thread -> addRows(Triangle.UPPER, owner, thread));
-    }
-
-    /** Adds a thread's rows, a run of consecutive ones at a time. */
-    private void addRows(Triangle triangle, int[] owner, int thread) {
-        for (int k = 0, end; k < size; k = end) {
-            int first = triangle.inOrder(0, size, k);
-            end = k + 1;
-            while (end < size && owner[triangle.inOrder(0, size, end)] == owner[first]) {
-                end++;
-            }
-            int last = triangle.inOrder(0, size, end - 1);
-            if (owner[first] == thread) {
-                stages.builder.rows(triangle, from + Math.min(first, last), from + Math.max(first, last) + 1);
-            }
+        for (int k = own.length - 1, nextTop = to; k >= 0; k--) {
+            nextTop = owner[k] == TOP ? from + k : nextTop;
+            own[k] = Triangle.UPPER.entriesBefore(f, from + k, k < leading && owner[k] != TOP ? to : nextTop);
         }
     }
 
-    /** Each row's thread, or -1 for the top. */
-    private int[] bestOwners() {
-        long[] cost = new long[size];
-        Arrays.setAll(cost, k -> (long) ROW_COST + f.lowerCount(from + k) + f.upperCount(from + k));
-        long[] costBefore = Subtrees.costBefore(cost);
-        int[] reach = reach();
-        int[] best = new int[size];
-        long bestTime = Long.MAX_VALUE;
-        for (int halvings = 0; halvings < GRAINS_TRIED; halvings++) {
-            long grain = (costBefore[size] + costBefore[size] / 8) / stages.threads >> halvings;
-            int[] owner = new int[size];
-            long time = assign(new Subtrees(reach, costBefore, grain), cost, grain, owner);
-            if (time < bestTime) {
-                bestTime = time;
-                best = owner;
-            }
-        }
-        return best;
+    /** Adds both solves of one diagonal block, which holds this many entries. */
+    static void addBlock(Stages stages, int from, int to, long entries) {
+        SubtreeSolve solve = new SubtreeSolve(stages, from, to, entries);
+        solve.addSubtrees(stages.first());
+        solve.addTop(stages.first());
+        stages.builder.beginSecondFactor();
+        solve.addTop(stages.second());
+        solve.addSubtrees(stages.second());
     }
 
-    /** The first row that each row is tied to through L or through U, directly or not. */
-    private int[] reach() {
-        int[] indices = f.indices();
-        int[] reach = new int[size];
-        Arrays.setAll(reach, k -> k);
-        for (int k = 0; k < size; k++) {
-            int row = from + k;
-            int lowest = reach[k];
-            for (int p = f.lowerIndex(row), end = p + f.lowerCount(row); p < end; p++) {
-                lowest = Math.min(lowest, reach[indices[p] - from]);
+    private void addSubtrees(Triangle triangle) {
+        stages.parallel(thread -> {
+            for (int place = 0; place < owner.length; place++) {
+                int k = stages.inOrder(triangle, 0, owner.length, place);
+                if (owner[k] == thread) {
+                    stages.builder.add(triangle, from + k, 0, triangle.count(f, from + k) - left(triangle, k), true);
+                }
             }
-            reach[k] = lowest;
-            for (int p = f.upperIndex(row), end = p + f.upperCount(row); p < end; p++) {
-                reach[indices[p] - from] = Math.min(reach[indices[p] - from], lowest);
-            }
-        }
-        return reach;
+        });
     }
 
-    /** Gives each group of subtrees, the costliest first, to the thread with the least so far; returns the time. */
-    private long assign(Subtrees subtrees, long[] cost, long grain, int[] owner) {
-        List<Group> groups = new ArrayList<>();
-        long top = 0;
+    /** The entries of a row that the slices use. */
+    private int left(Triangle triangle, int k) {
+        int count = triangle.count(f, from + k);
+        return owner[k] == TOP ? count : stages.transposed && triangle == Triangle.UPPER ? count - own[k] : 0;
+    }
+
+    private void addTop(Triangle triangle) {
+        List<Integer> slice = new ArrayList<>();
         long held = 0;
-        for (int k = 0, start = 0; k < size; k++) {
-            top += subtrees.isTop(k) ? cost[k] : 0;
-            held += subtrees.isTop(k) ? 0 : cost[k];
-            if (k + 1 == size || subtrees.startsSubtree(k + 1) && held > grain / 16) {
-                groups.add(new Group(start, k + 1, held));
-                start = k + 1;
+        long passed = 0;
+        for (int place = 0; place < owner.length; place++) {
+            int k = stages.inOrder(triangle, 0, owner.length, place);
+            if (owner[k] != TOP && left(triangle, k) == 0) {
+                passed++;
+                continue;
+            }
+            // The columns of a large subtree belong in a rectangle.
+            if (owner[k] == TOP && (held >= sliceEntries || passed > sliceEntries / FEWEST_SLICES)) {
+                addSlice(triangle, slice);
                 held = 0;
+                passed = 0;
             }
+            slice.add(from + k);
+            held += left(triangle, k);
         }
-        groups.sort(Comparator.comparingLong(Group::cost).reversed());
-        long[] load = new long[stages.threads];
-        for (Group group : groups) {
-            int least = 0;
-            for (int thread = 1; thread < load.length; thread++) {
-                least = load[thread] < load[least] ? thread : least;
-            }
-            load[least] += group.cost;
-            for (int k = group.from; k < group.to; k++) {
-                owner[k] = subtrees.isTop(k) ? -1 : least;
-            }
-        }
-        return top + Arrays.stream(load).max().orElse(0);
+        addSlice(triangle, slice);
     }
 
-    private record Group(int from, int to, long cost) {}
+    private void addSlice(Triangle triangle, List<Integer> list) {
+        if (list.isEmpty()) {
+            return;
+        }
+        int[] rows = list.stream().mapToInt(Integer::intValue).toArray();
+        list.clear();
+        int first = Math.min(rows[0], rows[rows.length - 1]);
+        int last = Math.max(rows[0], rows[rows.length - 1]);
+        // A subtree's last rows may be in no slice, but its entries before the next row of the top are its own.
+        while (owner[last - from] != TOP && last + 1 - from < owner.length && owner[last + 1 - from] != TOP) {
+            last++;
+        }
+        Slice slice = new Slice(stages, triangle, rows, first, last + 1);
+        for (int k = 0; k < rows.length; k++) {
+            slice.skip(k, triangle.count(f, rows[k]) - left(triangle, rows[k] - from));
+        }
+        if (!stages.transposed) {
+            slice.keepUnitsWhole();
+        }
+        slice.add(slice.rectangleEntries() >= sliceEntries / 4);
+    }
 }

@@ -34,9 +34,4 @@ public enum Triangle {
     int rectangleEntries(Factors f, int row, int from, int to) {
         return this == LOWER ? entriesBefore(f, row, from) : count(f, row) - entriesBefore(f, row, to);
     }
-
-    /** The k-th of {@code from .. to - 1} in the order of solving: forward in L, backward in U. */
-    int inOrder(int from, int to, int k) {
-        return this == LOWER ? from + k : to - 1 - k;
-    }
 }

@@ -1,0 +1,33 @@
+package org.circuitlu.internal.solve;
+
+import org.circuitlu.internal.kernel.Factors;
+
+/** A kernel for several vectors. Its rows have work enough that they need no loop for each length. */
+abstract class BlockKernel extends SolveKernel {
+    BlockKernel(Factors factors, int lanes, int start) {
+        super(factors, lanes, start);
+    }
+
+    /** Runs a group of {@link SolveProgram#COLUMN} operations, and returns where it ends. */
+    abstract int subtractColumns(WorkVector y, int[] code, int at, int length, int ending);
+
+    @Override
+    final int runShort(WorkVector y, int[] code, int at, int kind) {
+        int ending = SolveProgram.endingBefore(code, at);
+        if (kind > SolveProgram.COLUMN) {
+            return subtractColumns(y, code, at, SolveProgram.lengthOfKind(kind - SolveProgram.COLUMN), ending);
+        }
+        int length = SolveProgram.lengthOfKind(kind);
+        int q = at;
+        do {
+            int value = code[q + 1];
+            int end = q + 2 + length;
+            int pivot = ending == SolveProgram.KEEP
+                    ? SolveProgram.FORWARD
+                    : ending == SolveProgram.DIVIDE ? value + length : code[end++];
+            subtractRow(y, code[q], code, q + 2, value, length, pivot);
+            q = end;
+        } while (code[q] >= 0);
+        return q;
+    }
+}
