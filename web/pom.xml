@@ -169,5 +169,15 @@
         </includes>
       </resource>
     </resources>
+    <plugins>
+      <!-- A browser test keeps only one core busy. In this order, the long classes do not come last. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+          <runOrder>reversealphabetical</runOrder>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -26,7 +26,10 @@ class LessonBrowserTest {
     /** Presses the right arrow through all steps, and reports each sentence and whatever does not fit the window. */
     private static final String STEP_THROUGH = """
             steps => Array.from({length: steps}, (_, k) => {
+              // A new address costs the browser as much as the drawing, and another test follows it.
+              history.replaceState = () => {};
               if (k > 0) document.body.dispatchEvent(new KeyboardEvent('keydown', {key: 'ArrowRight', bubbles: true}));
+              delete history.replaceState;
               const cut = [...document.querySelectorAll('.stage > section, #side, .stage .legend, #sentence, #transport')]
                 .filter(e => e.getBoundingClientRect().bottom > innerHeight
                   || e.scrollHeight > e.clientHeight + 1 || e.scrollWidth > e.clientWidth + 1)

@@ -22,6 +22,18 @@ final class Chromium implements AutoCloseable {
             "/Applications/Chromium.app/Contents/MacOS/Chromium",
             "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
             "C:/Program Files/Google/Chrome/Application/chrome.exe");
+
+    /**
+     * Chromium would draw an address bar for each test, as a web page that costs more than most of ours. A second list
+     * of features replaces Playwright's, so this one repeats those that steady a test or keep it off the network.
+     */
+    private static final List<String> FLAGS = List.of(
+            "--disable-gpu",
+            "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,InitialWebUI,"
+                    + "SpareRendererForSitePerProcess,AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,"
+                    + "PaintHolding,HttpsUpgrades,Translate,LensOverlay,AimEnabled,MediaRouter,DialMediaRouteProvider,"
+                    + "GlobalMediaControls,OptimizationHints,NetworkTimeServiceQuerying");
+
     private static final String MISSING = "No Chromium found. Install it, or name it with -Dchromium=PATH.";
 
     private Playwright playwright;
@@ -33,7 +45,11 @@ final class Chromium implements AutoCloseable {
             Path executable = find().orElseGet(Chromium::skipOrFail);
             playwright = Playwright.create(
                     new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-            browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(executable));
+            browser = playwright
+                    .chromium()
+                    .launch(new BrowserType.LaunchOptions()
+                            .setExecutablePath(executable)
+                            .setArgs(FLAGS));
         }
         return browser.newContext(
                 new Browser.NewContextOptions().setViewportSize(1280, 720).setLocale("en-US"));
