@@ -53,12 +53,19 @@ public final class BenchCommand implements Callable<Integer> {
             names = "--calls",
             paramLabel = "NAME",
             split = ",",
-            description = "Any of analyze, pivoting, factor, refactor, solve, factor+solve, factor/N and solve/N."
-                    + " Default: all but analyze.")
+            description = {
+                "Any of analyze, pivoting, factor, refactor, solve, factor+solve, transposed, solve16, complex-factor and"
+                        + " complex-solve; factor/N, solve/N and the last four with /N; job1, job10, job100 and cold."
+                        + " steady stands for all that follow an analysis, and jobs for the three jobs.",
+                "Default: pivoting, factor, refactor, solve, factor+solve, factor/N and solve/N."
+            })
     private List<String> callNames = new ArrayList<>();
 
     @Option(names = "--repivots", description = "Also times factor with 3, 5 and 10 %% of the calls re-pivoting.")
     private boolean repivots;
+
+    @Option(names = "--memory", description = "Also measures the heap that a solver holds.")
+    private boolean memory;
 
     @Option(names = "--peer", paramLabel = "PROGRAM", description = "Another solver to run in turn, such as klu-peer.")
     private @Nullable Path peerProgram;
@@ -92,7 +99,7 @@ public final class BenchCommand implements Callable<Integer> {
                 : Subject.read(paths, new Intake(Settings.limits().intake()));
         List<Result> results = new ArrayList<>();
         try (Peer peer = peerProgram == null ? null : new Peer(peerProgram)) {
-            Benchmark benchmark = new Benchmark(options, calls, rounds, repivots, peer);
+            Benchmark benchmark = new Benchmark(options, calls, rounds, repivots, memory, peer);
             for (Subject subject : subjects) {
                 measure(benchmark, subject, results);
             }
@@ -128,10 +135,13 @@ public final class BenchCommand implements Callable<Integer> {
     }
 
     private List<Call> calls(LuOptions options) {
-
+        boolean threaded = options.threads() > 1;
         return callNames.isEmpty()
-                ? Call.defaults(options.threads() > 1)
-                : callNames.stream().map(Call::named).distinct().toList();
+                ? Call.defaults(threaded)
+                : callNames.stream()
+                        .flatMap(name -> Call.named(name, threaded).stream())
+                        .distinct()
+                        .toList();
     }
 
     private LuOptions options() {

@@ -20,18 +20,29 @@ final class Benchmark {
     private static final long FIRST_WARM_UP_NANOS = 3_000_000_000L;
     private static final long WARM_UP_NANOS = 600_000_000L;
 
+    /** Calls share that time, but past this many, each brings its own. */
+    private static final int MOST_SHARES = 7;
+
+    /** The solver has made its plans after this many calls, and has settled on its threads after as many again. */
+    private static final int SETTLING_CALLS = 12;
+
+    /** A job of more flops than this is not warmed up; it would take too long, and gain too little. */
+    private static final double LONG_JOB_FLOPS = 1e10;
+
     private final LuOptions options;
     private final List<Call> calls;
     private final int rounds;
     private final boolean repivots;
+    private final boolean memory;
     private final @Nullable Peer peer;
     private long warmUpNanos = FIRST_WARM_UP_NANOS;
 
-    Benchmark(LuOptions options, List<Call> calls, int rounds, boolean repivots, @Nullable Peer peer) {
+    Benchmark(LuOptions options, List<Call> calls, int rounds, boolean repivots, boolean memory, @Nullable Peer peer) {
         this.options = options;
         this.calls = calls;
         this.rounds = rounds;
         this.repivots = repivots;
+        this.memory = memory;
         this.peer = peer;
     }
 
@@ -40,28 +51,31 @@ final class Benchmark {
             throw new IllegalArgumentException("It has no values to factor.");
         }
         Workload work = new Workload(matrix);
-        try (SparseLu alone = SparseLu.analyze(matrix, options.withMaxThreads(1));
-                SparseLu team = calls.stream().anyMatch(Call::isThreaded) ? SparseLu.analyze(matrix, options) : alone) {
-            team.factor(work.values);
-            alone.factor(work.values);
-            alone.factor(work.values);
+        try (Solvers solvers = new Solvers(work, options);
+                ColdStarts cold = new ColdStarts()) {
+            SparseLu alone = solvers.of(Call.SOLVE);
             alone.solve(work.b, work.x);
             LuStatistics first = alone.statistics();
             Result.Factors factors =
                     new Result.Factors(first.factorEntries(), first.flops(), alone.backwardError(work.b, work.x));
             Peer rival = matrix.isComplex() ? null : peer;
             Result.Factors peerFactors = rival == null ? null : rival.load(work);
+            if (rival != null && calls.stream().anyMatch(Call::isComplex)) {
+                rival.loadComplex(work.complex());
+            }
 
-            Map<Call, Runnable> actions = new LinkedHashMap<>();
-            calls.forEach(call -> actions.put(call, action(call, alone, team, work)));
-            warmUp(actions);
             Rounds timer = new Rounds();
-            actions.forEach((call, action) -> {
+            for (Call call : calls) {
                 if (rival != null) {
                     timer.add(PEER + call.peerCall, count -> rival.time(call.peerCall, count));
                 }
-                timer.add(call.label, Rounds.of(action));
-            });
+                timer.add(
+                        call.label,
+                        call == Call.COLD
+                                ? cold.prepare(work, call.iterations())
+                                : warmedUp(call, solvers.action(call), first.flops()));
+            }
+            warmUpNanos = WARM_UP_NANOS;
             Map<String, Result.Timing> ours = new LinkedHashMap<>();
             Map<String, Result.Timing> theirs = new LinkedHashMap<>();
             timer.run(rounds)
@@ -75,38 +89,22 @@ final class Benchmark {
                     ours,
                     peerFactors,
                     theirs,
-                    repivots ? repivotSlowdown(alone, work, first.flops()) : Map.of());
+                    repivots ? repivotSlowdown(alone, work, first.flops()) : Map.of(),
+                    memory ? HeldMemory.of(work, options.withMaxThreads(1), rival == null ? 0 : rival.memory()) : null);
         }
     }
 
-    private Runnable action(Call call, SparseLu alone, SparseLu team, Workload work) {
-        return switch (call) {
-            case ANALYZE ->
-                () -> SparseLu.analyze(work.matrix, options.withMaxThreads(1)).close();
-            case PIVOTING -> () -> alone.factorWithPivoting(work.next());
-            case FACTOR -> () -> alone.factor(work.next());
-            case REFACTOR -> () -> alone.refactor(work.next());
-            case SOLVE -> () -> alone.solve(work.b, work.x);
-            case FACTOR_AND_SOLVE ->
-                () -> {
-                    alone.factor(work.next());
-                    alone.solve(work.b, work.x);
-                };
-            case THREADED_FACTOR -> () -> team.factor(work.next());
-            case THREADED_SOLVE -> () -> team.solve(work.b, work.x);
-        };
-    }
-
-    private void warmUp(Map<Call, Runnable> actions) {
-        for (Map.Entry<Call, Runnable> entry : actions.entrySet()) {
-            Runnable action = entry.getValue();
-            long end = System.nanoTime() + warmUpNanos / actions.size();
-            // The solver settles on its threads in its first dozen calls.
-            for (int made = 0; made < (entry.getKey().isThreaded() ? 12 : 1) || System.nanoTime() < end; made++) {
+    /** Calls that analyze have the most code to compile, so each of them gets half the time instead of a share. */
+    private Rounds.Batch warmedUp(Call call, Runnable action, long flops) {
+        boolean analyzes = call == Call.ANALYZE || call.iterations() > 0;
+        int fewest = analyzes || call == Call.PIVOTING ? 1 : SETTLING_CALLS * (call.isThreaded() ? 2 : 1);
+        if ((double) flops * call.iterations() < LONG_JOB_FLOPS) {
+            long end = System.nanoTime() + warmUpNanos / Math.min(calls.size(), analyzes ? 2 : MOST_SHARES);
+            for (int made = 0; made < fewest || System.nanoTime() < end; made++) {
                 action.run();
             }
         }
-        warmUpNanos = WARM_UP_NANOS;
+        return Rounds.of(action);
     }
 
     private static Map<Integer, Double> repivotSlowdown(SparseLu lu, Workload work, long flops) {

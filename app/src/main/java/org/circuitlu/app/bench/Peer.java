@@ -41,6 +41,22 @@ final class Peer implements AutoCloseable {
         return new Result.Factors(Long.parseLong(words[0]), Long.parseLong(words[1]), Double.parseDouble(words[2]));
     }
 
+    /** Hands over complex values for the pattern that was loaded. */
+    void loadComplex(Workload work) throws IOException {
+        SparseMatrix transposed = work.matrix.transposed();
+        send("complex");
+        write(transposed.withComplexValues(work.values).canonical().values());
+        write(transposed.withComplexValues(work.changedValues).canonical().values());
+        write(work.b);
+        answer();
+    }
+
+    /** The bytes of the real analysis and factors, by the peer's own count. */
+    long memory() throws IOException {
+        send("memory");
+        return Long.parseLong(answer());
+    }
+
     /** The mean nanoseconds of {@code count} calls. */
     double time(String call, int count) throws IOException {
         send("time " + call + " " + count);

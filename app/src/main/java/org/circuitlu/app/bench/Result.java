@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param peerFactors the peer's factors; null without a peer
  * @param peerTimes the peer's time for each of its calls
  * @param repivotSlowdown for a percentage of re-pivoting calls, the mean time of {@code factor} over that with none
+ * @param memory what a solver holds; null unless it was asked for
  */
 record Result(
         String matrix,
@@ -25,7 +26,8 @@ record Result(
         Map<String, Timing> times,
         @Nullable Factors peerFactors,
         Map<String, Timing> peerTimes,
-        Map<Integer, Double> repivotSlowdown) {
+        Map<Integer, Double> repivotSlowdown,
+        @Nullable Memory memory) {
 
     /**
      * The size and accuracy of a factorization.
@@ -43,4 +45,13 @@ record Result(
      * @param spread their interquartile range, as a share of the median
      */
     record Timing(double nanos, double spread) {}
+
+    /**
+     * The memory of a solver on one thread, with its plans.
+     *
+     * @param countedBytes by its own statistics
+     * @param heldBytes the live objects that it adds to the heap
+     * @param peerBytes by the peer's own count; 0 without a peer
+     */
+    record Memory(long countedBytes, long heldBytes, long peerBytes) {}
 }

@@ -10,6 +10,9 @@ final class Rounds {
     /** Long enough for the clock, and for caches that the call before has filled, not to matter. */
     private static final double BATCH_NANOS = 15e6;
 
+    /** A call this long warms itself up, so its first time counts. */
+    private static final double LONG_CALL_NANOS = 1e9;
+
     private final Map<String, Batch> batches = new LinkedHashMap<>();
 
     /** Makes a call this many times, and returns the mean nanoseconds. */
@@ -37,6 +40,10 @@ final class Rounds {
             for (Map.Entry<String, Batch> batch : batches.entrySet()) {
                 double[] times = samples.computeIfAbsent(batch.getKey(), name -> new double[rounds]);
                 double guess = round > 0 ? times[round - 1] : batch.getValue().time(1);
+                if (round == 0 && guess > LONG_CALL_NANOS) {
+                    times[round] = guess;
+                    continue;
+                }
                 if (guess < BATCH_NANOS) {
                     guess = batch.getValue().time((int) Math.ceil(BATCH_NANOS / 8 / Math.max(10, guess)));
                 }

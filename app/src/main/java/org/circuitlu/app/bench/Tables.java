@@ -27,7 +27,9 @@ final class Tables {
         if (results.stream().anyMatch(result -> result.peerFactors() != null)) {
             tables.ratios(calls);
         }
+        tables.threads(calls);
         tables.repivots();
+        tables.memory();
         return tables.text.toString();
     }
 
@@ -65,6 +67,36 @@ final class Tables {
                     plain("peer GFLOP/s", "%.1f", r -> ofPeer(r, Result.Factors::flops) / theirs(r, Call.REFACTOR)));
         }
         table("The peer's time over ours; factor is set against the peer's refactor", columns);
+    }
+
+    private void threads(List<Call> calls) {
+        List<Column> columns = calls.stream()
+                .filter(call -> call.isThreaded() && calls.contains(call.alone()))
+                .map(call -> ratio(call.label, r -> ours(r, call.alone()) / ours(r, call)))
+                .toList();
+        if (!columns.isEmpty()) {
+            table("The time on one thread over that on as many as help", columns);
+        }
+    }
+
+    private void memory() {
+        if (results.stream().anyMatch(result -> result.memory() != null)) {
+            table(
+                    "Kilobytes of a solver on one thread, with its plans",
+                    List.of(
+                            plain("counted", "%.0f", r -> kilobytes(r, Result.Memory::countedBytes)),
+                            plain("held", "%.0f", r -> kilobytes(r, Result.Memory::heldBytes)),
+                            plain("peer", "%.0f", r -> kilobytes(r, Result.Memory::peerBytes)),
+                            ratio(
+                                    "held over peer",
+                                    r -> kilobytes(r, Result.Memory::heldBytes)
+                                            / kilobytes(r, Result.Memory::peerBytes))));
+        }
+    }
+
+    private static double kilobytes(Result result, ToDoubleFunction<Result.Memory> bytes) {
+        Result.Memory memory = result.memory();
+        return memory == null || bytes.applyAsDouble(memory) <= 0 ? Double.NaN : bytes.applyAsDouble(memory) / 1e3;
     }
 
     private void repivots() {
