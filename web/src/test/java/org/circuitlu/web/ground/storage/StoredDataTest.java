@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -17,13 +18,15 @@ import org.circuitlu.web.testing.Visit;
 import org.circuitlu.web.testing.Workbench;
 import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
 
-/** Data folders of earlier releases must open whole. {@code -Dwrite-data-folder=NAME} adds this release's. */
+/** What earlier releases stored must open whole. {@code -Dwrite-data-folder=NAME} adds this release's folder. */
 class StoredDataTest {
     private static final Path FIXTURES = Path.of("src", "test", "resources", "data-folders");
 
@@ -64,6 +67,39 @@ class StoredDataTest {
                     .dataSource(workbench.bean(DataSource.class))
                     .load()
                     .validate();
+        }
+    }
+
+    @Test
+    void theFirstReleasesExportsAreImportedWhole(@TempDir Path folder) throws IOException {
+        try (Workbench workbench = Workbench.start()) {
+            for (String kind : List.of("runs", "simulations")) {
+                Path file = FIXTURES.resolveSibling("exports").resolve(kind + "-1.zip");
+                DataFolderFixture.unzip(Files.newInputStream(file), folder.resolve(kind));
+                JsonNode exported = JsonMapper.shared()
+                        .readTree(folder.resolve(kind).resolve("manifest.json"))
+                        .required(kind);
+                String api = "/api/" + kind + "/";
+                JsonNode ids = workbench
+                        .http()
+                        .upload(api + "import", "a.zip", Files.readAllBytes(file))
+                        .expect(201)
+                        .json()
+                        .required("ids");
+                assertEquals(exported.size(), ids.size());
+                for (int place = 0; place < ids.size(); place++) {
+                    ObjectNode then = (ObjectNode) exported.get(place);
+                    Path files = folder.resolve(kind)
+                            .resolve(kind)
+                            .resolve(then.get("id").asString());
+                    if (Files.exists(files.resolve("report.json"))) {
+                        then.set("report", JsonMapper.shared().readTree(files.resolve("report.json")));
+                    }
+                    then.put("imported", true).remove(List.of("id", "matrixId", "sequence"));
+                    assertStillSays(
+                            then, workbench.http().get(api + ids.get(place)).json(), api + place);
+                }
+            }
         }
     }
 
