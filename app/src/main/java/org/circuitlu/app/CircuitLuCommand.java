@@ -30,7 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "0:success",
             "1:the machine failed, as with a full disk",
             "2:bad input or usage",
-            "3:singular matrix"
+            "3:singular matrix, or no accurate solution"
         },
         subcommands = {SolveCommand.class, SimulateCommand.class, NetlistCommand.class, BenchCommand.class})
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.

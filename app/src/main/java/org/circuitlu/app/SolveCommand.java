@@ -90,8 +90,11 @@ final class SolveCommand implements Callable<Integer> {
         }
         report.warnings().forEach(warning -> tell("warning", warning));
         if (failure != null) {
-            boolean singular = failure.kind() == RunReport.Failure.Kind.SINGULAR;
-            return Failures.fail(line, singular ? Failures.SINGULAR : Failures.BAD_INPUT, failure.message());
+            int exitCode = switch (failure.kind()) {
+                case SINGULAR, UNSTABLE -> Failures.SINGULAR;
+                case TOO_LARGE, BAD_INPUT -> Failures.BAD_INPUT;
+            };
+            return Failures.fail(line, exitCode, failure.message());
         }
         if (solutions == null) {
             return Failures.fail(
@@ -103,7 +106,8 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private RunOptions options(Limits limits) {
-        Map<String, Object> fields = new HashMap<>(Map.of("preset", preset, "ordering", ordering));
+        Map<String, Object> fields =
+                new HashMap<>(Map.of("preset", preset, "ordering", ordering, "expectedFactorizations", 1));
         Integer exactly = threads.within(limits);
         if (exactly != null) {
             fields.put("threads", exactly);

@@ -75,6 +75,10 @@ final class SolveSummary {
         if (accuracy == null) {
             return;
         }
+        RunReport.Recovered recovery = report.recovery();
+        if (recovery != null) {
+            lines.add("Recovery", "%s", recovery.summary());
+        }
         int given = accuracy.rightHandSides();
         lines.add(
                 "Solved for",
@@ -85,6 +89,10 @@ final class SolveSummary {
                 "%.1e (%.1e before refinement)",
                 report.backwardError(),
                 accuracy.unrefinedBackwardError());
+        if (Boolean.TRUE.equals(accuracy.grown())) {
+            lines.add("Condition", "%s", "unknown, as is the determinant: the factors have grown");
+            return;
+        }
         if (accuracy.conditionEstimate() != null) {
             lines.add("Condition", "about %.1e in the 1-norm", accuracy.conditionEstimate());
         }

@@ -14,7 +14,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.circuitlu.io.MatrixMarket;
 import org.circuitlu.web.engine.Product;
+import org.circuitlu.web.engine.samples.SampleMatrices;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -154,6 +156,23 @@ class SolveCommandTest {
             assertTrue(run(command, "--help").expect(0).out().contains("Usage: circuitlu " + command));
             assertEquals(version, run(command, "--version").expect(0).out().strip());
         }
+    }
+
+    @Test
+    void aWrongAnswerIsAFailureAndARecoveryIsShown() throws IOException {
+        try (OutputStream out = Files.newOutputStream(folder.resolve("a.mtx"))) {
+            MatrixMarket.write(SampleMatrices.growthMatrix().matrix(), out, "");
+        }
+        Result wrong = run("solve", path("a.mtx"), "--preset", "paper", "--json", "--out", path("x.mtx"))
+                .expect(3);
+        assertEquals("unstable", wrong.json().at("/failure/kind").asString());
+        assertEquals(1, wrong.json().at("/options/expectedFactorizations").asInt());
+        assertTrue(wrong.err().contains("growth") && !wrong.err().contains("singular"), wrong.err());
+        assertTrue(Files.notExists(folder.resolve("x.mtx")));
+
+        Result right = run("solve", path("a.mtx"), "--out", path("x.mtx")).expect(0);
+        assertTrue(right.out().contains("The solver recovered by"), right.out());
+        assertTrue(Arrays.stream(solution()).allMatch(x -> Math.abs(x - 1) < 1e-12));
     }
 
     private static Result run(String... args) {

@@ -75,10 +75,12 @@ function levelChart(title, caption, profiles) {
   });
 }
 
-/** @param {Comparison} comparison */
-export async function showLevels({ runs }) {
-  const reports = await Promise.all(runs.map(async ({ id }) => (await getJson(`/api/runs/${id}`)).report));
-  /** @param {string} graph */
+/**
+ * @param {Comparison} comparison
+ * @param {import('../runs/types.js').Report[]} reports
+ */
+export function showLevels({ runs }, reports) {
+  /** @param {'egraph' | 'etree'} graph */
   const profiles = (graph) => runs.map((run, k) => ({ label: runName(run), sizes: reports[k][graph]?.levelSizes ?? [] }));
   if (reports.every((report) => !report.egraph && !report.etree)) return;
   find('#levels', HTMLElement).hidden = false;

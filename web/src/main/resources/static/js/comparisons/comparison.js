@@ -1,10 +1,12 @@
 // The page of a comparison, saved or given by its runs in the URL.
+import { followJob } from '../jobs/progress.js';
+import { trustNotices } from '../runs/trust.js';
 import { find, notice } from '../shared/dom.js';
 import { messageOf } from '../shared/feedback.js';
 import { getJson } from '../shared/http.js';
 import { unsteadyNotices } from './change.js';
 import { showLevels, showTimelines, showTimes } from './comparison-charts.js';
-import { differenceTable, runSummaries, showFigureTable } from './comparison-tables.js';
+import { differenceTable, runName, runSummaries, showFigureTable } from './comparison-tables.js';
 import { comparedIds, offerRenameAndDelete, offerSave, savedId } from './saved.js';
 
 const notices = find('#notices', HTMLElement);
@@ -13,9 +15,13 @@ async function show() {
   const ids = await comparedIds('run', notices);
   find('#change-runs', HTMLAnchorElement).search = `chosen=${ids}`;
   if (!ids.includes(',')) throw new Error('Fewer than two runs are left, so there is nothing to compare.');
+  /** @type {import('../runs/types.js').Report[]} */
+  const reports = [];
+  for (const id of ids.match(/\d+/g) ?? []) reports.push((await followJob(notices, { url: `/api/runs/${id}`, cancelUrl: `/api/runs/${id}/cancel` })).report);
   /** @type {import('./comparison-tables.js').Comparison} */
   const comparison = await getJson(`/api/compare?${new URLSearchParams({ runs: ids })}`);
   notices.append(...comparison.warnings.map((warning) => notice('warning', warning)));
+  notices.append(...comparison.runs.flatMap((run, k) => trustNotices(reports[k], runName(run))));
   const timed = comparison.figures.filter(({ key }) => key !== 'analysis');
   notices.append(...unsteadyNotices(timed.flatMap(({ changes }) => changes)));
   find('#results', HTMLElement).hidden = false;
@@ -24,7 +30,8 @@ async function show() {
   showTimes(comparison);
   showFigureTable(find('#figures', HTMLElement), comparison);
   if (!savedId) offerSave('run', comparison.runs.map((run) => run.id), comparison.runs[0].matrixName);
-  await Promise.all([showLevels(comparison), showTimelines(comparison)]);
+  showLevels(comparison, reports);
+  await showTimelines(comparison);
 }
 
 if (savedId) offerRenameAndDelete();

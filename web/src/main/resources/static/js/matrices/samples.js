@@ -1,22 +1,73 @@
-// The sample matrices, each a click away from its page.
+// The sample matrices. A click runs one with the settings that make its point.
 import { el, find } from '../shared/dom.js';
 import { guarded } from '../shared/feedback.js';
 import { getJson, sendJson } from '../shared/http.js';
 import { thumbnail } from './thumbnail.js';
 
-/** @param {{key: string, title: string, description: string}} sample */
-function sampleTile({ key, title, description }) {
-  const url = `/api/matrix-samples/${key}`;
-  const open = guarded(async () => location.assign(`/matrices/${(await sendJson('POST', url)).id}`));
+/**
+ * @typedef {object} Sample
+ * @property {string} key
+ * @property {string} title
+ * @property {string} description
+ * @property {{runs: import('../runs/types.js').Options[], after: string | null, view: string}} showing
+ */
+
+const API = '/api/matrix-samples';
+
+/**
+ * @param {string} key
+ * @returns {Promise<number>} the id of the sample's matrix
+ */
+async function store(key) {
+  return (await sendJson('POST', `${API}/${key}`)).id;
+}
+
+/**
+ * Queues a sample's runs, and opens them.
+ * @param {Sample} sample
+ */
+async function runSample({ key, showing: { runs, after, view } }) {
+  const own = await store(key);
+  const [matrix, sequence] = after ? [await store(after), [own]] : [own, []];
+  const ids = [];
+  for (const options of runs) ids.push((await sendJson('POST', `/api/matrices/${matrix}/runs`, { ...options, sequence })).id);
+  location.assign(ids.length > 1 ? `/compare?runs=${ids}` : `/runs/${ids[0]}${view}`);
+}
+
+/**
+ * A listener that keeps its button from being pressed twice, since making a sample can take a second.
+ * @param {() => Promise<void>} action
+ */
+function once(action) {
+  return guarded(async (/** @type {Event} */ event) => {
+    const button = /** @type {HTMLButtonElement} */ (event.currentTarget);
+    button.disabled = true;
+    try {
+      await action();
+    } finally {
+      button.disabled = false;
+    }
+  });
+}
+
+/** @param {Sample} sample */
+function sampleTile(sample) {
+  const { key, title, description } = sample;
+  const open = async () => location.assign(`/matrices/${await store(key)}`);
   return el(
-    'button',
-    { type: 'button', class: 'tile', onclick: open },
-    thumbnail(`${url}/pattern`),
-    el('strong', {}, title),
-    el('small', {}, description),
+    'div',
+    { class: 'sample' },
+    el(
+      'button',
+      { type: 'button', class: 'tile', onclick: once(() => runSample(sample)) },
+      thumbnail(`${API}/${key}/pattern`),
+      el('strong', {}, title),
+      el('small', {}, description),
+    ),
+    el('button', { type: 'button', class: 'quiet small', 'aria-label': `Only the matrix: ${title}`, onclick: once(open) }, 'Only the matrix'),
   );
 }
 
 export async function showSamples() {
-  find('#samples', HTMLElement).replaceChildren(...(await getJson('/api/matrix-samples')).map(sampleTile));
+  find('#samples', HTMLElement).replaceChildren(...(await getJson(API)).map(sampleTile));
 }

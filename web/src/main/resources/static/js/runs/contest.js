@@ -31,7 +31,7 @@ export function showContest(section, ordering, byFill) {
     candidates.length > 1
       ? 'No one method suits every circuit, so each ordering is counted before anything is factored.'
       : 'This run tried only one ordering.';
-  introduce(section, purpose + glossary);
+  introduce(section, `${purpose} ${ordering.reason ?? ''}${glossary}`);
 
   const grid = box(section, 'grid two compact');
   chartFigure(grid, {

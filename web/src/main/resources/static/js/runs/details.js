@@ -49,7 +49,7 @@ function numerics(run, { accuracy, matrix }) {
   const given = `${count(accuracy.rightHandSides)}, ${run.ownRightHandSide ? 'uploaded' : "from the matrix's file"}`;
   return [
     ['Right-hand side', accuracy.rightHandSides ? given : 'b = A·1'],
-    ['Determinant', `${matrix.complex ? complex : real}e${exponent}`],
+    ['Determinant', accuracy.grown ? 'unknown' : `${matrix.complex ? complex : real}e${exponent}`],
     ['Pivot growth', number(accuracy.pivotGrowth ?? Infinity)],
     ['Pivots off the diagonal', count(accuracy.offDiagonalPivots)],
   ];

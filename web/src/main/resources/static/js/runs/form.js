@@ -15,7 +15,7 @@ const sending = find('#run-sending', HTMLElement);
 const matrixUrl = `/api/matrices/${form.dataset.matrix}`;
 
 /** Numbers that no preset sets. */
-const EXTRAS = ['threads', 'maxThreads', 'repeats', 'repivotPercent'];
+const EXTRAS = ['threads', 'maxThreads', 'expectedFactorizations', 'repeats', 'repivotPercent'];
 const byName = new Intl.Collator('en', { numeric: true });
 
 /** @type {Record<string, Options>} */

@@ -15,6 +15,7 @@ import { showSequence } from './sequence.js';
 import { showStages } from './stages.js';
 import { showSummary } from './summary.js';
 import { showThreads } from './threads.js';
+import { trustNotices } from './trust.js';
 
 /** @typedef {import('./types.js').Run} Run */
 /** @typedef {import('./types.js').Report} Report */
@@ -68,7 +69,7 @@ function showNotices(run, report) {
     report?.matrix.patternOnly &&
       report.ordering &&
       notice('info', 'The matrix is a pattern with no values. It can be ordered and scheduled, but not factored or solved.'),
-    ...(report?.warnings ?? []).map((text) => notice('warning', el('strong', {}, 'Warning. '), text)),
+    ...(report ? trustNotices(report) : []),
   ].filter((one) => one instanceof HTMLElement);
   part('notices').replaceChildren(...notices);
   part('notices').hidden = notices.length === 0;

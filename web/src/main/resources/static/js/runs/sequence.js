@@ -18,7 +18,8 @@ function errorCell({ failure, backwardError }) {
 /** @param {Step} step */
 function outcome({ checked, unchecked }) {
   const repivot = checked.repivoted && `Re-pivoted: ${plural(checked.rowsRecomputed, 'row')} computed again. `;
-  return checked.failure ?? [repivot, unchecked.failure && `Unchecked: ${unchecked.failure}`];
+  const trouble = unchecked.failure ?? unchecked.warning;
+  return checked.failure ?? [repivot, checked.recovery && `${checked.recovery.summary} `, checked.warning && `${checked.warning} `, trouble && `Unchecked: ${trouble}`];
 }
 
 /**
@@ -42,14 +43,22 @@ export function showSequence(section, steps) {
       data: steps.map((step) => (step.checked.repivoted ? value(step.checked) : null)),
       dataset: { showLine: false, pointStyle: 'triangle', pointRadius: 6 },
     },
-  ];
+    {
+      label: 'Recovery',
+      color: 'good',
+      data: steps.map((step) => (step.checked.recovery ? value(step.checked) : null)),
+      dataset: { showLine: false, pointStyle: 'rectRot', pointRadius: 9, order: 3 },
+    },
+  ].filter(({ data }, k) => k < 2 || data.some((point) => point !== null));
   const shared = { labels: steps.map((_, k) => k + 1), x: { title: 'Step' }, zoom: steps.length > 30, options: { scales: { x: { offset: true } } } };
   const grid = box(section, 'grid two');
   chartFigure(grid, {
     ...shared,
     type: 'line',
     title: 'Time of each step',
-    caption: 'A re-pivot costs time once, and again in the next step, which rebuilds its plans.',
+    caption: steps.some(({ checked }) => checked.repivoted || checked.recovery)
+      ? 'A re-pivot or a recovery costs time once, and again in the next step, which rebuilds its plans.'
+      : 'No step had to choose a new pivot.',
     series: series((result) => result.seconds),
     y: { title: 'Time', format: duration, min: 0 },
   });
@@ -61,8 +70,8 @@ export function showSequence(section, steps) {
     series: series(({ backwardError }) => (backwardError === null ? null : Math.max(LEAST_ERROR, backwardError))),
     y: { title: 'Backward error', log: true },
     csv: () => [
-      ['Step', 'Matrix', 'Checked', 'Unchecked', 'Rows computed again'],
-      ...steps.map(({ name, checked, unchecked }, k) => [k + 1, name, checked.backwardError, unchecked.backwardError, checked.rowsRecomputed]),
+      ['Step', 'Matrix', 'Checked', 'Unchecked', 'Rows computed again', 'Recovery (s)'],
+      ...steps.map(({ name, checked, unchecked }, k) => [k + 1, name, checked.backwardError, unchecked.backwardError, checked.rowsRecomputed, checked.recovery?.seconds]),
     ],
   });
   box(section, 'compact').append(

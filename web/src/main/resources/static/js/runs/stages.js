@@ -23,9 +23,10 @@ function overlaysOf({ blocks, dissections }, withBlocks) {
 }
 
 /** @param {import('./types.js').Report} report */
-function factorNote({ times, options }) {
+function factorNote({ times, options, recovery }) {
   if (!times.pivoting) return ' Predicted, for diagonal pivots.';
-  return options.scaling ? ' The matrix was scaled first.' : '';
+  const unscaled = recovery?.remedies.some((remedy) => ['no-scales', 'rook-pivoting'].includes(remedy));
+  return options.scaling && !unscaled ? ' The matrix was scaled first.' : '';
 }
 
 /**
@@ -51,16 +52,17 @@ export async function showStages(section, run, report) {
     caption: `One mark for each of its ${plural(report.matrix.entries, 'entry', 'entries')}, as they were given.`,
     url: `/api/matrices/${run.matrixId}/pattern`,
     urlKey: 'view',
-    legend: struck === null ? [] : [{ color: 'highlight', label: `Row ${count(struck + 1)}, with no pivot` }],
+    legend: struck === null ? [] : [{ color: 'highlight', label: `Row ${count(struck + 1)}, ${failure?.kind === 'unstable' ? 'where it broke down' : 'with no pivot'}` }],
   });
   if (struck !== null) given.highlightRows([struck]);
   if (!ordering) return;
 
+  const matching = options.matching
+    ? 'Rows are exchanged to put large entries on the diagonal, where they make safe pivots.'
+    : 'This run did not match large entries to the diagonal.';
   const matched = patternFigure(grid, {
     title: '2. After matching',
-    caption: options.matching
-      ? 'Rows are exchanged to put large entries on the diagonal, where they make safe pivots.'
-      : 'This run did not match large entries to the diagonal.',
+    caption: report.recovery?.remedies.includes('rook-pivoting') ? 'The recovery dropped the matching: these are the pivots that rook pivoting chose.' : matching,
     url: `${api}/patterns/matched`,
   });
   const withBlocks = ordering.blocks > 1;

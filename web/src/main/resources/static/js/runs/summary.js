@@ -36,8 +36,8 @@ function tiles({ matrix, times, factorEntries, flops, accuracy, backwardError, m
     },
     accuracy && {
       label: 'Condition',
-      value: number(condition),
-      hint: digitsLost < 16 ? `may cost ${digitsLost} of 16 digits` : 'may cost all 16 digits',
+      value: accuracy.grown ? 'unknown' : number(condition),
+      hint: accuracy.grown ? 'grown factors cannot tell' : `may cost ${digitsLost < 16 ? `${digitsLost} of` : 'all'} 16 digits`,
     },
   ].filter((tile) => tile !== null);
 }
@@ -110,5 +110,6 @@ export function showSummary(section, report) {
   box(overview, 'card').append(el('h2', {}, heading), findings);
   if (report.times.checked) timeChart(box(overview, 'card'), calls);
   const method = 'Each call is warmed up, and then sampled with tracing off. The first call is kept apart, and a long analysis is made only once.';
-  box(section, 'card compact').append(el('h2', {}, 'Times'), el('p', { class: 'explanation' }, method), timeTable(calls));
+  const recovered = report.recovery ? ' The first pivoting call includes the recovery; all later calls use what it found.' : '';
+  box(section, 'card compact').append(el('h2', {}, 'Times'), el('p', { class: 'explanation' }, method, recovered), timeTable(calls));
 }

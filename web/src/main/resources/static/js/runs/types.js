@@ -47,6 +47,7 @@
 /**
  * @typedef {object} Ordering
  * @property {string} chosen
+ * @property {string | null} reason
  * @property {{name: string, factorEntries: number, flops: number, seconds: number}[]} candidates
  * @property {number} blocks
  * @property {number} denseRows
@@ -62,7 +63,11 @@
  * @property {number | null} pivotGrowth
  * @property {{mantissa: number, imaginary: number, exponent: number}} determinant
  * @property {number} offDiagonalPivots
+ * @property {boolean | null} grown
+ * @property {number | null} solutionError
  */
+
+/** @typedef {{remedies: string[], seconds: number, summary: string}} Recovery */
 
 /**
  * @typedef {object} Levels
@@ -88,6 +93,8 @@
  * @property {number | null} backwardError
  * @property {boolean} repivoted
  * @property {number} rowsRecomputed
+ * @property {Recovery | null} recovery
+ * @property {string | null} warning
  * @property {string | null} failure
  */
 
@@ -106,6 +113,7 @@
  * @property {number | null} memoryBytes
  * @property {number | null} backwardError
  * @property {Accuracy | null} accuracy
+ * @property {Recovery | null} recovery
  * @property {Record<TimedCall, Timing | null>} times
  * @property {Levels | null} egraph
  * @property {Levels | null} etree

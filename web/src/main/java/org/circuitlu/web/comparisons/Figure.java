@@ -30,6 +30,8 @@ public enum Figure {
     CRITICAL_PATH("Flops on the EGraph's critical path", Unit.COUNT),
     BACKWARD_ERROR("Backward error", Unit.NUMBER),
     UNREFINED_ERROR("Backward error before refinement", Unit.NUMBER),
+    SOLUTION_ERROR("Largest error in x", Unit.NUMBER),
+    RECOVERY("Recovery from growth", Unit.SECONDS),
     CONDITION("Condition estimate", Unit.NUMBER),
     PIVOT_GROWTH("Pivot growth", Unit.NUMBER);
 
@@ -69,6 +71,7 @@ public enum Figure {
         LevelProfile egraph = report.egraph();
         LevelProfile etree = report.etree();
         Repivoting repivoting = report.repivoting();
+        RunReport.Recovered recovery = report.recovery();
         return switch (this) {
             case ANALYSIS -> timed(report.times().analysis());
             case PIVOTING -> timed(report.times().pivoting());
@@ -87,6 +90,8 @@ public enum Figure {
             case CRITICAL_PATH -> egraph == null ? null : exact(egraph.criticalPathFlops());
             case BACKWARD_ERROR -> exact(report.backwardError());
             case UNREFINED_ERROR -> accuracy == null ? null : exact(accuracy.unrefinedBackwardError());
+            case SOLUTION_ERROR -> accuracy == null ? null : exact(accuracy.solutionError());
+            case RECOVERY -> recovery == null ? null : Reading.timedOnce(recovery.seconds());
             case CONDITION -> accuracy == null ? null : exact(accuracy.conditionEstimate());
             case PIVOT_GROWTH -> accuracy == null ? null : exact(accuracy.pivotGrowth());
         };

@@ -12,6 +12,7 @@ import org.circuitlu.web.engine.pattern.PatternQuery;
 import org.circuitlu.web.engine.pattern.PatternValues;
 import org.circuitlu.web.engine.pattern.PatternWindow;
 import org.circuitlu.web.engine.pattern.PatternWriter;
+import org.circuitlu.web.engine.settings.Limits;
 import org.circuitlu.web.ground.http.NotFoundException;
 import org.circuitlu.web.ground.storage.DataFolder;
 import org.springdoc.core.annotations.ParameterObject;
@@ -29,8 +30,8 @@ final class MatrixSampleApi {
     private final MatrixStore store;
     private final DataFolder data;
 
-    MatrixSampleApi(List<MatrixSample> samples, MatrixStore store, DataFolder data) {
-        this.samples = samples;
+    MatrixSampleApi(Limits limits, MatrixStore store, DataFolder data) {
+        samples = MatrixSamples.all(limits);
         this.store = store;
         this.data = data;
     }

@@ -58,7 +58,8 @@ final class FactorDownloads {
 
     private SparseMatrix factor(RunResults results, FactorPart part, JobMonitor monitor) throws IOException {
         Run run = results.run();
-        return part.compute(matrices.load(run.matrixId()).matrix(), run.options(), results.folder(), monitor)
+        return part.compute(
+                        matrices.load(run.matrixId()).matrix(), results.report().options(), results.folder(), monitor)
                 .orElseThrow(() -> new ConflictException("Factoring the matrix again gives other pivots than run "
                         + run.id() + " had, so its factors cannot be restored. Run it again, and download those."));
     }

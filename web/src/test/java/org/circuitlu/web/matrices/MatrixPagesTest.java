@@ -30,7 +30,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 
 @ExtendWith(WorkbenchExtension.class)
 class MatrixPagesTest {
-    private static final int SAMPLES = 6;
+    private static final int SAMPLES = 7;
 
     private static final String DROP = """
             files => {
@@ -73,7 +73,7 @@ class MatrixPagesTest {
     void aSampleOpensInOneClickAndTheThemeIsRemembered(Tab tab) {
         Page page = tab.open("/");
         page.click("#theme-toggle");
-        page.getByText("The paper's example").first().click();
+        page.getByLabel("Only the matrix: The paper's example").click();
 
         assertThat(page.locator("h1")).hasText("The paper's example");
         assertThat(page.locator("html")).hasAttribute("data-theme", "dark");

@@ -197,6 +197,17 @@ class RunPageTest {
     }
 
     @Test
+    void oneClickShowsARecoveryBesideThePapersWrongAnswer(Tab tab) {
+        Page page = tab.open("/");
+        page.click(".tile:has-text('Growth matrix')");
+
+        assertThat(page.locator("#notices .good")).containsText("fast: recovered");
+        assertThat(page.locator("#notices .bad")).containsText("paper: do not use x");
+        assertThat(page.locator("#figures")).containsText("Largest error in x");
+        assertThat(page.locator("main")).not().containsText("singular");
+    }
+
+    @Test
     void aLinkToTheLastSectionStaysThereWhileThePanelAboveItGrows(Http http, Tab tab) {
         Page page = tab.open("/runs/" + Fixtures.run(http, sample("paper-example"), Map.of()) + "#downloads");
         awaitDrawn(tab, "#simulator", 2);

@@ -48,6 +48,7 @@ final class Draft {
     Double backwardError;
 
     RunReport.@Nullable Accuracy accuracy;
+    RunReport.@Nullable Recovered recovery;
     RunReport.@Nullable Repivoting repivoting;
     List<RunReport.Step> sequence = List.of();
     RunReport.@Nullable Failure failure;
@@ -90,6 +91,7 @@ final class Draft {
                 known == null ? null : known.statistics().memoryBytes(),
                 backwardError,
                 accuracy,
+                recovery,
                 new RunReport.Times(analysis, pivoting, checked, unchecked, solve),
                 known == null ? null : known.shares(),
                 known == null ? null : LevelProfile.of(known.egraph()),
@@ -108,6 +110,7 @@ final class Draft {
                 .toList();
         return new RunReport.OrderingChoice(
                 statistics.ordering(),
+                statistics.orderingReason(),
                 candidates,
                 statistics.blocks(),
                 statistics.denseRows(),

@@ -27,6 +27,7 @@ public enum FactorPart {
     /**
      * Factors the matrix again.
      *
+     * @param options those of the run's report
      * @return empty if that gives other permutations than the run stored, as another release or processor might
      */
     public Optional<SparseMatrix> compute(SparseMatrix matrix, RunOptions options, RunFolder folder, JobMonitor monitor)
@@ -35,6 +36,8 @@ public enum FactorPart {
         LuOptions here = options.toLuOptions()
                 .withMaxThreads(Runtime.getRuntime().availableProcessors())
                 .withKernel("scalar".equals(options.kernel()) ? Kernel.SCALAR : Kernel.AUTO)
+                // A report without the option is from before there was any recovery.
+                .withRecovery(Boolean.TRUE.equals(options.recovery()))
                 .withCancellation(monitor::cancelled);
         try (SparseLu lu = SparseLu.analyze(matrix, here)) {
             lu.factorWithPivoting(matrix.values());

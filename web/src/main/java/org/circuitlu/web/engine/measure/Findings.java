@@ -98,11 +98,13 @@ final class Findings {
                 .toList();
         String measure = byFill ? "factor entries" : "flops";
         String choice;
-        if (draft.options.permutation() != null || !"auto".equals(draft.options.ordering())) {
+        if (draft.recovery != null && draft.recovery.remedies().contains("rook-pivoting")) {
+            choice = statistics.orderingReason();
+        } else if (draft.options.permutation() != null || !"auto".equals(draft.options.ordering())) {
             choice = "The options asked for the ordering '" + (ranked.size() > 1 ? draft.options.ordering() : chosen)
                     + "'.";
         } else if (ranked.size() < 2) {
-            choice = "Only " + chosen + " was tried: there is too little to gain from a contest.";
+            choice = "Only " + chosen + " was tried. " + statistics.orderingReason();
         } else {
             OrderingCandidate worst = ranked.get(ranked.size() - 1);
             double lead = (double) cost.applyAsLong(worst) / Math.max(1, cost.applyAsLong(ranked.get(0)));

@@ -57,7 +57,7 @@ public final class Measurement {
         options = given.toLuOptions().withProgress(progress).withCancellation(monitor::cancelled);
     }
 
-    /** Analyzes, factors and solves, once each. Nothing is repeated, traced or stored. */
+    /** Analyzes, factors and solves, once each. Nothing is repeated, traced or stored, and a wrong x is a failure. */
     public static Outcome solveOnce(
             SparseMatrix matrix, Vectors rightHandSides, RunOptions options, JobMonitor monitor) {
         Measurement measurement = new Measurement(new Input(matrix, rightHandSides, List.of()), options, monitor);
@@ -77,15 +77,16 @@ public final class Measurement {
         return report;
     }
 
-    static Failure singular(SingularMatrixException e) {
-        return new Failure(Failure.Kind.SINGULAR, String.valueOf(e.getMessage()), e.row(), e.column());
+    static Failure failureOf(SingularMatrixException e) {
+        Failure.Kind kind = e.isUnstable() ? Failure.Kind.UNSTABLE : Failure.Kind.SINGULAR;
+        return new Failure(kind, String.valueOf(e.getMessage()), e.row(), e.column());
     }
 
     private RunReport carryOut(Steps steps) {
         try (Trial trial = new Trial(input.matrix(), options, draft, progress)) {
             steps.take(trial);
         } catch (SingularMatrixException e) {
-            draft.failure = singular(e);
+            draft.failure = failureOf(e);
         } catch (MatrixTooLargeException e) {
             fail(Failure.Kind.TOO_LARGE, e.getMessage());
         } catch (IllegalArgumentException e) {
@@ -107,6 +108,11 @@ public final class Measurement {
         if (trial.factor()) {
             progress.begin("Solving", 1);
             solutions = trial.solve(input.rightHandSides()).orElse(null);
+        }
+        String objection = Trust.objection(draft);
+        if (objection != null) {
+            draft.warnings.remove(objection);
+            fail(Failure.Kind.UNSTABLE, objection);
         }
         trial.describe();
     }

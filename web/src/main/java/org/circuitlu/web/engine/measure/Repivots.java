@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.circuitlu.LuStatistics;
-import org.circuitlu.SparseLu;
 import org.circuitlu.matrix.MatrixTooLargeException;
 import org.circuitlu.matrix.SingularMatrixException;
 import org.circuitlu.web.engine.report.RunReport;
@@ -27,27 +26,21 @@ final class Repivots {
     /** The experiment is repeated for this long, and the last time counts: the first ones compile the re-pivoting. */
     private static final double WARM_UP_SECONDS = 1;
 
-    private final SparseLu lu;
+    private final HomeSolver solver;
     private final double[] values;
     private final RunProgress progress;
 
     /** Only a row before the last of its diagonal block has columns to its right. */
     private final int[] candidates;
 
-    Repivots(SparseLu lu, double[] values, RunProgress progress) {
-        this.lu = lu;
-        this.values = values;
+    Repivots(HomeSolver solver, RunProgress progress) {
+        this.solver = solver;
+        values = solver.values();
         this.progress = progress;
-        int[] blockStart = lu.inspect().blockStart();
+        int[] blockStart = solver.lu().inspect().blockStart();
         candidates = IntStream.range(1, blockStart.length)
                 .flatMap(block -> IntStream.range(blockStart[block - 1], blockStart[block] - 1))
                 .toArray();
-    }
-
-    /** Gives the solver the matrix's own pivots again, and the plans that go with them. */
-    static void reset(SparseLu lu, double[] values) {
-        lu.factorWithPivoting(values);
-        lu.factor(values);
     }
 
     /** Traces one re-pivot, halfway down if that row allows it. The solver must hold the factors of the values. */
@@ -57,13 +50,13 @@ final class Repivots {
                 : weaken(values, candidates[Math.min(candidates.length - 1, (candidates.length + 1) / 2)])
                         .or(() -> weakenAtRandom(values, new Random(SEED)));
         Runnable prepare = () -> {
-            if (lu.statistics().repivoted()) {
-                reset(lu, values);
+            if (solver.lu().statistics().repivoted() || solver.strayed()) {
+                solver.reset();
             }
         };
         try {
             return weakened.map(changed -> tracer.traceRepivot(prepare, changed, null))
-                    .filter(timeline -> lu.statistics().repivoted());
+                    .filter(timeline -> solver.lu().statistics().repivoted() && !solver.strayed());
         } catch (SingularMatrixException | MatrixTooLargeException changedTooMuch) {
             return Optional.empty();
         }
@@ -84,7 +77,7 @@ final class Repivots {
         List<Boolean> strikes = new ArrayList<>(Collections.nCopies(CALLS, false));
         Collections.fill(strikes.subList(0, percent), true);
         Collections.shuffle(strikes, random);
-        reset(lu, values);
+        solver.reset();
         double[] last = values;
         double seconds = 0;
         int timed = 0;
@@ -94,14 +87,14 @@ final class Repivots {
             progress.advance((double) call / CALLS);
             double[] next = strikes.get(call) ? weakenAtRandom(last, random).orElse(values) : values;
             try {
-                seconds += Stopwatch.once(() -> lu.factor(next));
+                seconds += Stopwatch.once(() -> solver.lu().factor(next));
                 timed++;
-                LuStatistics statistics = lu.statistics();
+                LuStatistics statistics = solver.lu().statistics();
                 repivots += statistics.repivoted() ? 1 : 0;
                 rows += statistics.rowsRecomputed();
                 last = next;
             } catch (SingularMatrixException changedTooMuch) {
-                reset(lu, values);
+                solver.reset();
                 last = values;
             }
         }
@@ -122,7 +115,7 @@ final class Repivots {
 
     private Optional<double[]> weaken(double[] factored, int row) {
         try {
-            return Optional.of(lu.inspect().weakenPivot(factored, row));
+            return Optional.of(solver.lu().inspect().weakenPivot(factored, row));
         } catch (IllegalArgumentException noOtherPivot) {
             return Optional.empty();
         }

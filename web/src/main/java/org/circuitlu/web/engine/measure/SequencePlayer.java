@@ -1,19 +1,20 @@
 package org.circuitlu.web.engine.measure;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.circuitlu.LuStatistics;
 import org.circuitlu.SparseLu;
 import org.circuitlu.matrix.SingularMatrixException;
 import org.circuitlu.matrix.SparseMatrix;
+import org.circuitlu.web.engine.report.RunReport.Recovered;
 import org.circuitlu.web.engine.report.RunReport.Step;
 import org.circuitlu.web.engine.report.RunReport.StepResult;
 import org.circuitlu.web.engine.report.Timeline;
-import org.circuitlu.web.engine.report.Timing;
 
 /** Plays a sequence of matrices through {@code factor} and through {@code refactor}, from the same first pivots. */
 final class SequencePlayer {
@@ -25,15 +26,13 @@ final class SequencePlayer {
     /** Loading between steps would empty the caches and let threads fall asleep, so a sequence this small is held. */
     private static final long HELD_VALUES = 4_000_000;
 
-    private final SparseLu lu;
-    private final double[] firstValues;
+    private final HomeSolver solver;
     private final List<SequenceMatrix> sequence;
     private final RunProgress progress;
 
-    SequencePlayer(SparseLu lu, double[] firstValues, List<SequenceMatrix> sequence, RunProgress progress) {
-        this.lu = lu;
-        this.firstValues = firstValues;
-        boolean small = (long) firstValues.length * sequence.size() <= HELD_VALUES;
+    SequencePlayer(HomeSolver solver, List<SequenceMatrix> sequence, RunProgress progress) {
+        this.solver = solver;
+        boolean small = (long) solver.values().length * sequence.size() <= HELD_VALUES;
         this.sequence = small ? sequence.stream().map(SequenceMatrix::held).toList() : sequence;
         this.progress = progress;
     }
@@ -43,28 +42,29 @@ final class SequencePlayer {
         List<List<StepResult>> checked = new ArrayList<>();
         List<List<StepResult>> unchecked = new ArrayList<>();
         do {
-            checked.add(pass(lu::factor, sequence.size(), 0));
-            unchecked.add(pass(lu::refactor, sequence.size(), 0.5));
+            checked.add(pass(SparseLu::factor, sequence.size(), 0));
+            unchecked.add(pass(SparseLu::refactor, sequence.size(), 0.5));
         } while (checked.size() < MOST_PASSES && Stopwatch.since(start) < BUDGET_SECONDS);
         return IntStream.range(0, sequence.size())
-                .mapToObj(k -> new Step(sequence.get(k).name(), withMedian(checked, k), withMedian(unchecked, k)))
+                .mapToObj(k -> new Step(sequence.get(k).name(), ofMedianPass(checked, k), ofMedianPass(unchecked, k)))
                 .toList();
     }
 
-    /** Traces the first step that re-pivoted, if one did. */
+    /** Traces the first step that re-pivoted, unless a recovery has reordered the rows of the pictures by then. */
     Optional<Timeline> traceFirstRepivot(List<Step> steps, TypicalTrace tracer) {
         return IntStream.range(0, steps.size())
+                .takeWhile(k -> steps.get(k).checked().recovery() == null)
                 .filter(k -> steps.get(k).checked().repivoted())
                 .boxed()
                 .findFirst()
                 .map(k -> tracer.traceRepivot(
-                        () -> pass(lu::factor, k, 0),
+                        () -> pass(SparseLu::factor, k, 0),
                         sequence.get(k).loader().get().values(),
                         k));
     }
 
-    private List<StepResult> pass(Consumer<double[]> factorization, int steps, double progressBefore) {
-        Repivots.reset(lu, firstValues);
+    private List<StepResult> pass(BiConsumer<SparseLu, double[]> factorization, int steps, double progressBefore) {
+        solver.reset();
         List<StepResult> results = new ArrayList<>();
         for (int k = 0; k < steps; k++) {
             progress.advance(progressBefore + 0.5 * k / sequence.size());
@@ -73,10 +73,11 @@ final class SequencePlayer {
         return results;
     }
 
-    private StepResult step(Consumer<double[]> factorization, SparseMatrix matrix) {
+    private StepResult step(BiConsumer<SparseLu, double[]> factorization, SparseMatrix matrix) {
+        SparseLu lu = solver.lu();
         double[] values = matrix.values();
         try {
-            double seconds = Stopwatch.once(() -> factorization.accept(values));
+            double seconds = Stopwatch.once(() -> factorization.accept(lu, values));
             LuStatistics statistics = lu.statistics();
             double[] b = Solutions.rowSums(matrix);
             double[] x = new double[b.length];
@@ -88,25 +89,24 @@ final class SequencePlayer {
                     finite ? error : null,
                     statistics.repivoted(),
                     statistics.rowsRecomputed(),
+                    lu.lastRecovery().map(Recovered::of).orElse(null),
+                    statistics.warnings().isEmpty() ? null : String.join(" ", statistics.warnings()),
                     finite ? null : "The solution overflows.");
         } catch (SingularMatrixException | IllegalArgumentException e) {
             // Without pivots to reuse, the next step would choose its own and flatter the unchecked call.
-            Repivots.reset(lu, firstValues);
-            return new StepResult(null, null, false, 0, e.getMessage());
+            solver.reset();
+            return new StepResult(null, null, false, 0, null, null, e.getMessage());
         }
     }
 
-    private static StepResult withMedian(List<List<StepResult>> passes, int step) {
-        StepResult first = passes.get(0).get(step);
-        List<Double> seconds = passes.stream()
-                .map(pass -> pass.get(step).seconds())
-                .filter(Objects::nonNull)
-                .toList();
-        return new StepResult(
-                first.seconds() == null ? null : Timing.medianOf(seconds),
-                first.backwardError(),
-                first.repivoted(),
-                first.rowsRecomputed(),
-                first.failure());
+    private static StepResult ofMedianPass(List<List<StepResult>> passes, int step) {
+        List<StepResult> results = passes.stream().map(pass -> pass.get(step)).toList();
+        if (results.stream().anyMatch(result -> result.seconds() == null)) {
+            return results.get(0);
+        }
+        return results.stream()
+                .sorted(Comparator.comparingDouble(result -> Objects.requireNonNull(result.seconds())))
+                .toList()
+                .get((results.size() - 1) / 2);
     }
 }

@@ -24,6 +24,17 @@ final class Solutions {
         return matrix.multiply(ones);
     }
 
+    /** How far the first of these vectors is from all ones, at most. */
+    static double distanceFromOnes(Vectors vectors) {
+        double[] x = vectors.get(0);
+        int width = vectors.isComplex() ? 2 : 1;
+        double largest = 0;
+        for (int i = 0; i < x.length; i += width) {
+            largest = Math.max(largest, width == 1 ? Math.abs(x[i] - 1) : Math.hypot(x[i] - 1, x[i + 1]));
+        }
+        return largest;
+    }
+
     /** The refined solutions; of b = A·1 where no right-hand side is given. */
     Vectors solve(SparseMatrix matrix, Vectors given, RunProgress progress) {
         double[][] solutions = new double[Math.max(1, given.count())][];

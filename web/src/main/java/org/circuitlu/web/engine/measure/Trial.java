@@ -13,7 +13,6 @@ import org.circuitlu.io.Vectors;
 import org.circuitlu.matrix.SingularMatrixException;
 import org.circuitlu.matrix.SparseMatrix;
 import org.circuitlu.web.engine.report.RunReport;
-import org.circuitlu.web.engine.report.RunReport.Failure;
 import org.circuitlu.web.engine.report.Timeline;
 import org.circuitlu.web.engine.report.Timing;
 import org.jspecify.annotations.Nullable;
@@ -23,12 +22,6 @@ final class Trial implements AutoCloseable {
     /** A slower analysis is made only once: it is most of a run's time, and a simulator also pays it once. */
     private static final double REPEATED_ANALYSIS_SECONDS = 1;
 
-    /** From this condition number on, at most two digits of x are sure. */
-    private static final double ILL_CONDITIONED = 1e14;
-
-    /** Refinement reaches 1e-16 or so whenever the factors are any good. */
-    private static final double POOR_BACKWARD_ERROR = 1e-10;
-
     private final SparseMatrix matrix;
     private final double[] values;
     private final LuOptions options;
@@ -36,7 +29,7 @@ final class Trial implements AutoCloseable {
     private final RunProgress progress;
     private final Stopwatch stopwatch;
     private final Map<String, SolverCall> timedCalls = new HashMap<>();
-    private @Nullable SparseLu solver;
+    private @Nullable HomeSolver solver;
 
     Trial(SparseMatrix matrix, LuOptions options, Draft draft, RunProgress progress) {
         this.matrix = matrix;
@@ -48,7 +41,7 @@ final class Trial implements AutoCloseable {
     }
 
     SparseLu lu() {
-        return Objects.requireNonNull(solver);
+        return home().lu();
     }
 
     void analyze() {
@@ -73,9 +66,10 @@ final class Trial implements AutoCloseable {
         try {
             double first = Stopwatch.once(() -> lu().factorWithPivoting(values));
             draft.pivoting = Timing.of(first, List.of(), lu().statistics().threadsUsed());
+            draft.recovery = lu().lastRecovery().map(RunReport.Recovered::of).orElse(null);
             return true;
         } catch (SingularMatrixException e) {
-            draft.failure = Measurement.singular(e);
+            draft.failure = Measurement.failureOf(e);
             return false;
         }
     }
@@ -84,25 +78,11 @@ final class Trial implements AutoCloseable {
     Optional<Vectors> solve(Vectors rightHandSides) {
         Solutions solutions = new Solutions(lu());
         Vectors x = solutions.solve(matrix, rightHandSides, progress);
-        LuStatistics statistics = lu().statistics();
-        draft.solve = Timing.of(solutions.firstSeconds(), List.of(), statistics.solveThreadsUsed());
-        draft.warnings.addAll(statistics.warnings());
-        if (!Double.isFinite(solutions.refinedError() + solutions.unrefinedError())) {
-            String message = "The solution overflows: the matrix is singular to working precision, or badly scaled.";
-            draft.failure = new Failure(Failure.Kind.SINGULAR, message, null, null);
-            return Optional.empty();
-        }
-        double condition = lu().conditionEstimate();
-        draft.backwardError = solutions.refinedError();
-        draft.accuracy = new RunReport.Accuracy(
-                rightHandSides.count(),
-                solutions.unrefinedError(),
-                finite(condition),
-                finite(lu().pivotGrowth()),
-                lu().determinant(),
-                statistics.offDiagonalPivots());
-        warnOf(condition, solutions.refinedError());
-        return Optional.of(x);
+        draft.solve =
+                Timing.of(solutions.firstSeconds(), List.of(), lu().statistics().solveThreadsUsed());
+        Double solutionError = rightHandSides.count() == 0 ? Solutions.distanceFromOnes(x) : null;
+        new Trust(lu(), solutions, draft).judge(rightHandSides.count(), solutionError);
+        return draft.failure == null ? Optional.of(x) : Optional.empty();
     }
 
     void timePivoting() {
@@ -137,36 +117,42 @@ final class Trial implements AutoCloseable {
 
     /** Pivoting is traced last, since the calls after it would have to build their plans again. */
     void traceCalls() {
-        TypicalTrace tracer = new TypicalTrace(lu(), progress);
+        TypicalTrace tracer = new TypicalTrace(home(), progress);
         draft.timelines.add(trace(tracer, "checked", draft.checked));
         draft.timelines.add(trace(tracer, "unchecked", draft.unchecked));
         draft.timelines.add(trace(tracer, "solve", draft.solve));
         draft.timelines.add(0, trace(tracer, "pivoting", draft.pivoting));
+        home().markHome();
     }
 
     void playSequence(List<SequenceMatrix> sequence) {
-        SequencePlayer player = new SequencePlayer(lu(), values, sequence, progress);
+        SequencePlayer player = new SequencePlayer(home(), sequence, progress);
         draft.sequence = player.play();
-        player.traceFirstRepivot(draft.sequence, new TypicalTrace(lu(), progress))
+        player.traceFirstRepivot(draft.sequence, new TypicalTrace(home(), progress))
                 .ifPresent(draft.timelines::add);
         if (draft.sequence.stream().anyMatch(step -> step.checked().failure() != null)) {
             draft.warnings.add("Not every matrix of the sequence could be solved; its table says which.");
         }
-        lu().factorWithPivoting(values);
+        draft.sequence.stream()
+                .filter(step -> step.checked().warning() != null)
+                .findFirst()
+                .ifPresent(step -> draft.warnings.add("In the sequence, first at " + step.name() + ": "
+                        + step.checked().warning()));
     }
 
     /** Traces a provoked re-pivot, unless one has struck by itself. */
     void provokeRepivot() {
         if (draft.timelines.stream().allMatch(timeline -> timeline.repivot() == null)) {
-            lu().factor(values);
-            new Repivots(lu(), values, progress)
-                    .traceOne(new TypicalTrace(lu(), progress))
+            home().reset();
+            new Repivots(home(), progress)
+                    .traceOne(new TypicalTrace(home(), progress))
                     .ifPresent(draft.timelines::add);
         }
     }
 
     void repivotAtRandom(int percent) {
-        draft.repivoting = new Repivots(lu(), values, progress).experiment(percent);
+        home().reset();
+        draft.repivoting = new Repivots(home(), progress).experiment(percent);
     }
 
     @Override
@@ -177,11 +163,18 @@ final class Trial implements AutoCloseable {
         }
     }
 
+    private HomeSolver home() {
+        return Objects.requireNonNull(solver);
+    }
+
     private double timeAnalyses(int calls) {
         double seconds = 0;
         for (int k = 0; k < calls; k++) {
             close();
-            seconds += Stopwatch.once(() -> solver = SparseLu.analyze(matrix, options));
+            long start = System.nanoTime();
+            SparseLu analyzed = SparseLu.analyze(matrix, options);
+            seconds += Stopwatch.since(start);
+            solver = new HomeSolver(analyzed, values);
         }
         return seconds;
     }
@@ -200,22 +193,5 @@ final class Trial implements AutoCloseable {
     private Timeline trace(TypicalTrace tracer, String name, @Nullable Timing timing) {
         return tracer.trace(
                 name, Objects.requireNonNull(timing).median(), Objects.requireNonNull(timedCalls.get(name)));
-    }
-
-    private void warnOf(double condition, double backwardError) {
-        if (!(condition < ILL_CONDITIONED)) {
-            String reciprocal = Double.isFinite(condition) ? Quantities.scientific(1 / condition) : "0";
-            draft.warnings.add(
-                    "The matrix is nearly singular or badly scaled: its reciprocal condition (rcond) is about "
-                            + reciprocal + ". Even with a small backward error, x may have no correct digit.");
-        }
-        if (backwardError > POOR_BACKWARD_ERROR) {
-            draft.warnings.add("The backward error is still " + Quantities.scientific(backwardError)
-                    + " after refinement, so x does not solve this system well. Try a larger pivotThreshold.");
-        }
-    }
-
-    private static @Nullable Double finite(double value) {
-        return Double.isFinite(value) ? value : null;
     }
 }

@@ -26,11 +26,11 @@ final class TypicalTrace {
     private static final int MOST_TRIES = 9;
     private static final double BUDGET_SECONDS = 0.5;
 
-    private final SparseLu lu;
+    private final HomeSolver solver;
     private final RunProgress progress;
 
-    TypicalTrace(SparseLu lu, RunProgress progress) {
-        this.lu = lu;
+    TypicalTrace(HomeSolver solver, RunProgress progress) {
+        this.solver = solver;
         this.progress = progress;
     }
 
@@ -57,7 +57,7 @@ final class TypicalTrace {
     Timeline traceRepivot(Runnable prepare, double[] values, @Nullable Integer step) {
         return typical(() -> {
             prepare.run();
-            return traceOnce("repivot", Stopwatch.Call.of(() -> lu.factor(values)), () -> strike(step));
+            return traceOnce("repivot", Stopwatch.Call.of(() -> solver.lu().factor(values)), () -> strike(step));
         });
     }
 
@@ -73,6 +73,7 @@ final class TypicalTrace {
     }
 
     private Timeline traceOnce(String name, Stopwatch.Call call, Supplier<Timeline.@Nullable Strike> strike) {
+        SparseLu lu = solver.lu();
         lu.startTrace(MAX_SPANS);
         double seconds;
         Trace trace;
@@ -87,7 +88,7 @@ final class TypicalTrace {
     }
 
     private Timeline.Strike strike(@Nullable Integer step) {
-        Repivot repivot = lu.inspect().lastRepivot();
+        Repivot repivot = solver.lu().inspect().lastRepivot();
         return new Timeline.Strike(
                 step == null,
                 step,

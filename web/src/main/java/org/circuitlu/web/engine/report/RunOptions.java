@@ -29,6 +29,7 @@ public record RunOptions(
         @Nullable Integer maxThreads,
         @Nullable String ordering,
         @Nullable List<Integer> permutation,
+        @Nullable Integer expectedFactorizations,
         @Nullable Boolean orderByFill,
         @Nullable Boolean refinedOrdering,
         @Nullable Boolean matching,
@@ -36,6 +37,7 @@ public record RunOptions(
         @Nullable Boolean blocks,
         @Nullable Double pivotThreshold,
         @Nullable Boolean sparsePivots,
+        @Nullable Boolean recovery,
         @Nullable String kernel,
         @Nullable Boolean supernodes,
         @Nullable Boolean flatLists,
@@ -91,6 +93,7 @@ public record RunOptions(
         lu = set(lu, maxThreads, LuOptions::withMaxThreads);
         lu = set(lu, ordering, (to, name) -> to.withOrdering(Ordering.valueOf(name.toUpperCase(Locale.ROOT))));
         lu = set(lu, permutation, (to, order) -> to.withPermutation(Lists.toArray(order)));
+        lu = set(lu, expectedFactorizations, LuOptions::withExpectedFactorizations);
         lu = set(lu, orderByFill, LuOptions::withOrderByFill);
         lu = set(lu, refinedOrdering, LuOptions::withRefinedOrdering);
         lu = set(lu, matching, LuOptions::withMatching);
@@ -98,6 +101,7 @@ public record RunOptions(
         lu = set(lu, blocks, LuOptions::withBlocks);
         lu = set(lu, pivotThreshold, LuOptions::withPivotThreshold);
         lu = set(lu, sparsePivots, LuOptions::withSparsePivots);
+        lu = set(lu, recovery, LuOptions::withRecovery);
         lu = set(lu, kernel, (to, name) -> to.withKernel(Kernel.valueOf(name.toUpperCase(Locale.ROOT))));
         lu = set(lu, supernodes, LuOptions::withSupernodes);
         lu = set(lu, flatLists, LuOptions::withFlatLists);
@@ -118,6 +122,7 @@ public record RunOptions(
                 lu.exactThreads() ? null : lu.threads(),
                 EnumNames.of(lu.ordering()),
                 permutation,
+                expectedFactorizations,
                 lu.orderByFill(),
                 lu.refinedOrdering(),
                 permutes && lu.matching(),
@@ -125,6 +130,7 @@ public record RunOptions(
                 permutes && lu.blocks(),
                 lu.pivotThreshold(),
                 lu.sparsePivots(),
+                lu.recovery(),
                 EnumNames.of(lu.kernel()),
                 lu.supernodes(),
                 lu.flatLists(),

@@ -4,9 +4,11 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Collections;
 import java.util.List;
 import org.circuitlu.Determinant;
+import org.circuitlu.Recovery;
 import org.circuitlu.inspect.Inspection.KernelShares;
 import org.circuitlu.inspect.Levels;
 import org.circuitlu.inspect.Partition;
+import org.circuitlu.web.engine.EnumNames;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param kernel {@code vector} or {@code scalar}
  * @param threadsUsed by the factorization
  * @param backwardError after refinement; the largest among the right-hand sides
+ * @param recovery what the first factorization did about growth; every other part describes the factors that it kept
  * @param findings plain sentences on what limited the run, and on why it chose as it did
  * @param warnings reasons to distrust the solution
  */
@@ -34,6 +37,7 @@ public record RunReport(
         @Nullable Long memoryBytes,
         @Nullable Double backwardError,
         @Nullable Accuracy accuracy,
+        @Nullable Recovered recovery,
         Times times,
         @Nullable KernelShares kernelShares,
         @Nullable LevelProfile egraph,
@@ -54,10 +58,12 @@ public record RunReport(
     /**
      * The contest of orderings.
      *
+     * @param reason why these were tried and no others; null in reports of release 1.0.0
      * @param orderingSeconds for the blocks and the whole contest
      */
     public record OrderingChoice(
             String chosen,
+            @Nullable String reason,
             List<Candidate> candidates,
             int blocks,
             int denseRows,
@@ -71,8 +77,10 @@ public record RunReport(
      * How far the solution can be trusted.
      *
      * @param rightHandSides how many were given; with none, b = A·1
-     * @param conditionEstimate in the 1-norm; null if it overflows
+     * @param conditionEstimate in the 1-norm; null if it overflows, or the factors have grown
      * @param pivotGrowth null if it overflows
+     * @param grown whether the factors have grown so much that they say nothing sure of the condition or the determinant
+     * @param solutionError the largest distance of the refined x from all ones; only for b = A·1
      */
     public record Accuracy(
             int rightHandSides,
@@ -80,7 +88,34 @@ public record RunReport(
             @Nullable Double conditionEstimate,
             @Nullable Double pivotGrowth,
             Determinant determinant,
-            int offDiagonalPivots) {}
+            int offDiagonalPivots,
+            @Nullable Boolean grown,
+            @Nullable Double solutionError) {}
+
+    /**
+     * See {@link Recovery}.
+     *
+     * @param growth null if it broke the elimination down
+     */
+    public record Recovered(
+            String cause,
+            @Nullable Double growth,
+            double growthAfter,
+            List<String> remedies,
+            int factorizations,
+            double seconds,
+            String summary) {
+        public static Recovered of(Recovery recovery) {
+            return new Recovered(
+                    EnumNames.of(recovery.cause()),
+                    Double.isFinite(recovery.growth()) ? recovery.growth() : null,
+                    recovery.growthAfter(),
+                    recovery.remedies().stream().map(EnumNames::of).toList(),
+                    recovery.factorizations(),
+                    recovery.nanos() / 1e9,
+                    recovery.summary());
+        }
+    }
 
     /** The analysis, {@code factorWithPivoting}, {@code factor}, {@code refactor} and one unrefined solve. */
     public record Times(
@@ -143,6 +178,7 @@ public record RunReport(
      * One step by one kind of factorization.
      *
      * @param backwardError without refinement, for b = A·1
+     * @param warning why the solver distrusts this step's factors
      * @param failure why there is no time or no error
      */
     public record StepResult(
@@ -150,12 +186,14 @@ public record RunReport(
             @Nullable Double backwardError,
             boolean repivoted,
             int rowsRecomputed,
+            @Nullable Recovered recovery,
+            @Nullable String warning,
             @Nullable String failure) {}
 
     /** A sentence or two on one topic. */
     public record Finding(String topic, String text) {}
 
-    /** Why there is no solution. A singular matrix has the row and column, in its own numbering. */
+    /** Why there is no solution. The row and column at fault are in the matrix's own numbering. */
     public record Failure(
             Kind kind,
             String message,
@@ -165,6 +203,9 @@ public record RunReport(
         public enum Kind {
             @JsonProperty("singular")
             SINGULAR,
+            /** The factors grew, and the matrix may be well conditioned. */
+            @JsonProperty("unstable")
+            UNSTABLE,
             @JsonProperty("too-large")
             TOO_LARGE,
             @JsonProperty("bad-input")

@@ -25,6 +25,7 @@ import org.circuitlu.web.engine.report.RunOptions;
 import org.circuitlu.web.engine.report.RunReport;
 import org.circuitlu.web.engine.report.RunReport.Failure;
 import org.circuitlu.web.engine.report.Timeline;
+import org.circuitlu.web.engine.samples.SampleMatrices;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -232,5 +233,64 @@ class MeasurementTest {
         assertEquals(fractions.stream().sorted().toList(), fractions);
         assertTrue(fractions.get(fractions.size() - 1) > 0.5);
         assertTrue(folder().report().isEmpty());
+    }
+
+    @Test
+    void aRecoveryIsReportedAndThePicturesAreOfTheFactorsThatItKept() throws IOException {
+        SparseMatrix a = SampleMatrices.growthMatrix().matrix();
+        RunReport report = measure(a, Map.of());
+
+        assertTrue(report.recovery().factorizations() > 0 && report.recovery().seconds() > 0);
+        assertTrue(report.accuracy().solutionError() < 1e-12);
+        assertEquals(List.of(), report.warnings());
+        long entries = -a.rows();
+        for (FactorPart part : FactorPart.values()) {
+            entries += part.compute(a, report.options(), folder(), JobMonitor.NONE)
+                    .orElseThrow()
+                    .entries();
+        }
+        assertEquals(report.factorEntries(), entries);
+        assertTrue(report.ordering().candidates().stream()
+                .anyMatch(one -> one.name().equals(report.ordering().chosen())));
+    }
+
+    @Test
+    void withoutRecoveryGrowthIsBlamedAndNotTheMatrix() throws IOException {
+        RunReport report = measure(SampleMatrices.growthMatrix().matrix(), Map.of("preset", "paper"));
+
+        assertNull(report.recovery());
+        assertNull(report.accuracy().conditionEstimate());
+        assertTrue(report.accuracy().solutionError() > 1e-3);
+        String warnings = String.join(" ", report.warnings());
+        assertTrue(
+                warnings.contains("wrong") && warnings.contains("growth") && !warnings.contains("singular"), warnings);
+    }
+
+    @Test
+    void everyPassOfASequenceStartsFromTheFirstAnalysis() throws IOException {
+        SparseMatrix.Builder off = SparseMatrix.builder(21);
+        SparseMatrix.Builder on = SparseMatrix.builder(21);
+        for (int k = 0; k < 21; k++) {
+            off.add(k, k, 1);
+            off.add(k, (k + 1) % 21, 0.01);
+            on.add(k, k, 1);
+            on.add(k, (k + 1) % 21, 100 + Math.sin(k));
+        }
+        RunReport report = measure(off.build(), Map.of(), on.build(), on.build());
+
+        RunReport.Step first = report.sequence().get(0);
+        assertNotNull(first.checked().recovery());
+        assertTrue(first.checked().backwardError() < 1e-10);
+        assertTrue(first.unchecked().warning().contains("growth"));
+        assertNull(report.sequence().get(1).checked().recovery());
+    }
+
+    @Test
+    void aHugeRightHandSideDoesNotMakeAMatrixSingular() {
+        Vectors b = Vectors.real(new double[] {1e300, 1});
+        Failure failure =
+                solve(twoByTwo(1e-20, 0, 0, 1e-20), b, Map.of()).report().failure();
+
+        assertEquals(Failure.Kind.BAD_INPUT, failure.kind());
     }
 }

@@ -28,10 +28,12 @@ class RunOptionsTest {
                 {"preset": "paper", "threads": 3, "ordering": "amf", "orderByFill": false, "matching": false,
                  "scaling": false, "blocks": true, "pivotThreshold": 0.5, "kernel": "scalar", "supernodes": true,
                  "flatLists": true, "subtreeTasks": true, "alpha": 7, "solveSlices": 3, "denseShare": 0.25,
+                 "recovery": true, "expectedFactorizations": 4,
                  "denseEntries": 11, "refinedOrdering": true, "sparsePivots": true, "repeats": 2, "repivotPercent": 5}""");
 
         assertEquals(options, options.resolved());
         assertTrue(options.toLuOptions().exactThreads());
+        assertEquals(4, options.toLuOptions().expectedFactorizations());
     }
 
     @Test
