@@ -32,7 +32,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "2:bad input or usage",
             "3:singular matrix, or no accurate solution"
         },
-        subcommands = {SolveCommand.class, SimulateCommand.class, NetlistCommand.class, BenchCommand.class})
+        subcommands = {
+            SolveCommand.class,
+            SimulateCommand.class,
+            MatrixCommand.class,
+            NetlistCommand.class,
+            BenchCommand.class
+        })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class CircuitLuCommand implements Callable<Integer> {
     private static final Pattern SETTING = Pattern.compile("--[a-z]+\\.[^=]+=.*", Pattern.DOTALL);

@@ -2,11 +2,13 @@ package org.circuitlu.app;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.circuitlu.circuit.Netlist;
 import org.circuitlu.circuit.NetlistException;
@@ -28,13 +30,16 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Simulates one netlist, and prints the report that the workbench would show. */
-@Command(name = "simulate", description = "Finds the operating point or the transient of a SPICE netlist.")
+@Command(name = "simulate", description = "Runs the .op, .tran, .dc and .ac analyses of a SPICE netlist.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class SimulateCommand implements Callable<Integer> {
     /** Leaves the writing of --out, so that a failed simulation does not replace the file with a part of a result. */
     private static final class Unfinished extends RuntimeException {
         private static final long serialVersionUID = 1L;
     }
+
+    private static final String OFFER =
+            "\nThe command 'matrix NETLIST --out A.mtx' still gives this circuit's matrix, with stand-ins.";
 
     @Spec
     private CommandSpec spec;
@@ -45,7 +50,8 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "FILE.csv",
-            description = "Writes what .print asks for, or else every node's voltage.")
+            description =
+                    "Writes what .print asks for, or else every node's voltage. Further analyses go beside it, as in FILE.ac.csv.")
     private @Nullable Path csvPath;
 
     @Mixin
@@ -60,6 +66,17 @@ final class SimulateCommand implements Callable<Integer> {
             description = "trapezoidal or backward-euler. Default: what the netlist says, or else trapezoidal.")
     private @Nullable String method;
 
+    @Option(
+            names = "--fixed-step",
+            description = "Takes one step for each point of the transient, with no error control.")
+    private boolean fixedStep;
+
+    @Option(
+            names = "--stand-ins",
+            description =
+                    "Runs with simpler devices for those that are not supported, to study the solver. The results are not the circuit's.")
+    private boolean standIns;
+
     @Option(names = "--main", paramLabel = "FILE", description = "In an archive, the file to start from.")
     private String main = "";
 
@@ -72,14 +89,17 @@ final class SimulateCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         CommandLine line = spec.commandLine();
         Limits limits = Settings.limits();
-        SimulationSettings settings = new SimulationSettings(factorization, method, threads.within(limits));
+        SimulationSettings settings = new SimulationSettings(
+                factorization, method, threads.within(limits), fixedStep, standIns ? true : null);
         OutputFile.check(csvPath, netlistPath);
         Netlist netlist;
         try (TerminalProgress progress = new TerminalProgress(line.getErr())) {
             progress.progress("Reading the netlist", 0);
-            netlist = NetlistSource.readLocal(new Intake(limits.intake()), netlistPath, main);
+            try (NetlistSource source = NetlistSource.local(new Intake(limits.intake()), netlistPath, main)) {
+                netlist = source.read(standIns);
+            }
         } catch (NetlistException e) {
-            return Failures.fail(line, Failures.BAD_INPUT, NetlistSource.explain(e));
+            return Failures.fail(line, Failures.BAD_INPUT, NetlistSource.explain(e) + (e.hasMatrix() ? OFFER : ""));
         }
         netlist.notes().forEach(note -> line.getErr().println("note: " + note));
 
@@ -95,6 +115,7 @@ final class SimulateCommand implements Callable<Integer> {
         }
         line.getOut().flush();
         report.warnings().forEach(warning -> line.getErr().println("warning: " + warning));
+        report.allStandIns().forEach(standIn -> line.getErr().println("warning: " + standIn));
         line.getErr().flush();
         if (failure != null) {
             return Failures.fail(line, failure.singular() ? Failures.SINGULAR : Failures.BAD_INPUT, failure.message());
@@ -103,25 +124,42 @@ final class SimulateCommand implements Callable<Integer> {
     }
 
     private void simulate(SimulationRunner runner, SimulationOutputs outputs) throws IOException {
-        if (csvPath == null) {
-            report = runner.run(outputs);
-            return;
+        Map<Path, ResultTable> files = csvPath == null ? Map.of() : outputs.filesBeside(csvPath);
+        for (Path file : files.keySet()) {
+            OutputFile.check(file, netlistPath);
         }
+        PrintWriter err = spec.commandLine().getErr();
         try {
-            OutputFile.write(csvPath, stream -> simulateInto(stream, runner, outputs));
+            simulateInto(files.entrySet().iterator(), runner, outputs);
+            files.forEach((file, table) -> {
+                if (files.size() > 1) {
+                    err.println("note: " + file + " holds " + table.title + ".");
+                }
+            });
         } catch (Unfinished e) {
-            spec.commandLine().getErr().println("note: " + csvPath + " was not written.");
+            if (csvPath != null) {
+                err.println("note: " + csvPath + " was not written.");
+            }
         }
     }
 
-    private void simulateInto(OutputStream stream, SimulationRunner runner, SimulationOutputs outputs)
+    /** Opens each file within the writing of the last, and simulates once all are open. */
+    private void simulateInto(
+            Iterator<Map.Entry<Path, ResultTable>> files, SimulationRunner runner, SimulationOutputs outputs)
             throws IOException {
-        Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-        outputs.writeTo(out);
-        report = runner.run(outputs);
-        if (report.failure() != null) {
-            throw new Unfinished();
+        if (!files.hasNext()) {
+            report = runner.run(outputs);
+            if (report.failure() != null) {
+                throw new Unfinished();
+            }
+            return;
         }
-        out.flush();
+        Map.Entry<Path, ResultTable> file = files.next();
+        OutputFile.write(file.getKey(), stream -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+            file.getValue().writeTo(out, outputs.standIns);
+            simulateInto(files, runner, outputs);
+            out.flush();
+        });
     }
 }

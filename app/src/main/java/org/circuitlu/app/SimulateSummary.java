@@ -1,10 +1,13 @@
 package org.circuitlu.app;
 
+import java.util.Locale;
+import java.util.Objects;
 import java.util.StringJoiner;
 import org.circuitlu.web.engine.simulate.SimulationReport;
 import org.circuitlu.web.engine.simulate.SimulationReport.CircuitFacts;
 import org.circuitlu.web.engine.simulate.SimulationReport.NewtonCounts;
 import org.circuitlu.web.engine.simulate.SimulationReport.SimulationTimes;
+import org.circuitlu.web.engine.simulate.StandIns;
 
 /** A finished simulation's main figures, a line each, and then its first outputs. */
 final class SimulateSummary {
@@ -19,6 +22,7 @@ final class SimulateSummary {
         SimulationTimes times = report.times();
         StringJoiner elements = new StringJoiner(", ");
         circuit.elements().forEach((letter, count) -> elements.add(SummaryLines.format("%,d %s", count, letter)));
+        StandIns.ofResults(report.allStandIns()).forEach(caveat -> lines.add("Caution", "%s", caveat));
         lines.add("Circuit", "%s; %s", SummaryLines.count(circuit.nodes(), "node"), elements);
         lines.add(
                 "Matrix",
@@ -36,16 +40,23 @@ final class SimulateSummary {
         if (circuit.steps() > 0) {
             lines.add(
                     "Transient",
-                    "%s (%s), %s%s",
-                    SummaryLines.count(circuit.steps(), "step"),
+                    "%s (%s%s), %,d taken again in shorter ones",
+                    SummaryLines.count(Objects.requireNonNullElse(newton.timeSteps(), 0L), "step"),
                     report.options().method(),
-                    SummaryLines.count(newton.iterations() - newton.operatingPointIterations(), "factorization"),
-                    newton.splitSteps() == 0 ? "" : ", " + SummaryLines.count(newton.splitSteps(), "split step"));
+                    Objects.equals(report.options().fixedStep(), true) ? ", fixed" : "",
+                    newton.splitSteps() + Objects.requireNonNullElse(newton.rejectedSteps(), 0L));
         }
+        report.allSweeps()
+                .forEach(sweep -> lines.add(
+                        sweep.analysis().toUpperCase(Locale.ROOT) + " sweep",
+                        "%s of %s",
+                        SummaryLines.count(sweep.points(), "point"),
+                        String.join(" and ", sweep.variables())));
         lines.add(
                 "Factorization",
-                "%s: %s, %s computed again",
+                "%s: %s, %s, %s computed again",
                 report.options().factorization(),
+                SummaryLines.count(newton.iterations(), "call"),
                 SummaryLines.count(newton.repivots(), "re-pivot"),
                 SummaryLines.count(newton.rowsRecomputed(), "row"));
         lines.add("Backward error", "at most %.1e", report.backwardError());
@@ -56,31 +67,42 @@ final class SimulateSummary {
                 SummaryLines.duration(times.analysis()),
                 SummaryLines.duration(times.factor()),
                 SummaryLines.duration(times.solve()));
-        return lines + System.lineSeparator().repeat(2) + table(outputs, circuit.steps() > 0);
+        StringJoiner parts = new StringJoiner(System.lineSeparator().repeat(2)).add(lines.toString());
+        outputs.tables().forEach(table -> parts.add(table(table, outputs.operatingPoint)));
+        return parts.toString();
     }
 
-    private static String table(SimulationOutputs outputs, boolean timed) {
-        int shown = Math.min(OUTPUTS_SHOWN, outputs.probes.size());
-        int width = outputs.probes.stream()
+    /** A transient's table starts with the operating point, and that of a sweep with its first point. */
+    private static String table(ResultTable table, double[] operatingPoint) {
+        int shown = Math.min(OUTPUTS_SHOWN, table.probes.size());
+        int width = table.probes.stream()
                 .limit(shown)
                 .mapToInt(probe -> probe.name().length())
                 .reduce(15, Math::max);
         String name = "%-" + width + "s";
+        boolean varies = !table.variables.isEmpty();
+        boolean timed = table.variables.contains("time");
         StringJoiner rows = new StringJoiner(System.lineSeparator());
-        if (timed) {
-            rows.add(SummaryLines.format(name + " %13s".repeat(4), "", "op. point", "lowest", "highest", "last"));
+        if (varies) {
+            rows.add(SummaryLines.format(
+                    name + " %13s".repeat(4),
+                    timed ? "" : table.title,
+                    timed ? "op. point" : "first",
+                    "lowest",
+                    "highest",
+                    "last"));
         }
         for (int k = 0; k < shown; k++) {
             rows.add(SummaryLines.format(
-                    name + " %13.6g".repeat(timed ? 4 : 1),
-                    outputs.probes.get(k).name(),
-                    outputs.operatingPoint[k],
-                    outputs.lowest[k],
-                    outputs.highest[k],
-                    outputs.last[k]));
+                    name + " %13.6g".repeat(varies ? 4 : 1),
+                    table.probes.get(k).name(),
+                    timed ? operatingPoint[k] : table.first[k],
+                    table.lowest[k],
+                    table.highest[k],
+                    table.last[k]));
         }
-        if (shown < outputs.probes.size()) {
-            rows.add(SummaryLines.format("and %,d more; --out writes them all", outputs.probes.size() - shown));
+        if (shown < table.probes.size()) {
+            rows.add(SummaryLines.format("and %,d more; --out writes them all", table.probes.size() - shown));
         }
         return rows.toString();
     }

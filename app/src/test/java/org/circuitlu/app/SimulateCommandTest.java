@@ -1,6 +1,7 @@
 package org.circuitlu.app;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -16,8 +17,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.circuitlu.io.MatrixFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -70,6 +73,91 @@ class SimulateCommandTest {
         simulate(2, file(DIVIDER), "--threads", "0");
         simulate(2, folder.resolve("absent.cir"));
         assertEquals(List.of("earlier"), csv());
+    }
+
+    @Test
+    void eachAnalysisGetsAFile() throws IOException {
+        String sweeps = ".ac lin 1 5 5\n.dc v1 0 4 4 r2 1k 3k 2k\n.print dc v(out)\n.print ac vdb(in) v(out)\n";
+        simulate(0, file(DIVIDER.replace("0 4", "0 4 AC 1") + sweeps));
+        assertEquals(List.of("frequency,vdb(in),vm(out),vp(out)", "5.0,0.0,0.75,0.0"), csv());
+        assertEquals(
+                List.of("v1,r2,v(out)", "0.0,1000.0,0.0", "4.0,1000.0,2.0", "0.0,3000.0,0.0", "4.0,3000.0,3.0"),
+                Files.readAllLines(folder.resolve("out.dc.csv")));
+        assertTrue(out.contains("4 points of v1 and r2") && err.contains("out.dc.csv holds .dc"), out + err);
+
+        simulate(0, file(DIVIDER + ".op\n" + sweeps));
+        assertEquals(List.of("v(in),v(out)", "4.0,3.0"), csv());
+        assertTrue(Files.exists(folder.resolve("out.ac.csv")));
+    }
+
+    @Test
+    void aFixedStepThatIsTooLongWarns() throws IOException {
+        Path resonator =
+                file("t\nv1 in 0 pwl(0 0 50u 1)\nr1 in a 2\nl1 a out 1m\nc1 out 0 1u\n.tran 50u 1m\n.print tran out");
+        simulate(0, resonator);
+        assertEquals(1.416, Double.parseDouble(csv().get(11).split(",")[1]), 0.005);
+        assertEquals("", err);
+        simulate(0, resonator, "--fixed-step");
+        assertTrue(err.startsWith("warning: The waveforms may be wrong") && out.contains("20 steps"), out + err);
+    }
+
+    @Test
+    void standInsGiveAMatrixAndRunOnlyOnRequest() throws IOException {
+        Path netlist = file(DIVIDER + "M1 out in 0 0 n\n.model n NMOS LEVEL=54\nT1 in 0 far 0 Z0=50\n.op\n");
+        simulate(2, netlist);
+        assertTrue(
+                err.contains("line 6: The model") && err.contains("line 7: \"t1\"") && err.contains("'matrix NETLIST"),
+                err);
+
+        Path matrix = folder.resolve("A.mtx");
+        run(0, "matrix", netlist.toString(), "--out", matrix.toString());
+        String text = Files.readString(matrix);
+        assertTrue(
+                text.contains("% Stand-in values:")
+                        && text.contains("For m1, a level 1")
+                        && text.contains("% row 3: v(out)"),
+                text);
+        assertTrue(out.contains("4 rows") && err.startsWith("warning: Stand-in values:"), out + err);
+
+        simulate(0, netlist, "--stand-ins");
+        assertTrue(csv().get(0).startsWith("# Stand-in values: these are not the circuit's results. For m1"));
+        assertTrue(out.contains("not the circuit's results") && err.contains("For t1"), out + err);
+        run(2, "matrix", file(DIVIDER + "X1 in none\n").toString(), "--out", matrix.toString());
+        assertEquals(text, Files.readString(matrix));
+    }
+
+    @Test
+    void theMatrixOfACircuitThatSimulatesIsNewtonsOwn() throws IOException {
+        Path matrix = folder.resolve("A.mtx");
+        String diode = "t\nI1 0 a 1m\nD1 a 0 d\nC1 a 0 1u\n.model d D\n";
+        run(0, "matrix", file(diode + ".op").toString(), "--out", matrix.toString());
+        assertEquals(1e-3 / 0.0258649, MatrixFiles.read(matrix).matrix().value(0), 1e-5);
+        run(0, "matrix", file(diode + ".tran 1u 1m").toString(), "--out", matrix.toString());
+        assertEquals(2 + 1e-3 / 0.0258649, MatrixFiles.read(matrix).matrix().value(0), 1e-5);
+        assertTrue(err.startsWith("note: This is Newton's matrix"), err);
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "corpus", matches = ".+")
+    void mostPublicNetlistsGiveAMatrixAndTheRestAreDigital() throws IOException {
+        int matrices = 0;
+        int simulated = 0;
+        try (Stream<Path> folders = Files.list(Path.of(System.getProperty("corpus"), "netlists"))) {
+            for (Path one : folders.filter(Files::isDirectory).toList()) {
+                String netlist = one.resolve("main.cir").toString();
+                boolean hasMatrix = execute(
+                                "matrix",
+                                netlist,
+                                "--out",
+                                folder.resolve("A.mtx").toString())
+                        == 0;
+                assertTrue(hasMatrix || err.contains("is a digital device"), err);
+                matrices += hasMatrix ? 1 : 0;
+                simulated += execute("simulate", netlist) == 0 ? 1 : 0;
+            }
+        }
+        System.out.printf("%d public netlists simulate, and %d give a matrix%n", simulated, matrices);
+        assertTrue(simulated >= 24 && matrices >= 50);
     }
 
     @Test
@@ -128,10 +216,12 @@ class SimulateCommandTest {
         assertEquals(Map.of("v(g)", 0.0), published, "Only ground, which the file calls G, is left over");
     }
 
-    @Test
+    @ParameterizedTest
+    @ValueSource(strings = {"--fixed-step", "--factorization=checked"})
     @EnabledIfSystemProperty(named = "corpus", matches = ".+")
-    void aPowerGridsTransientMatchesItsPublishedWaveforms() throws IOException {
-        simulate(0, grid("ibmpg1t.spice"));
+    void aPowerGridsTransientMatchesItsPublishedWaveforms(String option) throws IOException {
+        simulate(0, grid("ibmpg1t.spice"), option);
+        assertFalse(err.contains("warning"), err);
         List<List<String>> rows =
                 csv().stream().map(row -> List.of(row.split(","))).toList();
         int column = 0;
@@ -184,6 +274,10 @@ class SimulateCommandTest {
     }
 
     private void run(int exitCode, String... args) {
+        assertEquals(exitCode, execute(args), out + err);
+    }
+
+    private int execute(String... args) {
         StringWriter printed = new StringWriter();
         StringWriter told = new StringWriter();
         int actual = CircuitLuCommand.commandLine()
@@ -192,6 +286,6 @@ class SimulateCommandTest {
                 .execute(args);
         out = printed.toString();
         err = told.toString();
-        assertEquals(exitCode, actual, out + err);
+        return actual;
     }
 }

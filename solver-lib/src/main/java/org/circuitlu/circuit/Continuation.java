@@ -23,15 +23,15 @@ final class Continuation {
 
     private final NodalEquations equations;
     private final Newton newton;
-    private final Tally tally;
+    private final SimulationCounters counters;
     private final double[] x;
     private final double[] lastGood;
 
     /** Prepares to solve into {@code x}, from its present values. After a failure they are of no use. */
-    Continuation(NodalEquations equations, Newton newton, Tally tally, double[] x) {
-        this.equations = equations;
+    Continuation(Newton newton, double[] x) {
         this.newton = newton;
-        this.tally = tally;
+        equations = newton.equations;
+        counters = newton.counters;
         this.x = x;
         lastGood = x.clone();
     }
@@ -45,7 +45,7 @@ final class Continuation {
         double stride = firstStride;
         for (int strides = 0; reached < 1 && stride >= SHORTEST_STRIDE && strides < MAX_STRIDES; strides++) {
             double target = Math.min(1, reached + stride);
-            long before = tally.iterations();
+            long before = counters.iterations();
             if (attempt(path.apply(target))) {
                 reached = target;
                 stride *= wasQuick(before) ? 1.5 : 1;
@@ -64,9 +64,9 @@ final class Continuation {
      */
     boolean settle(DoubleFunction<Problem> untied) {
         double tie = 1;
-        long last = tally.iterations() + MAX_SETTLING_ITERATIONS;
-        while (tally.iterations() < last && tie < STRONGEST_TIE) {
-            long before = tally.iterations();
+        long last = counters.iterations() + MAX_SETTLING_ITERATIONS;
+        while (counters.iterations() < last && tie < STRONGEST_TIE) {
+            long before = counters.iterations();
             if (!attempt(tied(untied.apply(tie), tie))) {
                 tie = Math.max(8 * tie, 1e3 * NEGLIGIBLE_TIE);
             } else if (tie == 0) {
@@ -100,6 +100,6 @@ final class Continuation {
     }
 
     private boolean wasQuick(long iterationsBefore) {
-        return tally.iterations() - iterationsBefore <= STRIDE_ITERATIONS / 3;
+        return counters.iterations() - iterationsBefore <= STRIDE_ITERATIONS / 3;
     }
 }

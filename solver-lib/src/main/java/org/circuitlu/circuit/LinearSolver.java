@@ -1,97 +1,90 @@
 package org.circuitlu.circuit;
 
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleSupplier;
 import org.circuitlu.LuOptions;
 import org.circuitlu.LuStatistics;
 import org.circuitlu.SparseLu;
 import org.circuitlu.circuit.NewtonIteration.Stage;
-import org.circuitlu.circuit.device.NodalEquations;
+import org.circuitlu.circuit.device.Unknown;
 import org.circuitlu.matrix.SingularMatrixException;
 import org.circuitlu.matrix.SparseMatrix;
+import org.jspecify.annotations.Nullable;
 
-/** The simulator's side of the solver: it factors and solves the present equations, and reports what that took. */
+/**
+ * The simulator's side of the solver: it factors and solves one real or complex pattern, and reports what that took.
+ * The caller's vectors have one place for ground in front.
+ */
 final class LinearSolver implements AutoCloseable {
-    /** Pivots that each pass the threshold can still multiply to a large growth, along a chain of amplifiers. */
-    private static final double REFINED_ABOVE = 1e-12;
+    /** An accepted solution with a larger backward error has lost half of its digits. */
+    private static final double DOUBTFUL_ERROR = 1e-8;
 
-    /** The one threshold that stops such growth whatever the gain of a stage. */
-    private static final double PARTIAL_PIVOTING = 1;
+    /** With its plans, a factorization takes about this much for each of its entries. */
+    private static final int BYTES_PER_FACTOR_ENTRY = 40;
 
-    private final SparseMatrix typical;
+    /** The factorizations that are kept for a linear transient may fill one part in this many of the heap. */
+    private static final int HEAP_PARTS = 8;
+
+    /** The matrix that {@link #iterate} factors, for the caller to fill. */
+    final double[] values;
+
+    private final SparseMatrix pattern;
     private final Factorization factorization;
-    private final NodalEquations equations;
-    private final Tally tally;
+    private final SimulationCounters counters;
     private final SimulationListener listener;
-    private final double[] values;
     private final double[] rightHandSide;
     private final double[] solution;
-    private LuOptions options;
+    private final SparseLu main;
+
+    /** Of a linear transient: the rates that have been factored, and those with factors of their own. */
+    private final Set<Double> seenRates = new HashSet<>();
+
+    private final Map<Double, SparseLu> kept = new HashMap<>();
+    private double mainRate = Double.NaN;
     private SparseLu lu;
     private boolean repivoted;
-    private boolean refines;
     private int rowsRecomputed;
     private double backwardError;
-    private int singularUnknown;
+    private @Nullable SingularMatrixException refusal;
 
     /** Analyzes a matrix with the equations' pattern and typical values. */
     LinearSolver(
             SparseMatrix typical,
-            SimulationOptions simulation,
-            NodalEquations equations,
-            Tally tally,
+            Factorization factorization,
+            LuOptions options,
+            SimulationCounters counters,
             SimulationListener listener) {
-        this.typical = typical;
-        factorization = simulation.factorization();
-        options = simulation.solver();
-        this.equations = equations;
-        this.tally = tally;
+        pattern = typical;
+        this.factorization = factorization;
+        this.counters = counters;
         this.listener = listener;
-        values = new double[equations.pattern().entries()];
-        rightHandSide = new double[equations.length() - 1];
-        solution = new double[equations.length() - 1];
-        lu = analyze(typical, options, tally);
-    }
-
-    /** Factors the present matrix and solves into {@code next}; false if that gives no finite solution. */
-    boolean iterate(double[] x, double[] next, Stage stage, double level) {
-        boolean solved = attempt(x, next, stage, level);
-        if (solved
-                && backwardError > REFINED_ABOVE
-                && factorization != Factorization.UNCHECKED
-                && options.pivotThreshold() < PARTIAL_PIVOTING) {
-            // The growth is past what refinement mends. A solver's threshold is fixed, so a new one takes over.
-            options = options.withPivotThreshold(PARTIAL_PIVOTING);
-            SparseLu loose = lu;
-            lu = analyze(typical, options, tally);
-            loose.close();
-            return attempt(x, next, stage, level);
-        }
-        return solved;
-    }
-
-    LuStatistics statistics() {
-        return lu.statistics();
-    }
-
-    @Override
-    public void close() {
-        lu.close();
-    }
-
-    private static SparseLu analyze(SparseMatrix typical, LuOptions options, Tally tally) {
+        int width = typical.isComplex() ? 2 : 1;
+        values = new double[width * typical.entries()];
+        rightHandSide = new double[width * typical.rows()];
+        solution = new double[width * typical.rows()];
         long start = System.nanoTime();
         try {
-            return SparseLu.analyze(typical, options);
+            main = SparseLu.analyze(typical, options);
         } finally {
-            tally.analysisNanos += System.nanoTime() - start;
+            counters.analysisNanos += System.nanoTime() - start;
         }
+        lu = main;
     }
 
-    private boolean attempt(double[] x, double[] next, Stage stage, double level) {
-        equations.copyValues(values);
-        boolean finite = allFinite(values) && allFinite(equations.rightHandSide());
+    /** Factors {@link #values} and solves into {@code next}; false if that gives no finite solution. */
+    boolean iterate(double[] drive, double[] next, Stage stage, double level, DoubleSupplier largestChange) {
+        if (stage != Stage.TRANSIENT) {
+            lu = main;
+            mainRate = Double.NaN;
+        }
+        boolean finite = allFinite(values) && allFinite(drive);
         repivoted = false;
         rowsRecomputed = 0;
-        singularUnknown = 0;
+        refusal = null;
         long start = System.nanoTime();
         boolean solved = finite && factor();
         long factorNanos = System.nanoTime() - start;
@@ -100,60 +93,87 @@ final class LinearSolver implements AutoCloseable {
             repivoted = statistics.repivoted();
             rowsRecomputed = statistics.rowsRecomputed();
         }
-        long solveNanosBefore = tally.solveNanos;
-        solved = solved && solve(equations.rightHandSide(), next);
+        long solveNanosBefore = counters.solveNanos;
+        solved = solved && solve(drive, next);
         backwardError = solved ? lu.backwardError(rightHandSide, solution) : Double.POSITIVE_INFINITY;
-        double unrefinedError = backwardError;
-        refines = solved && backwardError > REFINED_ABOVE;
-        if (refines) {
-            refine(next);
-        }
         NewtonIteration iteration = new FinishedIteration(
-                tally.iterations() + 1,
+                counters.iterations() + 1,
                 stage,
                 level,
-                solved ? largestChange(x, next) : Double.POSITIVE_INFINITY,
+                solved ? largestChange.getAsDouble() : Double.POSITIVE_INFINITY,
                 factorNanos,
-                tally.solveNanos - solveNanosBefore,
+                counters.solveNanos - solveNanosBefore,
                 repivoted,
                 rowsRecomputed,
-                unrefinedError);
-        tally.add(iteration);
+                backwardError);
+        counters.add(iteration);
         listener.onIteration(iteration);
         return solved;
     }
 
-    /** Solves with the factors that there are, and refines if they needed that; false without a finite solution. */
-    boolean solveAgain(double[] drive, double[] into) {
-        boolean solved = solve(drive, into);
-        if (solved && refines) {
-            backwardError = Double.POSITIVE_INFINITY;
-            refine(into);
-        }
-        return solved;
-    }
-
-    private boolean solve(double[] drive, double[] into) {
+    /** Solves with the factors that there are; false without a finite solution. */
+    boolean solve(double[] drive, double[] into) {
         System.arraycopy(drive, 1, rightHandSide, 0, rightHandSide.length);
         if (!allFinite(rightHandSide)) {
             return false;
         }
         long start = System.nanoTime();
         lu.solve(rightHandSide, solution);
-        tally.solveNanos += System.nanoTime() - start;
-        tally.solves++;
+        counters.solveNanos += System.nanoTime() - start;
+        counters.solves++;
         System.arraycopy(solution, 0, into, 1, solution.length);
         return allFinite(solution);
     }
 
-    /** The backward error of the last iteration, after any refinement. */
-    double backwardError() {
-        return backwardError;
+    /**
+     * Turns to a linear circuit's factors for a rate. If there are none it returns false, and the next iteration must
+     * make them. A rate that is needed for the second time gets a solver of its own, so that there is no third.
+     */
+    boolean recall(double rate) {
+        lu = kept.getOrDefault(rate, main);
+        if (rate == mainRate || kept.containsKey(rate)) {
+            return true;
+        }
+        boolean room = !seenRates.add(rate)
+                && (kept.size() + 1) * main.statistics().factorEntries() * BYTES_PER_FACTOR_ENTRY
+                        < Runtime.getRuntime().maxMemory() / HEAP_PARTS;
+        if (room) {
+            lu = main.newSolver();
+            kept.put(rate, lu);
+        } else {
+            mainRate = rate;
+        }
+        return false;
     }
 
-    /** The unknown that had no pivot in the last iteration; 0 if the matrix was not singular. */
-    int singularUnknown() {
-        return singularUnknown;
+    /** Takes the last iteration's solution as a result, with a warning if it is doubtful. */
+    void accept() {
+        if (backwardError > DOUBTFUL_ERROR) {
+            counters.warnings.add(
+                    "A solution was accepted from a solve with a backward error above 1e-8, so the results"
+                            + " may be wrong. Pivots that are reused unchecked can cause this.");
+        }
+    }
+
+    /** Says why the last iteration gave no solution; {@code when} starts the sentence. */
+    SimulationException failure(String when, List<Unknown> unknowns) {
+        if (refusal == null) {
+            return Newton.overflow(when);
+        }
+        return refusal.isUnstable()
+                ? new SimulationException(
+                        when + " the solver could not factor accurately. " + refusal.getMessage(), false)
+                : Newton.singular(when, unknowns.get(refusal.column() + 1));
+    }
+
+    LuStatistics statistics() {
+        return main.statistics();
+    }
+
+    @Override
+    public void close() {
+        main.close();
+        kept.values().forEach(SparseLu::close);
     }
 
     static boolean allFinite(double[] numbers) {
@@ -165,16 +185,6 @@ final class LinearSolver implements AutoCloseable {
         return true;
     }
 
-    private void refine(double[] into) {
-        long start = System.nanoTime();
-        double refinedError = lu.solveRefined(rightHandSide, solution);
-        tally.solveNanos += System.nanoTime() - start;
-        if (refinedError < backwardError && allFinite(solution)) {
-            backwardError = refinedError;
-            System.arraycopy(solution, 0, into, 1, solution.length);
-        }
-    }
-
     private boolean factor() {
         try {
             switch (factorization) {
@@ -184,7 +194,7 @@ final class LinearSolver implements AutoCloseable {
             }
             return true;
         } catch (SingularMatrixException e) {
-            singularUnknown = e.column() + 1;
+            refusal = e;
             return false;
         }
     }
@@ -194,19 +204,8 @@ final class LinearSolver implements AutoCloseable {
             lu.refactor(values);
         } catch (SingularMatrixException refusedPivot) {
             repivoted = true;
-            rowsRecomputed = solution.length;
+            rowsRecomputed = pattern.rows();
             lu.factorWithPivoting(values);
         }
-    }
-
-    private double largestChange(double[] x, double[] next) {
-        double largest = 0;
-        for (int k = 1; k < x.length; k++) {
-            double change = Math.abs(next[k] - x[k]);
-            if (change > largest && equations.isVoltage(k)) {
-                largest = change;
-            }
-        }
-        return largest;
     }
 }

@@ -10,12 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.circuitlu.circuit.device.Port;
 import org.circuitlu.circuit.device.Unknown;
 import org.circuitlu.circuit.parse.Deck;
 import org.circuitlu.circuit.parse.Elaborator;
 import org.circuitlu.circuit.parse.Input;
+import org.circuitlu.circuit.parse.Output;
 import org.circuitlu.circuit.parse.Refusal;
 import org.circuitlu.circuit.parse.Transient;
 
@@ -25,9 +24,11 @@ import org.circuitlu.circuit.parse.Transient;
  */
 public final class Netlist {
     private final Deck deck;
+    private final List<Sweep> sweeps;
 
     private Netlist(Deck deck) {
         this.deck = deck;
+        sweeps = deck.sweeps().stream().map(plan -> new Sweep(deck, plan)).toList();
     }
 
     /** Reads a netlist from its text. It can include nothing. */
@@ -49,8 +50,23 @@ public final class Netlist {
 
     /** Reads the netlist of this name. It reaches only what {@code files} gives it. */
     public static Netlist read(String name, NetlistFiles files, NetlistLimits limits) throws IOException {
+        return read(name, files, limits, false);
+    }
+
+    /**
+     * Likewise, but a device whose model is lacking gets a simpler one with the same terminals, and a card that is not
+     * supported is left out. If there are any such {@link #standIns()}, the matrix has the circuit's pattern with values
+     * that are only plausible, and a simulation does not give the circuit's results.
+     */
+    public static Netlist readWithStandIns(String name, NetlistFiles files, NetlistLimits limits) throws IOException {
+        return read(name, files, limits, true);
+    }
+
+    private static Netlist read(String name, NetlistFiles files, NetlistLimits limits, boolean withStandIns)
+            throws IOException {
         try {
-            return new Netlist(Elaborator.read(name, new LimitedFiles(files, limits.maxBytes(), limits.maxElements())));
+            return new Netlist(Elaborator.read(
+                    name, new LimitedFiles(files, limits.maxBytes(), limits.maxElements()), withStandIns));
         } catch (Refusal refusal) {
             throw new NetlistException(refusal);
         }
@@ -66,12 +82,17 @@ public final class Netlist {
         return deck.notes();
     }
 
+    /** What was replaced or left out, in sentences that name the devices; empty if this is the circuit itself. */
+    public List<String> standIns() {
+        return deck.standIns();
+    }
+
     /** The number of elements by their letter, such as "R" or "M", with subcircuits expanded. */
     public Map<String, Integer> elementCounts() {
         return deck.elementCounts();
     }
 
-    /** Whether the circuit has no semiconductor. */
+    /** Whether the circuit has no semiconductor, switch or formula. */
     public boolean isLinear() {
         return deck.circuit().isLinear();
     }
@@ -98,27 +119,36 @@ public final class Netlist {
         return probes(Unknown.Kind.NODE);
     }
 
-    /** The current through every V, L, E and H element, from its first node to its second. */
+    /** The current through every voltage source and inductor, from its first node to its second. */
     public List<Probe> branchCurrents() {
         return probes(Unknown.Kind.BRANCH);
     }
 
-    /** What {@code .print} asks for, or else {@link #nodeVoltages()}. */
+    /** What {@code .print} asks of the transient or the operating point, or else {@link #nodeVoltages()}. */
     public List<Probe> outputs() {
-        return deck.outputs().isEmpty()
+        List<Output> printed = deck.outputs().get(deck.analysis() == null ? "op" : "tran");
+        return printed == null
                 ? nodeVoltages()
-                : deck.outputs().stream()
-                        .map(output -> new Probe(output.label(), output.port()))
-                        .toList();
+                : printed.stream().map(output -> new Probe(output, "")).toList();
     }
 
-    /** The fixed steps of the transient; 0 if there is only an operating point. */
+    /** Whether an operating point is wanted for its own sake: by {@code .op}, or because there is no other analysis. */
+    public boolean asksForOperatingPoint() {
+        return deck.operatingPoint();
+    }
+
+    /** The {@code .dc} and {@code .ac} analyses, in the order in which they run. */
+    public List<Sweep> sweeps() {
+        return sweeps;
+    }
+
+    /** The steps of the transient's grid, which error control may divide; 0 without a transient. */
     public int steps() {
         Transient analysis = deck.analysis();
         return analysis == null ? 0 : analysis.steps();
     }
 
-    /** The time points that the transient outputs; 0 if there is only an operating point. */
+    /** The time points that the transient outputs; 0 without a transient. */
     public int timePoints() {
         Transient analysis = deck.analysis();
         return analysis == null ? 0 : analysis.points();
@@ -134,11 +164,7 @@ public final class Netlist {
     }
 
     private List<Probe> probes(Unknown.Kind kind) {
-        List<Unknown> unknowns = deck.circuit().unknowns();
-        return IntStream.range(1, unknowns.size())
-                .filter(k -> unknowns.get(k).kind() == kind)
-                .mapToObj(k -> new Probe(unknowns.get(k).label(), Port.of(k)))
-                .toList();
+        return deck.everything(kind).map(output -> new Probe(output, "")).toList();
     }
 
     private record LimitedFiles(NetlistFiles files, int maxBytes, int maxElements) implements Input {

@@ -17,7 +17,8 @@ final class Newton {
     record Problem(Stage stage, double level, double rate, double[] drive, Runnable pulls, int maxIterations) {
         /** Whether this is the circuit's own operating point, and not a stop on the way to it. */
         boolean isOperatingPoint() {
-            return stage != Stage.TRANSIENT && level == (stage == Stage.SOURCE_STEPPING ? 1 : 0);
+            return stage == Stage.DC_SWEEP
+                    || (stage != Stage.TRANSIENT && level == (stage == Stage.SOURCE_STEPPING ? 1 : 0));
         }
     }
 
@@ -33,47 +34,63 @@ final class Newton {
      */
     private static final int SETTLED_STREAK = 12;
 
-    /** An accepted solution with a larger backward error has lost half of its digits. */
-    private static final double DOUBTFUL_ERROR = 1e-8;
+    /** Newton's error is far below its last step, which may therefore be this many times a time step's tolerance. */
+    private static final double STEP_SLACK = 10;
 
-    private final NodalEquations equations;
-    private final LinearSolver solver;
+    final NodalEquations equations;
+    final LinearSolver solver;
+    final SimulationCounters counters;
+
     private final Tolerances tolerances;
     private final List<Unknown> unknowns;
-    private final Tally tally;
     private final double[] next;
 
     /** The voltage that was furthest from converging in the last iteration. */
     private int slowest = 1;
 
-    private boolean overflowed;
+    private boolean unsolved;
+    private double relative;
+    private double sweptValue = Double.NaN;
 
-    Newton(Deck deck, NodalEquations equations, LinearSolver solver, Tally tally) {
+    Newton(Deck deck, NodalEquations equations, LinearSolver solver, SimulationCounters counters) {
         this.equations = equations;
         this.solver = solver;
-        this.tally = tally;
+        this.counters = counters;
         tolerances = deck.tolerances();
+        relative = tolerances.relative();
         unknowns = deck.circuit().unknowns();
         next = new double[equations.length()];
     }
 
+    /** Keeps the method's own error below what a time step may add, or the step's control would chase it. */
+    void tighten(double stepTolerance) {
+        relative = Math.min(tolerances.relative(), STEP_SLACK * stepTolerance);
+    }
+
+    /** From now on, reports every iteration as one of a DC sweep at this value, whatever its problem. */
+    void reportAsSweep(double value) {
+        sweptValue = value;
+    }
+
     /** Iterates on x in place. On success the devices are linearized at x; on failure x is of no use. */
     boolean solve(Problem problem, double[] x) {
-        equations.linearize(x, problem.rate, problem.drive);
+        equations.linearize(x, problem.rate, problem.drive, 0);
+        Stage stage = Double.isNaN(sweptValue) ? problem.stage : Stage.DC_SWEEP;
+        double level = Double.isNaN(sweptValue) ? problem.level : sweptValue;
         int streak = 0;
         for (int iteration = 1; iteration <= problem.maxIterations; iteration++) {
             problem.pulls.run();
-            overflowed = !solver.iterate(x, next, problem.stage, problem.level);
-            if (overflowed) {
+            equations.copyValues(solver.values);
+            unsolved = !solver.iterate(equations.rightHandSide(), next, stage, level, () -> largestChange(x));
+            if (unsolved) {
                 return false;
             }
-            boolean close =
-                    measureStep(x, tolerances.relative() * (problem.isOperatingPoint() ? OPERATING_POINT_SHARE : 1));
+            boolean close = measureStep(x, relative * (problem.isOperatingPoint() ? OPERATING_POINT_SHARE : 1));
             System.arraycopy(next, 0, x, 0, x.length);
             if (equations.isLinear()) {
                 return accept();
             }
-            streak = equations.linearize(x, problem.rate, problem.drive) ? streak + 1 : 0;
+            streak = equations.linearize(x, problem.rate, problem.drive, iteration) ? streak + 1 : 0;
             if (iteration > 1 && streak >= (close ? 1 : SETTLED_STREAK)) {
                 return accept();
             }
@@ -83,11 +100,8 @@ final class Newton {
 
     /** Says why the last attempt failed; {@code when} starts the sentence. */
     SimulationException failure(String when) {
-        if (solver.singularUnknown() > 0) {
-            return singular(when, unknowns.get(solver.singularUnknown()));
-        }
-        if (overflowed) {
-            return overflow(when);
+        if (unsolved) {
+            return solver.failure(when, unknowns);
         }
         return new SimulationException(
                 when + " Newton's method did not converge; "
@@ -111,19 +125,26 @@ final class Newton {
     }
 
     private boolean accept() {
-        if (solver.backwardError() > DOUBTFUL_ERROR) {
-            tally.warnings.add(
-                    "A solution was accepted from a solve with a backward error above 1e-8, so the results"
-                            + " may be wrong. Pivots that are reused unchecked can cause this, and refinement did not mend it.");
-        }
+        solver.accept();
         return true;
     }
 
-    /** Branch currents need no test: they enter linearly, so they are right once the voltages are. */
-    private boolean measureStep(double[] x, double relative) {
+    private double largestChange(double[] x) {
+        double largest = 0;
+        for (int k = 1; k < x.length; k++) {
+            double change = Math.abs(next[k] - x[k]);
+            if (change > largest && equations.isVoltage(k)) {
+                largest = change;
+            }
+        }
+        return largest;
+    }
+
+    /** Branch currents need no test: they are right once the voltages are and every device keeps to its tangent. */
+    private boolean measureStep(double[] x, double share) {
         double worst = 0;
         for (int k = 1; k < x.length; k++) {
-            double allowed = relative * Math.max(Math.abs(x[k]), Math.abs(next[k])) + tolerances.voltage();
+            double allowed = share * Math.max(Math.abs(x[k]), Math.abs(next[k])) + tolerances.voltage();
             double change = Math.abs(next[k] - x[k]);
             if (change > worst * allowed && equations.isVoltage(k)) {
                 worst = change / allowed;

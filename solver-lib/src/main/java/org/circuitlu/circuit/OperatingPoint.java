@@ -17,35 +17,32 @@ final class OperatingPoint {
     private final Deck deck;
     private final NodalEquations equations;
     private final Newton newton;
-    private final Tally tally;
     private final double[] drive;
     private final Map<Integer, Double> held;
     private final double[] x;
 
     /** Prepares to solve into {@code x}, with the nodes of {@code held} kept at their voltages. */
-    OperatingPoint(
-            Deck deck,
-            NodalEquations equations,
-            Newton newton,
-            Tally tally,
-            double[] drive,
-            Map<Integer, Double> held,
-            double[] x) {
+    OperatingPoint(Deck deck, Newton newton, double[] drive, Map<Integer, Double> held, double[] x) {
         this.deck = deck;
-        this.equations = equations;
         this.newton = newton;
-        this.tally = tally;
+        equations = newton.equations;
         this.drive = drive;
         this.held = held;
         this.x = x;
     }
 
-    /** Returns the stage that succeeded. */
-    Stage find() {
+    /** Solves, or throws a failure whose message starts with {@code when}. */
+    void find(String when) {
+        Stage stage = search(when);
+        newton.counters.operatingPointStage =
+                newton.counters.operatingPointStage().orElse(stage);
+    }
+
+    private Stage search(String when) {
         if (direct()) {
             return Stage.DIRECT;
         }
-        SimulationException failure = newton.failure("At the operating point");
+        SimulationException failure = newton.failure(when);
         if (equations.isLinear()) {
             throw failure;
         }
@@ -104,7 +101,7 @@ final class OperatingPoint {
 
     private Continuation fromZero() {
         Arrays.fill(x, 0);
-        return new Continuation(equations, newton, tally, x);
+        return new Continuation(newton, x);
     }
 
     private void hold(double share) {

@@ -1,12 +1,13 @@
 package org.circuitlu.circuit;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.circuitlu.circuit.device.NodalEquations;
 import org.circuitlu.circuit.device.Source;
 import org.circuitlu.circuit.parse.Deck;
 
 /**
- * Says which steps to damp. After a jump in a capacitor's current or an inductor's voltage, the trapezoidal rule
+ * Says which fixed steps to damp. After a jump in a capacitor's current or an inductor's voltage, the trapezoidal rule
  * swings about the right value from step to step, and never settles.
  */
 final class RingingGuard {
@@ -20,6 +21,7 @@ final class RingingGuard {
 
     private final NodalEquations equations;
     private final List<Source> abruptSources;
+    private final boolean outpaced;
     private final double step;
     private final double[] last;
     private final double[] lastChange;
@@ -31,13 +33,23 @@ final class RingingGuard {
     RingingGuard(Deck deck, NodalEquations equations, double step, boolean atRest) {
         this.equations = equations;
         this.step = step;
-        abruptSources = deck.abruptSources();
+        List<Source> fast = deck.varyingSources().stream()
+                .filter(source -> source.waveform().shortestEdge() < step * (1 - ROUNDING))
+                .toList();
+        outpaced = !fast.isEmpty();
+        abruptSources = Stream.concat(deck.differentiatedSources().stream(), fast.stream())
+                .toList();
         ringing = !atRest || !abruptSources.isEmpty();
         // In a linear circuit only the sources make jumps. A junction that turns off can do so at any time.
         int watched = equations.isLinear() ? 0 : equations.length();
         last = new double[watched];
         lastChange = new double[watched];
         reversals = new int[watched];
+    }
+
+    /** Whether a source changes faster than the step. */
+    boolean outpaced() {
+        return outpaced;
     }
 
     /** Whether to damp the step that starts at this time. */

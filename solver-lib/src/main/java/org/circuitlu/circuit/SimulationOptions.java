@@ -7,44 +7,51 @@ import org.jspecify.annotations.Nullable;
 
 /** Immutable settings of a {@link Simulator}; each {@code with} method returns a changed copy. */
 public final class SimulationOptions {
-    /**
-     * Stricter than the solver's default. In a chain of amplifiers each pivot is about 1/gain of its row, so all pass
-     * a threshold of 0.001 while the growth, their product, takes every digit.
-     */
-    private static final double PIVOT_THRESHOLD = 0.1;
-
     private final Factorization factorization;
     private final @Nullable Integration integration;
     private final LuOptions solver;
+    private final boolean fixedStep;
 
-    private SimulationOptions(Factorization factorization, @Nullable Integration integration, LuOptions solver) {
+    private SimulationOptions(
+            Factorization factorization, @Nullable Integration integration, LuOptions solver, boolean fixedStep) {
+        this.fixedStep = fixedStep;
         this.factorization = Objects.requireNonNull(factorization, "factorization");
         this.integration = integration;
         this.solver = Objects.requireNonNull(solver, "solver");
     }
 
-    /** Checked factorization, the netlist's own integration rule, and a pivot threshold of 0.1. */
+    /** Checked factorization, the netlist's own integration rule, control of its error, and the solver's defaults. */
     public static SimulationOptions defaults() {
-        return new SimulationOptions(
-                Factorization.CHECKED, null, LuOptions.defaults().withPivotThreshold(PIVOT_THRESHOLD));
+        return new SimulationOptions(Factorization.CHECKED, null, LuOptions.defaults(), false);
     }
 
     /** The call that factors each matrix. */
     public SimulationOptions withFactorization(Factorization factorization) {
-        return new SimulationOptions(factorization, integration, solver);
+        return new SimulationOptions(factorization, integration, solver, fixedStep);
     }
 
     /** The integration rule, whatever the netlist asks for. */
     public SimulationOptions withIntegration(Integration integration) {
-        return new SimulationOptions(factorization, Objects.requireNonNull(integration, "integration"), solver);
+        return new SimulationOptions(
+                factorization, Objects.requireNonNull(integration, "integration"), solver, fixedStep);
+    }
+
+    /** The options of the solver, such as its threads. Unless they say how many factorizations to expect, the simulator does. */
+    public SimulationOptions withSolver(LuOptions solver) {
+        return new SimulationOptions(factorization, integration, solver, fixedStep);
     }
 
     /**
-     * The options of the solver, such as its threads. Derive them from {@link #solver()} to keep its threshold. Any
-     * threshold is raised to 1, with a second analysis, once it lets through an error that refinement cannot mend.
+     * Whether a transient takes one step for each point of its grid, as in the paper, and only warns of a large error.
+     * Otherwise it shortens its steps as the error requires.
      */
-    public SimulationOptions withSolver(LuOptions solver) {
-        return new SimulationOptions(factorization, integration, solver);
+    public SimulationOptions withFixedStep(boolean fixedStep) {
+        return new SimulationOptions(factorization, integration, solver, fixedStep);
+    }
+
+    /** See {@link #withFixedStep}. */
+    public boolean fixedStep() {
+        return fixedStep;
     }
 
     /** See {@link #withFactorization}. */

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.circuitlu.LuStatistics;
 
 /** What a simulation has done so far. Only the library implements it, and may add methods. */
-public sealed interface SimulationStatistics permits Tally {
+public sealed interface SimulationStatistics permits SimulationCounters {
     /** The entries of the one pattern. */
     int matrixEntries();
 
@@ -27,10 +27,16 @@ public sealed interface SimulationStatistics permits Tally {
     /** The calls of the triangular solves. */
     long solves();
 
-    /** The steps that did not converge and were taken in two halves instead. */
+    /** The steps in time that were accepted. */
+    long timeSteps();
+
+    /** The steps whose error was too large, and that were taken in shorter ones instead. */
+    long rejectedSteps();
+
+    /** The steps that did not converge, and were taken in shorter ones instead. */
     long splitSteps();
 
-    /** The largest backward error of an iteration that had a finite solution, unrefined. */
+    /** The largest backward error of an iteration that had a finite solution. */
     double worstBackwardError();
 
     /** The time in the analysis. */

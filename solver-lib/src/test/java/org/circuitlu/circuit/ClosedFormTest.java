@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Circuits whose solution is known as a formula. */
 class ClosedFormTest {
@@ -36,8 +38,8 @@ class ClosedFormTest {
         DoubleUnaryOperator exact = t -> 1 - Math.exp(-t / 1e-3);
         for (int order = 1; order <= 2; order++) {
             String circuit = CHARGING + ".options maxord=" + order;
-            double coarse = worstError(Recording.of(circuit + " | .tran 20u 5m"), "v(out)", exact);
-            double fine = worstError(Recording.of(circuit + " | .tran 10u 5m"), "v(out)", exact);
+            double coarse = Recording.fixed(circuit + " | .tran 20u 5m").worstError("v(out)", exact);
+            double fine = Recording.fixed(circuit + " | .tran 10u 5m").worstError("v(out)", exact);
             assertEquals(1 << order, coarse / fine, 0.1);
             assertTrue(fine < (order == 1 ? 2e-3 : 3e-5), "error " + fine);
         }
@@ -45,9 +47,9 @@ class ClosedFormTest {
 
     @Test
     void anOptionOverridesTheNetlistsRule() {
-        SimulationOptions euler = SimulationOptions.defaults().withIntegration(Integration.BACKWARD_EULER);
+        SimulationOptions euler = Recording.FIXED_STEP.withIntegration(Integration.BACKWARD_EULER);
         Recording run = new Recording(Recording.parse(CHARGING + ".tran 100u 1m"), euler);
-        assertEquals(0, worstError(run, "v(out)", t -> 1 - Math.pow(1.1, -t / 1e-4)), 1e-9);
+        assertEquals(0, run.worstError("v(out)", t -> 1 - Math.pow(1.1, -t / 1e-4)), 1e-9);
     }
 
     @Test
@@ -57,12 +59,12 @@ class ClosedFormTest {
         double omega = 3e4;
         DoubleUnaryOperator exact =
                 t -> 1 - Math.exp(-decay * t) * (Math.cos(omega * t) + decay / omega * Math.sin(omega * t));
-        assertEquals(0, worstError(run, "v(out)", exact), 1e-5);
+        assertEquals(0, run.worstError("v(out)", exact), 1e-5);
     }
 
     @Test
     void aLosslessTankKeepsItsEnergy() {
-        Recording run = Recording.of("L1 a 0 1m | C1 a 0 1u ic=2 | .tran 1u 20m uic");
+        Recording run = Recording.fixed("L1 a 0 1m | C1 a 0 1u ic=2 | .tran 1u 20m uic");
         double[] v = run.waveform("v(a)");
         double[] i = run.waveform("i(l1)");
         int last = v.length - 1;
@@ -73,29 +75,35 @@ class ClosedFormTest {
 
     @Test
     void aLinearTransientIsFactoredOnceEvenWhereItsStepsAreDamped() {
-        Recording run = Recording.of("V1 a 0 PULSE(0 1 1m 1m 1m 1m 10m) | C1 a 0 1u | .tran 0.1m 5m");
+        Recording run = Recording.fixed("V1 a 0 PULSE(0 1 1m 1m 1m 1m 10m) | C1 a 0 1u | .tran 0.1m 5m");
         assertEquals(
                 List.of(NewtonIteration.Stage.DIRECT, NewtonIteration.Stage.TRANSIENT),
                 run.iterations.stream().map(NewtonIteration::stage).toList());
         // The current is C dv/dt. Undamped, it would swing between 0 and twice that after each corner.
         DoubleUnaryOperator exact = t -> t > 1.05e-3 && t < 2.05e-3 ? -1e-3 : t > 3.05e-3 && t < 4.05e-3 ? 1e-3 : 0;
-        assertEquals(0, worstError(run, "i(v1)", exact), 1e-12);
+        assertEquals(0, run.worstError("i(v1)", exact), 1e-12);
     }
 
-    @Test
-    void aCurrentRampThroughAnInductorGivesASteadyVoltage() {
-        Recording run = Recording.of("I1 0 a PWL(0 0 1.03m 0 2.03m 1) | L1 a 0 1m | .tran 0.1m 3m");
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aCurrentRampThroughAnInductorGivesASteadyVoltage(boolean fixedStep) {
+        Recording run = new Recording(
+                Recording.parse("I1 0 a PWL(0 0 1.03m 0 2.03m 1) | L1 a 0 1m | .tran 0.1m 3m"),
+                SimulationOptions.defaults().withFixedStep(fixedStep));
         double[] v = run.waveform("v(a)");
         for (int k = 12; k < v.length; k++) {
-            assertEquals(k <= 20 ? 1 : 0, v[k], 1e-9, "point " + k);
+            assertEquals(k <= 20 ? 1 : 0, v[k], fixedStep ? 1e-9 : 1e-5, "point " + k);
         }
     }
 
-    @Test
-    void anInductorStopsRingingOnceItsDiodeIsOff() {
-        Recording run = Recording.of(
-                "V1 in 0 SIN(0 10 50) | L1 in a 50m | D1 a out d | R1 out 0 20 | .model d D" + " | .tran 20u 19m 13m");
-        assertEquals(0, worstError(run, "v(a)", t -> 10 * Math.sin(100 * Math.PI * t)), 2e-3);
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anInductorStopsRingingOnceItsDiodeIsOff(boolean fixedStep) {
+        Recording run = new Recording(
+                Recording.parse("V1 in 0 SIN(0 10 50) | L1 in a 50m | D1 a out d | R1 out 0 20 | .model d D"
+                        + " | .tran 20u 19m 13m"),
+                SimulationOptions.defaults().withFixedStep(fixedStep));
+        assertEquals(0, run.worstError("v(a)", t -> 10 * Math.sin(100 * Math.PI * t)), 2e-3);
     }
 
     @Test
@@ -104,7 +112,7 @@ class ClosedFormTest {
         assertEquals(List.of(2.0, 3.0, 4.0, 4.6), run.times);
         assertEquals(4, run.netlist.timePoints());
         assertEquals(19, run.netlist.steps());
-        assertEquals(0, worstError(run, "v(a)", t -> t), 1e-12);
+        assertEquals(0, run.worstError("v(a)", t -> t), 1e-12);
     }
 
     @Test
@@ -128,15 +136,5 @@ class ClosedFormTest {
         assertEquals(2 * THERMAL_VOLTAGE * Math.log(1e9), run.at("v(d)"), 1e-5);
         assertEquals(3, run.at("v(g)"), 1e-5);
         assertEquals(-1.2e-3, run.at("i(v3)"), 1e-8);
-    }
-
-    private static double worstError(Recording run, String unknown, DoubleUnaryOperator exact) {
-        double[] waveform = run.waveform(unknown);
-        assertTrue(waveform.length > 1);
-        double worst = 0;
-        for (int k = 0; k < waveform.length; k++) {
-            worst = Math.max(worst, Math.abs(waveform[k] - exact.applyAsDouble(run.times.get(k))));
-        }
-        return worst;
     }
 }

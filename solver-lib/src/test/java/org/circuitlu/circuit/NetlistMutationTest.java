@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.circuitlu.LuOptions;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -48,6 +49,15 @@ class NetlistMutationTest {
             "\n.options ",
             "\n.ic ",
             "\nX9 ",
+            "\n.lib ",
+            "\n.func f(x) ",
+            "\n.dc ",
+            "\n.ac ",
+            "\n.temp ",
+            " level=3 ",
+            "v(",
+            "ddt(",
+            "$",
             " m=",
             " ic=",
             " uic",
@@ -100,13 +110,15 @@ class NetlistMutationTest {
 
     private static boolean simulates(byte[] mutant) throws IOException {
         try {
-            Netlist netlist = Netlist.read("mutant", name -> new ByteArrayInputStream(mutant), LIMITS);
+            Netlist netlist = Netlist.readWithStandIns("mutant", name -> new ByteArrayInputStream(mutant), LIMITS);
             SimulationOptions options =
                     SimulationOptions.defaults().withSolver(LuOptions.defaults().withMaxThreads(1));
-            new Simulator(netlist, options).run(new Sampler(netlist.outputs()));
+            new Simulator(netlist, options).run(new Sampler(netlist.outputs(), new AtomicInteger()));
             return true;
         } catch (NetlistException | SimulationException e) {
-            assertTrue(e.getMessage().endsWith(".") && e.getMessage().length() < 1000, e.getMessage());
+            assertTrue(
+                    e.getMessage().lines().allMatch(line -> line.endsWith(".") && line.length() < 1000),
+                    e.getMessage());
             return false;
         } catch (CancellationException enough) {
             return true;
@@ -114,7 +126,7 @@ class NetlistMutationTest {
     }
 
     /** Checks the first results of a simulation, and then stops it. */
-    private record Sampler(List<Probe> outputs) implements SimulationListener {
+    private record Sampler(List<Probe> outputs, AtomicInteger calls) implements SimulationListener {
         @Override
         public void onOperatingPoint(double[] solution) {
             outputs.forEach(probe -> assertTrue(Double.isFinite(probe.valueIn(solution)), probe.name()));
@@ -128,8 +140,14 @@ class NetlistMutationTest {
         }
 
         @Override
+        public void onSweepPoint(Sweep sweep, int point, double[] solution) {
+            sweep.outputs().forEach(probe -> assertTrue(Double.isFinite(probe.valueIn(solution)), probe.name()));
+            onStep(point);
+        }
+
+        @Override
         public void onStep(int stepsDone) {
-            if (stepsDone > 3) {
+            if (calls.incrementAndGet() > 3) {
                 throw new CancellationException();
             }
         }

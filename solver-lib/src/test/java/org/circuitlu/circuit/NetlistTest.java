@@ -35,6 +35,10 @@ class NetlistTest {
         "-2E-3, -2e-3",
         "1t, 1e12",
         "1G, 1e9",
+        "4k7, 4700",
+        "2R2, 2.2",
+        "1meg5, 1.5e6",
+        "{2u2F*2}, 4.4e-6",
         "2kΩ, 2000",
         "{1mil}, 1e-3",
         "{2*(1k+500)}, 3000",
@@ -108,11 +112,15 @@ class NetlistTest {
                 ".width out=80 # Line 4: .width does not change",
                 ".opti nopage acct # nopage, acct",
                 "D1 a 0 d | .model d D(KF=1e-16 mfg=Acme) # Line 5: Ignored, with no effect on the results here: kf, mfg",
-                "V2 b 0 AC 1 # AC values",
+                ".options delmax=1n nonsense # delmax, nonsense",
+                ".noise v(a) V1 dec 1 1 10 # .noise is not supported, and is skipped",
+                ".tran 1 2 | .tran 1 3 # Line 5: Only the first transient",
+                ".tran 1 2 | .print tran v(a) -i(r1) # \"-i(r1)\" cannot be printed",
+                ".control | op | alter r1=2k | .endc # comes after the last analysis",
+                "M1 a a 0 0 n | .model n NMOS(THETA=0.1) # as in ngspice: theta",
                 "R2 a 0 0 # 1 milliohm",
                 "C1 a 0 1u ic=1 # unless .tran ends with uic",
-                "V2 b 0 PULSE(0 1 0 1n 1n) | .tran 1u 1m # faster than the fixed step",
-                "R2 a 0 1 # neither .op nor .tran"
+                "R2 a 0 1 # no .op, .tran"
             })
     void notesWhatIsHarmless(String cards, String note) {
         List<String> notes = Recording.parse("V1 a 0 1 | R1 a 0 1k | " + cards).notes();

@@ -19,7 +19,7 @@ import java.util.concurrent.TimeUnit;
 final class Ngspice {
     private Ngspice() {}
 
-    /** Every vector by name, "time" among them. */
+    /** Every vector by name, "time" among them. A complex one has its parts in turn. */
     static Map<String, double[]> run(String netlist, Path folder) throws IOException, InterruptedException {
         Path raw = folder.resolve("out.raw");
         Path log = folder.resolve("out.log");
@@ -60,12 +60,15 @@ final class Ngspice {
                 .map(line -> line.split("\t")[2])
                 .toList();
         ByteBuffer numbers = ByteBuffer.wrap(bytes, data, bytes.length - data).order(ByteOrder.nativeOrder());
-        int points = numbers.remaining() / Double.BYTES / names.size();
+        int width = text.substring(0, data).contains("Flags: complex") ? 2 : 1;
+        int points = numbers.remaining() / Double.BYTES / names.size() / width;
         Map<String, double[]> vectors = new LinkedHashMap<>();
-        names.forEach(name -> vectors.put(name, new double[points]));
+        names.forEach(name -> vectors.put(name, new double[width * points]));
         for (int point = 0; point < points; point++) {
             for (String name : names) {
-                vectors.get(name)[point] = numbers.getDouble();
+                for (int part = 0; part < width; part++) {
+                    vectors.get(name)[width * point + part] = numbers.getDouble();
+                }
             }
         }
         return vectors;

@@ -8,7 +8,7 @@ import { count, duration, plural, ratio, scientific } from '../shared/format.js'
 import { getJson } from '../shared/http.js';
 import { seriesColor } from '../shared/theme.js';
 import { getParam, setParams } from '../shared/url-state.js';
-import { API, capital, logPoints, quantity, shortScientific, statusOf, tracePoints, unitOf, wholeNumbers } from '../simulations/common.js';
+import { API, capital, logPoints, quantity, shortScientific, statusOf, titled, tracePoints, unitOf, wholeNumbers } from '../simulations/common.js';
 import { comparedIds, offerRenameAndDelete, offerSave, savedId } from './saved.js';
 
 /** @typedef {import('../simulations/types.js').Simulation} Simulation */
@@ -56,7 +56,7 @@ function showNotices(entries) {
     notices.append(notice('warning', 'These ran on different machines, heaps or releases, so their times cannot be compared fairly.'));
   }
   for (const { label, error, report } of entries) {
-    const text = error ?? report?.warnings.join(' ');
+    const text = error ?? (report && [...report.warnings, ...(report.standIns ?? [])].join(' '));
     if (text) notices.append(notice(error ? 'bad' : 'warning', el('strong', {}, `${label}: `), text));
   }
 }
@@ -75,7 +75,7 @@ function showFigures(entries) {
   const rows = [
     ['Simulation', (entry) => el('a', { href: `/simulations/${entry.id}` }, entry.name)],
     ['Status', statusOf],
-    ['Options', ({ options }) => `${options.factorization}, ${options.method}, ${options.threads ? plural(options.threads, 'thread') : 'automatic threads'}`],
+    ['Options', ({ options }) => `${options.factorization}, ${options.method}, ${options.fixedStep === false ? 'error control' : 'fixed step'}, ${options.threads ? plural(options.threads, 'thread') : 'automatic threads'}`],
     ['Nodes / matrix rows', reported((report) => `${count(report.circuit.nodes)} / ${count(report.matrix.rows)}`)],
     ['Iterations for the operating point', reported((report) => count(report.newton.operatingPointIterations))],
     ['Iterations in all', reported((report) => count(report.newton.iterations))],
@@ -121,7 +121,7 @@ async function showCharts(host, entries) {
   const x = { title: 'Iteration', format: wholeNumbers };
   chartFigure(host, {
     title: 'Backward error at the operating point',
-    caption: 'Before refinement. Near 1e-16 a solve is as good as rounding allows. A line above the others kept a bad pivot.',
+    caption: 'Near 1e-16 a solve is as good as rounding allows. A line above the others kept a bad pivot.',
     type: 'line',
     series: series('backwardError'),
     x,
@@ -153,7 +153,7 @@ async function showWaveform(host, entries) {
   const options = names.map((name) => el('option', { selected: name === getParam('signal') }, name));
   const select = el('select', { 'aria-label': 'Signal' }, options);
   const chart = chartFigure(host, {
-    title: 'One signal in each',
+    title: titled('One signal in each', entries.some((entry) => entry.report?.standIns?.length)),
     caption: 'Lines that coincide gave the same waveform.',
     type: 'line',
     series: [],

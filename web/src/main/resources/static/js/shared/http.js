@@ -6,10 +6,12 @@ export class ProblemError extends Error {
   /**
    * @param {string} message
    * @param {number} status the HTTP status, or 0 when no answer came
+   * @param {Record<string, any>} [details] all fields of the problem details
    */
-  constructor(message, status) {
+  constructor(message, status, details = {}) {
     super(message);
     this.status = status;
+    this.details = details;
   }
 }
 
@@ -26,7 +28,7 @@ function accepted(status, body) {
   } catch {
     // Not problem details, so the status has to do.
   }
-  throw new ProblemError(problem?.detail ?? problem?.title ?? `The request failed with status ${status}.`, status);
+  throw new ProblemError(problem?.detail ?? problem?.title ?? `The request failed with status ${status}.`, status, problem ?? {});
 }
 
 /** @param {string} body gives null when it is empty */

@@ -1,6 +1,7 @@
 // Names, units and actions that the pages of simulations share.
 import { statusBadge } from '../jobs/badges.js';
 import { isPending } from '../jobs/progress.js';
+import { el } from '../shared/dom.js';
 import { number, percent, scientific } from '../shared/format.js';
 import { getJson, sendJson } from '../shared/http.js';
 
@@ -17,6 +18,8 @@ export const STAGES = {
   'source-stepping': 'Source stepping',
   'pseudo-transient': 'Pseudo-transient',
   transient: 'Transient',
+  'dc-sweep': 'DC sweep',
+  'ac-sweep': 'AC sweep',
 };
 
 const PREFIXES = ['f', 'p', 'n', 'µ', 'm', '', 'k', 'M', 'G'];
@@ -48,10 +51,26 @@ export function unitOf(signal) {
   return signal.name.startsWith('i') ? 'A' : 'V';
 }
 
+/** @param {string} variable of a DC sweep: the temperature, or an element by its name */
+export function sweptUnit(variable) {
+  return variable === 'temp' ? '°C' : variable.startsWith('r') ? 'Ω' : unitOf({ name: variable });
+}
+
+/**
+ * A chart's title, which also goes into its picture and its CSV.
+ * @param {string} title
+ * @param {boolean} standIns
+ */
+export function titled(title, standIns) {
+  return standIns ? `${title} of the stand-ins, not of the circuit` : title;
+}
+
 /** @param {Span} span */
 export function describeStage({ stage, level }) {
   if (stage === 'direct') return STAGES[stage];
   if (stage === 'source-stepping') return `${STAGES[stage]}, ${percent(level)}`;
+  if (stage === 'dc-sweep') return `${STAGES[stage]}, ${number(level)}`;
+  if (stage === 'ac-sweep') return `${STAGES[stage]}, ${quantity(level, 'Hz')}`;
   return `${STAGES[stage]}, ${stage === 'transient' ? quantity(level, 's') : quantity(level, 'S', 2)}`;
 }
 
@@ -82,7 +101,8 @@ export function shortScientific(value) {
 
 /** @param {Simulation} simulation */
 export function statusOf(simulation) {
-  return statusBadge({ ...simulation, summary: { warnings: simulation.report?.warnings.length ?? 0 } });
+  const status = statusBadge({ ...simulation, summary: { warnings: simulation.report?.warnings.length ?? 0 } });
+  return simulation.report?.standIns?.length ? el('span', { class: 'row' }, status, el('span', { class: 'badge warning' }, 'Stand-ins')) : status;
 }
 
 /** @param {number} value */
@@ -99,7 +119,8 @@ export async function compareFactorizations(id) {
   const first = await getJson(`${API}/${id}`);
   const ids = [];
   for (const factorization of FACTORIZATIONS) {
-    const reusable = factorization === first.options.factorization && (isPending(first.status) || first.report !== null);
+    // One from before error control took other steps than its repeats would.
+    const reusable = factorization === first.options.factorization && 'fixedStep' in first.options && (isPending(first.status) || first.report !== null);
     ids.push(reusable ? id : (await sendJson('POST', `${API}/${id}/again`, { factorization })).id);
   }
   location.assign(`/compare?simulations=${ids.join(',')}`);

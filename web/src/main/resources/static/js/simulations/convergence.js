@@ -33,7 +33,7 @@ function chartsOf(spans, factorization) {
     {
       ...shared,
       title: 'Convergence',
-      caption: `The most that any voltage moved. Close to a solution, each step about squares the error; a jump after that starts the next search.${joined}`,
+      caption: `The most that any voltage moved${spans.some((span) => span.stage === 'ac-sweep') ? ', or in .ac the largest one' : ''}. Close to a solution, each step about squares the error; a jump after that starts the next search.${joined}`,
       type: 'line',
       series: [{ label: 'Largest change', color: 'accent', data: logPoints(spans, 'largestChange') }],
       y: { title: 'Largest change', log: true, format: (value) => quantity(value, 'V', 3) },
@@ -53,7 +53,7 @@ function chartsOf(spans, factorization) {
     {
       ...shared,
       title: 'Backward error',
-      caption: `Before refinement. Near 1e-16 a solve is as good as rounding allows. A bad pivot that is kept shows as a rise.${joined}`,
+      caption: `Near 1e-16 a solve is as good as rounding allows. A bad pivot that is kept shows as a rise.${joined}`,
       type: 'line',
       series: [{ label: 'Backward error', color: factorization, data: logPoints(spans, 'backwardError') }],
       y: { title: 'Backward error', log: true, format: shortScientific },
@@ -79,6 +79,7 @@ export async function showConvergence(url, factorization) {
   const parts = [
     { key: 'op', label: 'Operating point', spans: await getJson(`${url}/convergence`) },
     { key: 'transient', label: 'Transient', spans: await getJson(`${url}/convergence?transient=true`) },
+    { key: 'sweeps', label: 'Sweeps', spans: await getJson(`${url}/convergence?sweeps=true`) },
   ].filter((part) => part.spans.length > 0);
   if (parts.length === 0) return;
   find('#convergence', HTMLElement).hidden = false;

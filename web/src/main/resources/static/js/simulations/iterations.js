@@ -11,17 +11,25 @@ import { describeStage, quantity } from './common.js';
 /** @typedef {import('./types.js').Span} Span */
 
 /**
+ * Makes the matrix of an iteration, and goes to its page.
+ * @param {string} url the simulation's
+ * @param {number} number
+ * @param {HTMLElement} progress
+ */
+export async function openMatrix(url, number, progress) {
+  const request = `${url}/iterations/${number}/matrix`;
+  await sendJson('POST', request);
+  const replay = await followJob(progress, { url: request, cancelUrl: `${request}/cancel` });
+  if (replay.status === 'failed') throw new Error(replay.error);
+  if (replay.status === 'done') location.assign(`/matrices/${replay.matrixId}`);
+}
+
+/**
  * @param {string} url the simulation's
  * @param {number} iterations how many it had
  */
 export function showIterations(url, iterations) {
-  const open = guarded(async (/** @type {number} */ number) => {
-    const request = `${url}/iterations/${number}/matrix`;
-    await sendJson('POST', request);
-    const replay = await followJob(find('#replay', HTMLElement), { url: request, cancelUrl: `${request}/cancel` });
-    if (replay.status === 'failed') throw new Error(replay.error);
-    if (replay.status === 'done') location.assign(`/matrices/${replay.matrixId}`);
-  });
+  const open = guarded((/** @type {number} */ number) => openMatrix(url, number, find('#replay', HTMLElement)));
 
   /** @param {Span} span */
   const repivot = (span) =>

@@ -6,7 +6,7 @@ import { getJson } from '../shared/http.js';
 import { bindSearch, pagedList } from '../shared/paged-list.js';
 import { seriesColor } from '../shared/theme.js';
 import { getParam, setParams } from '../shared/url-state.js';
-import { quantity, tracePoints, unitOf } from './common.js';
+import { quantity, titled, tracePoints, unitOf } from './common.js';
 
 /** @typedef {import('./types.js').Signal} Signal */
 /** @typedef {import('./types.js').Trace} Trace */
@@ -57,10 +57,11 @@ function waveformChart(title, unit) {
 /**
  * @param {string} url the simulation's
  * @param {Set<number>} plotted
+ * @param {boolean} standIns
  */
-function waveformPlotter(url, plotted) {
+function waveformPlotter(url, plotted, standIns) {
   find('#waveforms', HTMLElement).hidden = false;
-  const charts = [waveformChart('Voltages', 'V'), waveformChart('Currents', 'A')];
+  const charts = [waveformChart(titled('Voltages', standIns), 'V'), waveformChart(titled('Currents', standIns), 'A')];
   let latest = 0;
   return guarded(async () => {
     const request = ++latest;
@@ -69,8 +70,11 @@ function waveformPlotter(url, plotted) {
   });
 }
 
-/** @param {string} url the simulation's */
-export async function showSignals(url) {
+/**
+ * @param {string} url the simulation's
+ * @param {boolean} standIns
+ */
+export async function showSignals(url, standIns) {
   /** @type {Signal[]} */
   const first = (await getJson(`${url}/signals?size=${FIRST_PLOTTED}`)).items;
   if (first[0].operatingPoint === null) return;
@@ -78,7 +82,7 @@ export async function showSignals(url) {
   const asked = getParam('plot');
   const usual = first.filter((signal) => signal.output && signal.hasWaveform).map((signal) => signal.index);
   const plotted = new Set(asked === null ? usual : (asked.match(/\d+/g) ?? []).slice(0, MOST_PLOTTED).map(Number));
-  const plot = timed ? waveformPlotter(url, plotted) : async () => {};
+  const plot = timed ? waveformPlotter(url, plotted, standIns) : async () => {};
 
   /** @param {Signal} signal */
   function tick({ index, name, hasWaveform }) {
@@ -100,7 +104,7 @@ export async function showSignals(url) {
   /** @type {{label: string, cell: (signal: Signal) => Node | string, numeric?: boolean}[]} */
   const columns = [
     { label: 'Signal', cell: (signal) => el('span', { class: 'mono' }, signal.name) },
-    { label: 'Operating point', numeric: true, cell: operatingPoint },
+    { label: standIns ? 'With stand-ins' : 'Operating point', numeric: true, cell: operatingPoint },
     ...(timed ? [{ label: 'Plot', cell: tick }] : []),
   ];
   /** @param {Signal[]} signals */

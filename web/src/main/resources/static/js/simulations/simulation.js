@@ -10,6 +10,7 @@ import { showConvergence } from './convergence.js';
 import { showIterations } from './iterations.js';
 import { showSignals } from './signals.js';
 import { showDetails, showSummary } from './summary.js';
+import { showSweeps } from './sweeps.js';
 
 const id = Number(find('main', HTMLElement).dataset.simulation);
 const url = `${API}/${id}`;
@@ -57,5 +58,10 @@ await guarded(async () => {
   const { report, options } = simulation;
   if (!report) return;
   showDetails(find('#details', HTMLElement), options, report);
-  await Promise.all([showSignals(url), showConvergence(url, options.factorization), showIterations(url, report.newton.iterations)]);
+  await Promise.all([
+    showSignals(url, Boolean(report.standIns?.length)),
+    showSweeps(url, report),
+    showConvergence(url, options.factorization),
+    showIterations(url, report.newton.iterations),
+  ]);
 })();

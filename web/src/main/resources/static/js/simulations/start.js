@@ -1,9 +1,12 @@
 // Starting a simulation: from pasted text, from a file, or from a sample.
 import { parseTags } from '../jobs/tags.js';
-import { el, find, notice } from '../shared/dom.js';
-import { confirmAction, guarded, messageOf } from '../shared/feedback.js';
+import { el, find } from '../shared/dom.js';
+import { confirmAction, guarded } from '../shared/feedback.js';
 import { getJson, getText, sendJson, upload } from '../shared/http.js';
+import { getParam } from '../shared/url-state.js';
 import { API, compareFactorizations } from './common.js';
+import { LONGEST_EDITED, selectLine, textOf } from './editor.js';
+import { obstaclesOf, refusalNotice } from './refusal.js';
 import { showStored } from './stored.js';
 
 /**
@@ -17,14 +20,12 @@ import { showStored } from './stored.js';
  * @property {number} greatestSize
  */
 
-/** A browser's text area is slow with more characters than this. */
-const LONGEST_EDITED = 2_000_000;
-
 const form = find('#new-simulation', HTMLFormElement);
 const editor = find('#netlist', HTMLTextAreaElement);
 const picker = find('#netlist-file', HTMLInputElement);
 const problem = find('#netlist-problem', HTMLElement);
 const submit = find('#simulate', HTMLButtonElement);
+const fixedStep = find('#fixed-step', HTMLInputElement);
 const input = (/** @type {string} */ id) => find(`#${id}`, HTMLInputElement).value;
 const choice = (/** @type {string} */ id) => find(`#${id}`, HTMLSelectElement).value;
 
@@ -32,44 +33,80 @@ const choice = (/** @type {string} */ id) => find(`#${id}`, HTMLSelectElement).v
 let file;
 /** The sample last put in the editor. Any other text there is the user's own. */
 let sampleText = '';
+/** @type {number | undefined} the simulation whose netlist is in the editor, and whose other files go with it */
+let editOf;
+
+function showSource() {
+  picker.value = '';
+  editor.hidden = Boolean(file);
+  find('#main-field', HTMLElement).hidden = !file;
+  find('#chosen-file', HTMLElement).textContent = file?.name ?? (editOf ? `From simulation ${editOf}` : '');
+  find('#choose-file', HTMLElement).textContent = file ? 'Type or paste instead' : 'Upload a file or archive';
+}
 
 /** @param {File | undefined} chosen takes the place of the text, which is kept */
 function useFile(chosen) {
   file = chosen;
-  picker.value = '';
-  editor.hidden = Boolean(file);
-  find('#main-field', HTMLElement).hidden = !file;
-  find('#chosen-file', HTMLElement).textContent = file?.name ?? '';
-  find('#choose-file', HTMLElement).textContent = file ? 'Type or paste instead' : 'Upload a file or archive';
+  showSource();
   problem.replaceChildren();
 }
 
-/** @param {string} message selects the line of the editor that it names */
-function selectLine(message) {
-  const line = Number(/^netlist\.cir, line (\d+):/.exec(message)?.[1]);
-  const lines = editor.value.split('\n');
-  if (file || !(line <= lines.length)) return;
-  const from = lines.slice(0, line - 1).reduce((length, text) => length + text.length + 1, 0);
-  editor.focus();
-  editor.setSelectionRange(from, from + lines[line - 1].length);
-  editor.scrollTop = (editor.scrollHeight * (line - 0.5)) / lines.length - editor.clientHeight / 2;
+/** @param {string} text */
+function useText(text) {
+  file = undefined;
+  editOf = undefined;
+  showSource();
+  editor.value = text;
 }
 
-/** @param {(options: Record<string, string>) => Promise<{id: number}>} send */
-async function start(send) {
+function mayReplaceText() {
+  const own = editor.value.trim() !== '' && editor.value !== sampleText;
+  return !own || confirmAction('Replace your netlist?', 'The text in the editor will be lost.', 'Replace');
+}
+
+/** @param {number} line of the text, or of the chosen file, which then moves into the editor */
+async function showLine(line) {
+  if (file) {
+    const text = await textOf(file);
+    if (!(await mayReplaceText())) return;
+    useText(text);
+  }
+  selectLine(editor, line);
+}
+
+/** @typedef {Record<string, string | boolean>} Options */
+/** @typedef {(url: string, options: Options) => Promise<{id: number}>} Sender */
+
+/**
+ * @param {Sender} send
+ * @param {'simulate' | 'stand-ins' | 'matrix'} [purpose]
+ */
+async function start(send, purpose = 'simulate') {
   if (submit.disabled) return;
   const all = choice('factorization') === 'all';
-  const options = { factorization: all ? '' : choice('factorization'), method: choice('method'), threads: input('threads'), name: input('name'), tags: input('tags') };
+  const options = {
+    factorization: all ? '' : choice('factorization'),
+    method: choice('method'),
+    fixedStep: fixedStep.checked,
+    standIns: purpose === 'stand-ins',
+    threads: input('threads'),
+    name: input('name'),
+    tags: input('tags'),
+  };
   submit.disabled = true;
   problem.replaceChildren();
   try {
-    const { id } = await send(Object.fromEntries(Object.entries(options).filter(([, value]) => value)));
-    if (all) await compareFactorizations(id);
+    const { id } = await send(purpose === 'matrix' ? `${API}/matrix` : API, Object.fromEntries(Object.entries(options).filter(([, value]) => value)));
+    if (purpose === 'matrix') location.assign(`/matrices/${id}`);
+    else if (all) await compareFactorizations(id);
     else location.assign(`/simulations/${id}`);
   } catch (error) {
-    problem.replaceChildren(notice('bad', messageOf(error)));
+    const first = obstaclesOf(error).find((obstacle) => obstacle.inMainFile);
+    // The main file of an archive, or of a compressed file, has another name and cannot be shown.
+    const shown = !file || first?.file === file.name;
+    problem.replaceChildren(refusalNotice(error, { showLine: shown ? showLine : null, openMatrix: () => start(send, 'matrix'), runStandIns: () => start(send, 'stand-ins') }));
+    if (first && !file) selectLine(editor, first.line);
     problem.scrollIntoView({ block: 'nearest' });
-    selectLine(messageOf(error));
   } finally {
     submit.disabled = false;
     submit.textContent = 'Simulate';
@@ -77,22 +114,40 @@ async function start(send) {
 }
 
 /**
+ * @param {string} url
  * @param {Record<string, unknown>} source a netlist's text, or a sample
- * @param {Record<string, string>} options
+ * @param {Options} options
  */
-function sendAsJson(source, options) {
-  return sendJson('POST', API, { ...source, ...options, tags: parseTags(options.tags ?? '') });
+function sendAsJson(url, source, options) {
+  return sendJson('POST', url, { ...source, ...options, tags: parseTags(String(options.tags ?? '')) });
 }
 
-/** @param {Record<string, string>} options */
-function sendNetlist(options) {
-  if (!file) return sendAsJson({ netlist: editor.value }, options);
+/** @type {Sender} */
+function sendNetlist(url, options) {
+  if (!file) return sendAsJson(url, { netlist: editor.value, editOf }, options);
   const body = new FormData();
-  for (const [name, value] of Object.entries({ file, main: input('main-file'), ...options })) body.set(name, value);
-  return upload(API, body, (fraction) => {
+  body.set('file', file);
+  for (const [name, value] of Object.entries({ main: input('main-file'), ...options })) body.set(name, String(value));
+  return upload(url, body, (fraction) => {
     submit.textContent = fraction < 1 ? `Sending, ${Math.round(100 * fraction)} %` : 'Reading';
   });
 }
+
+/** Puts a stored simulation's netlist in the editor, and its options in the form. */
+const editStored = guarded(async (/** @type {number} */ id) => {
+  /** @type {import('./types.js').Simulation} */
+  const { name, tags, options } = await getJson(`${API}/${id}`);
+  const answer = await fetch(`${API}/${id}/netlist/main`);
+  if (!answer.ok) throw new Error('The netlist of this simulation could not be read.');
+  useText(await textOf(await answer.blob()));
+  editOf = id;
+  showSource();
+  find('#factorization', HTMLSelectElement).value = options.factorization;
+  fixedStep.checked = Boolean(options.fixedStep);
+  for (const [key, value] of Object.entries({ name, tags: tags.join(', '), threads: options.threads ?? '' })) find(`#${key}`, HTMLInputElement).value = String(value);
+  // The stored method may be the netlist's own, which an edit of its .options must be able to change.
+  if (options.method !== 'trapezoidal') find('#method', HTMLSelectElement).value = options.method;
+});
 
 /** @param {Sample} sample */
 function sampleCard(sample) {
@@ -103,10 +158,9 @@ function sampleCard(sample) {
     if (!size.reportValidity()) return;
     const text = await getText(`/api/netlist-samples/${key}?size=${size.value}&operatingPointOnly=${steady.checked}`);
     if (text.length > LONGEST_EDITED) throw new Error('At this size the netlist is too long to edit here.');
-    const own = editor.value.trim() !== '' && editor.value !== sampleText;
-    if (own && !(await confirmAction('Replace your netlist?', 'The text in the editor will be lost.', 'Replace'))) return;
-    useFile(undefined);
-    editor.value = text;
+    if (!(await mayReplaceText())) return;
+    useText(text);
+    problem.replaceChildren();
     sampleText = text;
     editor.setSelectionRange(0, 0);
     editor.focus();
@@ -115,7 +169,7 @@ function sampleCard(sample) {
   const onsubmit = (event) => {
     event.preventDefault();
     const request = { sample: key, size: Number(size.value), operatingPointOnly: steady.checked };
-    return start((options) => sendAsJson(request, options));
+    return start((url, options) => sendAsJson(url, request, options));
   };
   return el(
     'form',
@@ -136,6 +190,7 @@ form.addEventListener('submit', (event) => {
   event.preventDefault();
   start(sendNetlist);
 });
+find('#matrix-only', HTMLElement).addEventListener('click', () => start(sendNetlist, 'matrix'));
 find('#choose-file', HTMLElement).addEventListener('click', () => (file ? useFile(undefined) : picker.click()));
 picker.addEventListener('change', () => useFile(picker.files?.[0]));
 document.addEventListener('dragover', (event) => {
@@ -154,6 +209,6 @@ document.addEventListener('drop', (event) => {
 const showSamples = guarded(async () => {
   find('#samples', HTMLElement).append(...(await getJson('/api/netlist-samples')).map(sampleCard));
 });
-await Promise.all([showSamples(), showStored()]);
+await Promise.all([showSamples(), showStored(), getParam('edit') && editStored(Number(getParam('edit')))]);
 // The browser looked for the anchor before the samples pushed it down, and a filter is of no use out of sight.
-if (location.hash === '#stored' || location.search) find('#stored', HTMLElement).scrollIntoView();
+if (location.hash === '#stored' || (location.search && !getParam('edit'))) find('#stored', HTMLElement).scrollIntoView();

@@ -7,20 +7,44 @@ import { STAGES, capital } from './common.js';
 /** @typedef {import('./types.js').Simulation} Simulation */
 /** @typedef {import('./types.js').Report} Report */
 
-/** @param {Report} report */
-function describeCourse({ circuit, newton }) {
+/**
+ * @param {Report} report
+ * @param {boolean} fixedStep
+ */
+function describeCourse({ circuit, newton, sweeps }, fixedStep) {
   const stage = newton.operatingPointStage;
   const iterations = plural(newton.operatingPointIterations, 'iteration');
+  const later = newton.iterations - newton.operatingPointIterations;
   const sentences = [];
-  if (circuit.linear) {
-    const steps = circuit.steps ? ` Its ${count(circuit.steps)} steps share one factorization, and then only solve.` : '';
-    return `The circuit is linear, so one solve gives each solution.${steps}`;
-  }
-  if (stage === 'direct') sentences.push(`Newton's method reached the operating point directly, in ${iterations}.`);
+  if (circuit.linear) sentences.push('The circuit is linear, so one solve gives each solution.');
+  else if (stage === 'direct') sentences.push(`Newton's method reached the operating point directly, in ${iterations}.`);
   else if (stage) sentences.push(`Newton's method alone failed; ${STAGES[stage].toLowerCase()} reached the operating point, after ${iterations} in all.`);
-  if (circuit.steps) sentences.push(`The ${count(circuit.steps)} steps took ${plural(newton.iterations - newton.operatingPointIterations, 'iteration')}.`);
-  if (newton.splitSteps) sentences.push(`${plural(newton.splitSteps, 'step')} had to be halved to converge.`);
+  if (circuit.steps) {
+    const steps = `The ${count(fixedStep ? circuit.steps : newton.timeSteps)} steps${sweeps?.length ? ' and the sweeps' : ''}`;
+    sentences.push(circuit.linear ? `${steps} share ${plural(later, 'factorization')}, and otherwise only solve.` : `${steps} took ${plural(later, 'iteration')}.`);
+  }
+  if (newton.rejectedSteps) sentences.push(`${plural(newton.rejectedSteps, 'step')} had to be shortened for accuracy.`);
+  if (newton.splitSteps) sentences.push(`${plural(newton.splitSteps, 'step')} had to be shortened to converge.`);
   return sentences.join(' ');
+}
+
+/**
+ * @param {Simulation['options']} options
+ * @param {Report} report
+ */
+function describeAnalyses({ method, fixedStep }, { circuit, sweeps }) {
+  const analyses = (sweeps ?? []).map(({ analysis, variables, points }) => `${analysis.toUpperCase()} sweep of ${variables.join(' and ')}, ${plural(points, 'point')}`);
+  if (circuit.steps) analyses.unshift(`Transient on a grid of ${plural(circuit.steps, 'step')}, ${method}, ${fixedStep === false ? 'with error control' : 'at a fixed step'}`);
+  return analyses.join('; ') || 'Operating point';
+}
+
+/**
+ * @param {'info' | 'warning'} kind
+ * @param {string} heading
+ * @param {string[]} items
+ */
+function listed(kind, heading, items) {
+  return notice(kind, el('strong', {}, heading), el('ul', {}, items.map((item) => el('li', {}, item))));
 }
 
 /**
@@ -44,7 +68,8 @@ export function showSummary(host, { status, error, report, options }) {
   if (!report) return;
   const { circuit, newton, times } = report;
   host.append(
-    ...report.warnings.map((warning) => notice('warning', warning)),
+    // With stand-ins, the first warning is the one that says so.
+    ...report.warnings.map((warning, k) => (k === 0 && report.standIns?.length ? listed('warning', warning, report.standIns) : notice('warning', warning))),
     stats([
       { label: 'Matrix rows', value: count(report.matrix.rows), hint: plural(circuit.nodes, 'node') },
       { label: 'Newton iterations', value: count(newton.iterations), hint: `${count(newton.operatingPointIterations)} for the operating point` },
@@ -54,11 +79,9 @@ export function showSummary(host, { status, error, report, options }) {
       { label: 'Backward error', value: scientific(report.backwardError), hint: 'the worst of any iteration' },
     ]),
   );
-  if (status === 'done') host.append(el('p', {}, `${describeCourse(report)} ${describePivots(options.factorization, report)}`));
-  if (report.notes.length) {
-    const notes = report.notes.map((note) => el('li', {}, note));
-    host.append(notice('info', el('strong', {}, 'Notes on the netlist'), el('ul', {}, notes)));
-  }
+  const recovered = newton.recoveries ? ` It recovered from the growth of its factors ${plural(newton.recoveries, 'time')}.` : '';
+  if (status === 'done') host.append(el('p', {}, `${describeCourse(report, options.fixedStep !== false)} ${describePivots(options.factorization, report)}${recovered}`));
+  if (report.notes.length) host.append(listed('info', 'Notes on the netlist', report.notes));
 }
 
 /**
@@ -73,7 +96,7 @@ export function showDetails(host, options, report) {
   host.append(
     facts([
       ['Elements', elements.join(', ')],
-      ['Analysis', circuit.steps ? `Transient of ${plural(circuit.steps, 'step')}, ${options.method}` : 'Operating point'],
+      ['Analysis', describeAnalyses(options, report)],
       ['Matrix', `${count(report.matrix.entries)} entries; ${count(report.factorEntries)} in the factors; ${compact(report.flops)} flops a factorization`],
       ['Solver', report.ordering ? `${report.ordering.chosen} ordering, ${report.kernel} kernel, ${plural(report.threadsUsed ?? 1, 'thread')}` : 'Its analysis failed'],
       ['Solver time', `${duration(times.analysis)} analysing, ${duration(times.factor)} factoring, ${duration(times.solve)} in ${plural(report.newton.solves, 'solve')}`],

@@ -12,8 +12,11 @@
  * @property {number | null} threadsUsed
  * @property {number} backwardError
  * @property {{operatingPointStage: string | null, operatingPointIterations: number, iterations: number,
- *   repivots: number, rowsRecomputed: number, solves: number, splitSteps: number}} newton
+ *   repivots: number, rowsRecomputed: number, solves: number, splitSteps: number, timeSteps: number | null,
+ *   rejectedSteps: number | null, recoveries: number | null}} newton
  * @property {{analysis: number, factor: number, solve: number, total: number}} times
+ * @property {Sweep[] | null} sweeps
+ * @property {string[] | null} standIns
  * @property {string[]} notes
  * @property {string[]} warnings
  */
@@ -27,8 +30,8 @@
  * @property {string | null} error
  * @property {boolean} interrupted
  * @property {boolean} imported
- * @property {{fileName: string, sha256: string}} netlist
- * @property {{factorization: string, method: string, threads: number | null}} options
+ * @property {{fileName: string, main: string, sha256: string}} netlist
+ * @property {{factorization: string, method: string, threads: number | null, fixedStep?: boolean, standIns?: boolean}} options
  * @property {string} createdAt
  * @property {Report | null} report
  */
@@ -48,6 +51,7 @@
  */
 
 /** @typedef {{index: number, name: string, operatingPoint: number | null, output: boolean, hasWaveform: boolean}} Signal */
-/** @typedef {{index: number, name: string, times: number[], values: number[]}} Trace */
+/** @typedef {{index: number, name: string, times: number[], values: number[], points?: number[]}} Trace */
+/** @typedef {{analysis: 'ac' | 'dc', variables: string[], points: number, firstIteration: number}} Sweep */
 
 export {};

@@ -1,7 +1,9 @@
 package org.circuitlu.circuit.device;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.circuitlu.matrix.SparseMatrix;
 
 /** Collects the one pattern of a simulation, and what each element contributes to it. */
@@ -12,7 +14,12 @@ public final class Assembly {
     /** A linear store of charge or flux, and the voltage or current that it starts from; NaN if none is given. */
     record Store(Coupling coupling, double value, double initial) {}
 
+    /** The two slots of an {@link Elements.Delay}'s first row, in which small signals get the exact delay. */
+    record Lag(int byDelayed, int bySlope, double delay) {}
+
+    final List<Lag> lags = new ArrayList<>();
     final List<Term> conductances = new ArrayList<>();
+    final Map<Anchor, List<Term>> anchors = new IdentityHashMap<>();
     final List<Store> stores = new ArrayList<>();
     final List<Source> sources = new ArrayList<>();
     final List<Device> devices = new ArrayList<>();
@@ -24,7 +31,7 @@ public final class Assembly {
         this.dynamic = dynamic;
     }
 
-    /** Whether charges matter. Without a transient they stay out of the pattern. */
+    /** Whether charges matter. Without a transient or an AC sweep they stay out of the pattern. */
     boolean isDynamic() {
         return dynamic;
     }
@@ -47,9 +54,13 @@ public final class Assembly {
         conductances.add(new Term(couple(output, control), value));
     }
 
-    void store(Port port, double value, double initial) {
+    void anchor(Anchor anchor, Port output, Port control, double value) {
+        anchors.computeIfAbsent(anchor, key -> new ArrayList<>()).add(new Term(couple(output, control), value));
+    }
+
+    void store(Port output, Port control, double value, double initial) {
         if (dynamic) {
-            stores.add(new Store(couple(port, port), value, initial));
+            stores.add(new Store(couple(output, control), value, initial));
         }
     }
 

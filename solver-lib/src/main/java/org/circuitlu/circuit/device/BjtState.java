@@ -11,13 +11,13 @@ final class BjtState implements Device {
         final Depletion depletion;
         final double inverseKnee;
 
-        Half(Bjt bjt, Bjt.Side side, int terminal, double scale, Assembly assembly) {
+        Half(Bjt bjt, Bjt.Side side, int terminal, double scale, double layerShare, Assembly assembly) {
             Port port = new Port(bjt.base(), terminal).turnedIf(bjt.model().pnp());
             this.side = side;
             coupling = assembly.couple(port, port);
-            ideal = new Junction(bjt.model().saturation() * bjt.area() * scale, side.emission());
-            leakage = new Junction(side.leakage() * bjt.area(), side.leakageEmission());
-            depletion = side.depletion().times(bjt.area());
+            ideal = new Junction(side.ideal(), bjt.area() * scale);
+            leakage = new Junction(side.leakage(), bjt.area());
+            depletion = side.depletion().times(bjt.area() * layerShare);
             inverseKnee = side.inverseKnee() / bjt.area();
         }
 
@@ -26,9 +26,13 @@ final class BjtState implements Device {
             double v = ideal.voltage;
             double gmin = into.tolerances.gmin();
             leakage.evaluate(v);
-            into.flow(coupling.output(), ideal.current / side.beta() + leakage.current + gmin * v, 0);
+            into.flow(coupling.output(), baseCurrent() + gmin * v, 0);
             into.tangent(coupling, ideal.conductance / side.beta() + leakage.conductance + gmin, 0, v);
             depletion.stamp(coupling, v, into);
+        }
+
+        double baseCurrent() {
+            return ideal.current / side.beta() + leakage.current;
         }
     }
 
@@ -37,9 +41,16 @@ final class BjtState implements Device {
     private final Half collector;
     private final Coupling transportByEmitter;
     private final Coupling transportByCollector;
+    private final Coupling transportByDelayed;
+    private final Coupling delayByEmitter;
     private final Coupling emitterByCollector;
     private final Coupling substrate;
+    private final Junction substrateJunction;
     private final Depletion substrateDepletion;
+    private final Coupling baseResistor;
+    private final Coupling outerLayer;
+    private final Depletion outerDepletion;
+    private double baseConductance;
 
     /** The base charge over its value at zero bias, and its derivatives by the two junction voltages. */
     private double baseCharge;
@@ -49,39 +60,51 @@ final class BjtState implements Device {
 
     BjtState(Bjt bjt, Assembly assembly) {
         this.bjt = bjt;
-        emitter = new Half(bjt, bjt.model().forward(), bjt.emitter(), 1, assembly);
-        collector = new Half(bjt, bjt.model().reverse(), bjt.collector(), bjt.reverseScale(), assembly);
-        Port transport =
-                new Port(bjt.collector(), bjt.emitter()).turnedIf(bjt.model().pnp());
+        Bjt.Model model = bjt.model();
+        double innerShare = model.baseResistance().innerShare();
+        emitter = new Half(bjt, model.forward(), bjt.emitter(), 1, 1, assembly);
+        collector = new Half(bjt, model.reverse(), bjt.collector(), bjt.reverseScale(), innerShare, assembly);
+        Port transport = new Port(bjt.collector(), bjt.emitter()).turnedIf(model.pnp());
         transportByEmitter = assembly.couple(transport, emitter.coupling.control());
         transportByCollector = assembly.couple(transport, collector.coupling.control());
+        transportByDelayed = assembly.couple(transport, Port.of(bjt.delayed()));
+        delayByEmitter = assembly.couple(new Port(0, bjt.delayed()), emitter.coupling.control());
         emitterByCollector = assembly.couple(emitter.coupling.output(), collector.coupling.control());
         substrate = assembly.couple(bjt.substratePort(), bjt.substratePort());
-        substrateDepletion = bjt.model().substrate().times(bjt.area());
+        substrateJunction = new Junction(model.substrateJunction(), bjt.area());
+        substrateDepletion = model.substrate().times(bjt.area());
+        Port resistor = new Port(bjt.outerBase(), bjt.base());
+        baseResistor = assembly.couple(resistor, resistor);
+        Port outer = new Port(bjt.outerBase(), bjt.collector()).turnedIf(model.pnp());
+        outerLayer = innerShare < 1 ? assembly.couple(outer, outer) : Coupling.none(outer);
+        outerDepletion = model.reverse().depletion().times(bjt.area() * (1 - innerShare));
     }
 
     @Override
     public void linearize(double[] x, Linearization into) {
-        emitter.linearize(x, bjt.off(), bjt.off() ? 0 : emitter.ideal.critical, into);
+        emitter.linearize(x, bjt.off(), bjt.off() ? 0 : emitter.ideal.guess(into), into);
         collector.linearize(x, bjt.off(), 0, into);
         Junction forward = emitter.ideal;
         Junction reverse = collector.ideal;
         findBaseCharge(forward, reverse);
-
-        double transport = (forward.current - reverse.current) / baseCharge;
-        double byEmitter = (forward.conductance - transport * baseChargeByEmitter) / baseCharge;
-        double byCollector = (-reverse.conductance - transport * baseChargeByCollector) / baseCharge;
-        into.flow(transportByEmitter.output(), transport, 0);
-        into.tangent(transportByEmitter, byEmitter, 0, forward.voltage);
-        into.tangent(transportByCollector, byCollector, 0, reverse.voltage);
+        stampTransport(forward, reverse, x[bjt.delayed()], into);
 
         stampForwardDiffusion(forward, reverse.voltage, into);
         double reverseTransit = collector.side.transitTime();
         into.flow(collector.coupling.output(), 0, reverseTransit * reverse.current);
         into.tangent(collector.coupling, 0, reverseTransit * reverse.conductance, reverse.voltage);
 
-        substrate.add(into.values, into.tolerances.gmin());
-        substrateDepletion.stamp(substrate, substrate.control().across(x), into);
+        substrateJunction.follow(substrate.control().across(x), into);
+        substrateJunction.stamp(substrate, into);
+        substrateDepletion.stamp(substrate, substrateJunction.voltage, into);
+        outerDepletion.stamp(outerLayer, outerLayer.control().across(x), into);
+        if (bjt.outerBase() != bjt.base()) {
+            // As in SPICE, small signals see this resistance as fixed.
+            double before = baseConductance;
+            baseConductance = bjt.area() / baseResistance();
+            into.compare(before, baseConductance);
+            into.conduct(baseResistor, baseConductance);
+        }
     }
 
     private void findBaseCharge(Junction forward, Junction reverse) {
@@ -89,11 +112,57 @@ final class BjtState implements Device {
         double reverseEarly = collector.side.inverseEarly();
         double early = 1 / (1 - forwardEarly * reverse.voltage - reverseEarly * forward.voltage);
         double injection = emitter.inverseKnee * forward.current + collector.inverseKnee * reverse.current;
-        double root = Math.sqrt(Math.max(Double.MIN_NORMAL, 1 + 4 * injection));
+        double crowding = Math.max(Double.MIN_NORMAL, 1 + 4 * injection);
+        double rollOff = bjt.model().rollOff();
+        double root = rollOff == 0.5 ? Math.sqrt(crowding) : Math.pow(crowding, rollOff);
+        double byInjection = 2 * rollOff * root / crowding;
         baseCharge = early * (1 + root) / 2;
-        baseChargeByEmitter = early * (baseCharge * reverseEarly + emitter.inverseKnee * forward.conductance / root);
+        baseChargeByEmitter =
+                early * (baseCharge * reverseEarly + emitter.inverseKnee * forward.conductance * byInjection);
         baseChargeByCollector =
-                early * (baseCharge * forwardEarly + collector.inverseKnee * reverse.conductance / root);
+                early * (baseCharge * forwardEarly + collector.inverseKnee * reverse.conductance * byInjection);
+    }
+
+    /**
+     * With excess phase, the forward current over the base charge that it causes itself is delayed, and the Early
+     * effect acts on that at once.
+     */
+    private void stampTransport(Junction forward, Junction reverse, double delayed, Linearization into) {
+        double carried = bjt.delayed() == 0 ? 1 : 0;
+        double transport = (carried * forward.current - reverse.current) / baseCharge;
+        double byEmitter = (carried * forward.conductance - transport * baseChargeByEmitter) / baseCharge;
+        double byCollector = (-reverse.conductance - transport * baseChargeByCollector) / baseCharge;
+        if (bjt.delayed() != 0) {
+            double early = 1 - emitter.side.inverseEarly() * reverse.voltage;
+            double injected = forward.current / baseCharge;
+            into.flow(delayByEmitter.output(), injected / early, 0);
+            into.tangent(
+                    delayByEmitter,
+                    (forward.conductance - injected * baseChargeByEmitter) / (baseCharge * early),
+                    0,
+                    forward.voltage);
+            into.tangent(transportByDelayed, early, 0, delayed);
+            transport += early * delayed;
+            byCollector -= delayed * early * baseChargeByCollector / baseCharge;
+        }
+        into.flow(transportByEmitter.output(), transport, 0);
+        into.tangent(transportByEmitter, byEmitter, 0, forward.voltage);
+        into.tangent(transportByCollector, byCollector, 0, reverse.voltage);
+    }
+
+    /** It falls as the base fills with charge or, given IRB, as the current crowds to the emitter's edge (Hauser). */
+    private double baseResistance() {
+        Bjt.BaseResistance model = bjt.model().baseResistance();
+        double share = 1 / Math.abs(baseCharge);
+        if (model.halfwayCurrent() > 0) {
+            double current = emitter.baseCurrent() + collector.baseCurrent();
+            double load = Math.max(1e-9, current / (model.halfwayCurrent() * bjt.area()));
+            double z = (Math.sqrt(1 + 144 / (Math.PI * Math.PI) * load) - 1)
+                    / (24 / (Math.PI * Math.PI) * Math.sqrt(load));
+            double tangent = Math.tan(z);
+            share = 3 * (tangent - z) / (z * tangent * tangent);
+        }
+        return model.least() + (model.zeroBias() - model.least()) * share;
     }
 
     /** The charge in transit through the base: TF × (1 + bias) × forward current / base charge. */

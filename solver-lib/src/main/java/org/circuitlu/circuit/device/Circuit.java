@@ -13,8 +13,8 @@ public record Circuit(List<Unknown> unknowns, List<Element> elements) {
         return unknowns.size() - 1;
     }
 
-    /** Whether there is no semiconductor, so that one solve gives each solution. */
+    /** Whether every element is linear, so that one solve gives each solution. */
     public boolean isLinear() {
-        return elements.stream().noneMatch(e -> e instanceof Diode || e instanceof Bjt || e instanceof Mosfet);
+        return elements.stream().allMatch(Element::isLinear);
     }
 }

@@ -8,17 +8,24 @@ package org.circuitlu.circuit.device;
  * @param off whether an operating point starts with it not conducting
  */
 public record Diode(Port port, Model model, double area, double copies, boolean off) implements Element {
-    /** IS, N, 1/IKF, TT, RS, then BV (infinite for none), IBV and NBV. */
+    /** BV (infinite for none), IBV, NBV × kT/q and 1/IKR. */
+    public record Breakdown(double voltage, double current, double slope, double inverseInjection) {}
+
+    /** IS and N, ISR and NR, 1/IKF, TT and RS, at the diode's temperature. */
     public record Model(
-            double saturation,
-            double emission,
+            double thermalVoltage,
+            Junction.Law ideal,
+            Junction.Law recombination,
             double inverseInjection,
             double transitTime,
             double resistance,
-            double breakdownVoltage,
-            double breakdownCurrent,
-            double breakdownEmission,
+            Breakdown breakdown,
             Depletion depletion) {}
+
+    @Override
+    public boolean isLinear() {
+        return false;
+    }
 
     @Override
     public void assemble(Assembly assembly) {
@@ -34,6 +41,7 @@ public record Diode(Port port, Model model, double area, double copies, boolean 
         private final Diode diode;
         private final Coupling coupling;
         private final Junction junction;
+        private final Junction recombination;
         private final Depletion depletion;
         private final double saturation;
         private final double breakdownSlope;
@@ -49,21 +57,22 @@ public record Diode(Port port, Model model, double area, double copies, boolean 
             Model model = diode.model;
             this.diode = diode;
             coupling = assembly.couple(diode.port, diode.port);
-            saturation = model.saturation * diode.area * diode.copies;
-            junction = new Junction(saturation, model.emission);
+            saturation = model.ideal.saturation() * diode.area * diode.copies;
+            junction = new Junction(model.ideal, diode.area * diode.copies);
+            recombination = new Junction(model.recombination, diode.area * diode.copies);
             depletion = model.depletion.times(diode.area * diode.copies);
-            breakdownSlope = model.breakdownEmission * Physics.THERMAL_VOLTAGE;
-            knee = knee(model.breakdownVoltage, model.breakdownCurrent * diode.copies / saturation);
+            breakdownSlope = model.breakdown.slope;
+            knee = knee(model.breakdown.voltage, model.breakdown.current * diode.copies / saturation);
         }
 
         /** Solves exp((BV − knee) / slope) − 1 + knee / Vt = IBV / IS, which is how SPICE ties the two together. */
         private double knee(double breakdown, double ratio) {
-            if (ratio < breakdown / Physics.THERMAL_VOLTAGE) {
+            if (ratio < breakdown / diode.model.thermalVoltage) {
                 return breakdown;
             }
             double estimate = breakdown - breakdownSlope * Math.log1p(ratio);
             for (int pass = 0; pass < 25; pass++) {
-                estimate = breakdown - breakdownSlope * Math.log1p(ratio - estimate / Physics.THERMAL_VOLTAGE);
+                estimate = breakdown - breakdownSlope * Math.log1p(ratio - estimate / diode.model.thermalVoltage);
             }
             return estimate;
         }
@@ -72,7 +81,7 @@ public record Diode(Port port, Model model, double area, double copies, boolean 
         public void linearize(double[] x, Linearization into) {
             double next;
             if (into.guesses(diode.off)) {
-                next = diode.off ? 0 : junction.critical;
+                next = diode.off ? 0 : junction.guess(into);
             } else {
                 double proposed = diode.port.across(x);
                 next = into.limit(proposed, limited(proposed));
@@ -98,20 +107,38 @@ public record Diode(Port port, Model model, double area, double copies, boolean 
         }
 
         private void evaluate(double at) {
+            Model model = diode.model;
             voltage = at;
-            if (at < -knee && at < -3 * diode.model.emission * Physics.THERMAL_VOLTAGE) {
+            boolean reverse = at < -3 * model.ideal.slope();
+            if (reverse && at < -knee) {
                 current = -saturation * Math.exp((-knee - at) / breakdownSlope);
                 conductance = -current / breakdownSlope;
             } else {
                 junction.evaluate(at);
                 current = junction.current;
                 conductance = junction.conductance;
-                if (current > 0) {
-                    double injection = Math.sqrt(current * diode.model.inverseInjection / (diode.area * diode.copies));
-                    current /= 1 + injection;
-                    conductance *= (1 + injection / 2) / ((1 + injection) * (1 + injection));
-                }
             }
+            if (!reverse && model.recombination.saturation() > 0) {
+                addRecombination();
+            }
+            double inverseKnee = reverse ? -model.breakdown.inverseInjection : model.inverseInjection;
+            if (current * inverseKnee > 0) {
+                double injection = Math.sqrt(current * inverseKnee / (diode.area * diode.copies));
+                current /= 1 + injection;
+                conductance *= (1 + injection / 2) / ((1 + injection) * (1 + injection));
+            }
+        }
+
+        /** It grows with the width of the depletion layer, which PSpice's formula keeps from vanishing. */
+        private void addRecombination() {
+            recombination.evaluate(voltage);
+            double gap = 1 - voltage / depletion.potential();
+            double square = gap * gap + 0.005;
+            double width = Math.pow(square, depletion.grading() / 2);
+            // As ngspice takes it: per VJ, and on the widened current. Only small signals show that, by under 1 %.
+            double widthSlope = -width * depletion.grading() * gap / square;
+            current += recombination.current * width;
+            conductance += recombination.conductance * width + recombination.current * width * widthSlope;
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.circuitlu.circuit.device;
 
+import java.util.List;
+
 /** The linear elements. A {@code branch} is the unknown that holds the current from plus to minus. */
 public final class Elements {
     private Elements() {}
@@ -21,7 +23,7 @@ public final class Elements {
     public record Capacitor(Port port, double capacitance, double initial) implements Element {
         @Override
         public void assemble(Assembly assembly) {
-            assembly.store(port, capacitance, initial);
+            assembly.store(port, port, capacitance, initial);
         }
 
         @Override
@@ -37,12 +39,49 @@ public final class Elements {
         @Override
         public void assemble(Assembly assembly) {
             assembly.branch(port, branch);
-            assembly.store(Port.of(branch), -inductance, initial);
+            assembly.store(Port.of(branch), Port.of(branch), -inductance, initial);
         }
 
         @Override
         public void describe(Topology topology) {
             topology.inductor(port, branch);
+        }
+    }
+
+    /** K: each of two inductors' currents adds to the other's flux. */
+    public record Mutual(Inductor first, Inductor second, double inductance) implements Element {
+        @Override
+        public void assemble(Assembly assembly) {
+            assembly.store(Port.of(first.branch), Port.of(second.branch), -inductance, second.initial);
+            assembly.store(Port.of(second.branch), Port.of(first.branch), -inductance, first.initial);
+        }
+
+        @Override
+        public void describe(Topology topology) {
+            // It joins no nodes.
+        }
+    }
+
+    /**
+     * Sets the unknown {@code delayed} to what is sent into its row, {@code delay} later: by Bessel's filter of second
+     * order, y + τ·y′ + τ²·y″/3 = input, with τ·y′ in the unknown {@code slope}.
+     */
+    public record Delay(int delayed, int slope, double delay) implements Element {
+        @Override
+        public void assemble(Assembly assembly) {
+            Port y = Port.of(delayed);
+            Port z = Port.of(slope);
+            assembly.conduct(y, y, 1);
+            assembly.conduct(y, z, 1);
+            assembly.store(y, z, delay / 3, Double.NaN);
+            assembly.lags.add(new Assembly.Lag(assembly.slot(delayed, delayed), assembly.slot(delayed, slope), delay));
+            assembly.conduct(z, z, 1);
+            assembly.store(z, y, -delay, Double.NaN);
+        }
+
+        @Override
+        public void describe(Topology topology) {
+            // It joins no nodes.
         }
     }
 
@@ -56,7 +95,7 @@ public final class Elements {
 
         @Override
         public void describe(Topology topology) {
-            topology.controlledVoltage(port, branch, control);
+            topology.controlledVoltage(port, branch, List.of(control));
         }
     }
 
@@ -69,7 +108,7 @@ public final class Elements {
 
         @Override
         public void describe(Topology topology) {
-            topology.controlledCurrent(port, control);
+            topology.controlledCurrent(port, List.of(control));
         }
     }
 }

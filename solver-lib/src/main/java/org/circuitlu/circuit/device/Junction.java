@@ -1,7 +1,10 @@
 package org.circuitlu.circuit.device;
 
 /** The Shockley current of a p-n junction, and the point at which it was last evaluated. */
-final class Junction {
+public final class Junction {
+    /** The current is {@code saturation} × (exp(v / {@code slope}) − 1); the slope is N × kT/q. */
+    public record Law(double saturation, double slope) {}
+
     private final double saturation;
     private final double slope;
 
@@ -12,10 +15,16 @@ final class Junction {
     double current;
     double conductance;
 
-    Junction(double saturation, double emission) {
-        this.saturation = saturation;
-        slope = emission * Physics.THERMAL_VOLTAGE;
+    Junction(Law law, double area) {
+        saturation = law.saturation * area;
+        slope = law.slope;
         critical = Math.max(slope, slope * Math.log(slope / (Math.sqrt(2) * saturation)));
+    }
+
+    /** The voltage at which a search starts, or with {@link Linearization#isTypical} one of a usual current. */
+    double guess(Linearization into) {
+        // Five slopes lower the conductance from 0.7 S to 5 mS.
+        return into.isTypical() ? critical - 5 * slope : critical;
     }
 
     /** Replaces a long step up the exponential by the voltage that carries the current which the tangent gave. */
@@ -33,6 +42,13 @@ final class Junction {
         double predicted = current + conductance * (next - voltage);
         evaluate(next);
         into.compare(predicted, current);
+    }
+
+    /** Adds the current as it was last evaluated, with gmin beside it. */
+    void stamp(Coupling coupling, Linearization into) {
+        into.flow(coupling.output(), current, 0);
+        into.tangent(coupling, conductance, 0, voltage);
+        into.conduct(coupling, into.tolerances.gmin());
     }
 
     void evaluate(double at) {

@@ -10,18 +10,27 @@ final class Linearization {
     enum Start {
         /** A fixed guess on the edge of conduction, for the first iteration of an operating point. */
         GUESS,
+        /** A fixed bias at which each device conducts, for a matrix with plausible values and no solution behind it. */
+        TYPICAL,
         /** The unknowns as they are. */
         EXACT,
         /** The unknowns, but no further from the last linearization than that can be trusted. */
         LIMITED
     }
 
+    /** The derivatives of i; once all devices are in, those of i + rate × q. */
     final double[] values;
+
+    final double[] capacitances;
     final double[] rightHandSide;
     final double[] charges;
     final Tolerances tolerances;
     Start start = Start.GUESS;
     double rate;
+    double time;
+
+    /** The iterations that Newton's method has made on the present problem. */
+    int iteration;
 
     /** Whether devices marked off stay at their guess. */
     boolean holdsOff;
@@ -31,13 +40,23 @@ final class Linearization {
 
     Linearization(int slots, int unknowns, Tolerances tolerances) {
         values = new double[slots + 1];
+        capacitances = new double[slots + 1];
         rightHandSide = new double[unknowns + 1];
         charges = new double[unknowns + 1];
         this.tolerances = tolerances;
     }
 
     boolean guesses(boolean off) {
-        return start == Start.GUESS || (off && holdsOff);
+        return start == Start.GUESS || isTypical() || (off && holdsOff);
+    }
+
+    boolean isTypical() {
+        return start == Start.TYPICAL;
+    }
+
+    /** Adds a conductance whose current is in proportion to its voltage. */
+    void conduct(Coupling coupling, double conductance) {
+        coupling.add(values, conductance);
     }
 
     void flow(Port port, double current, double charge) {
@@ -47,9 +66,13 @@ final class Linearization {
 
     /** Adds the derivatives of a flow with respect to a voltage, taken where that voltage is {@code at}. */
     void tangent(Coupling coupling, double conductance, double capacitance, double at) {
-        double derivative = conductance + rate * capacitance;
-        coupling.add(values, derivative);
-        coupling.output().add(rightHandSide, derivative * at);
+        if (conductance != 0) {
+            coupling.add(values, conductance);
+        }
+        if (capacitance != 0) {
+            coupling.add(capacitances, capacitance);
+        }
+        coupling.output().add(rightHandSide, (conductance + rate * capacitance) * at);
     }
 
     /** Returns the voltage to use, and remembers if that is not the one proposed. */
@@ -61,10 +84,11 @@ final class Linearization {
         return limited;
     }
 
-    void compare(double predicted, double current) {
+    /** Returns whether a current is what its last tangent promised, and remembers if not. */
+    boolean compare(double predicted, double current) {
         double allowed = tolerances.relative() * Math.max(Math.abs(predicted), Math.abs(current));
-        if (!(Math.abs(predicted - current) <= allowed + tolerances.current())) {
-            settled = false;
-        }
+        boolean kept = Math.abs(predicted - current) <= allowed + tolerances.current();
+        settled &= kept;
+        return kept;
     }
 }

@@ -44,7 +44,7 @@ public record Mosfet(
     }
 
     /** The junction between the bulk and the drain or source. */
-    public record Diffusion(double saturation, Depletion bottom, Depletion sidewall) {}
+    public record Diffusion(Junction.Law junction, Depletion bottom, Depletion sidewall) {}
 
     @Override
     public void assemble(Assembly assembly) {
@@ -56,6 +56,11 @@ public record Mosfet(
         topology.junction(new Port(bulk, drain));
         topology.junction(new Port(bulk, source));
         topology.gate(new Port(gate, source), model.hasGateCharge());
+    }
+
+    @Override
+    public boolean isLinear() {
+        return false;
     }
 
     Port port(int plus, int minus) {

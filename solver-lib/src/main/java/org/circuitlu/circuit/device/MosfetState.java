@@ -44,8 +44,8 @@ final class MosfetState implements Device {
         byBulk = assembly.couple(channel, bulkSource);
         sourceCoupling = assembly.couple(bulkSource, bulkSource);
         drainCoupling = assembly.couple(bulkDrain, bulkDrain);
-        sourceJunction = new Junction(mosfet.sourceDiffusion().saturation(), 1);
-        drainJunction = new Junction(mosfet.drainDiffusion().saturation(), 1);
+        sourceJunction = new Junction(mosfet.sourceDiffusion().junction(), 1);
+        drainJunction = new Junction(mosfet.drainDiffusion().junction(), 1);
         gate = assembly.isDynamic() && mosfet.model().hasGateCharge() ? new MeyerGate(mosfet, assembly) : null;
         beta = mosfet.model().transconductance() * mosfet.width() / mosfet.length();
         rootPhi = Math.sqrt(mosfet.model().phi());
@@ -54,7 +54,12 @@ final class MosfetState implements Device {
     @Override
     public void linearize(double[] x, Linearization into) {
         double offset = current - gm * vgs - gds * vds - gmb * vbs;
-        if (into.guesses(mosfet.off())) {
+        if (into.isTypical()) {
+            // In the triode region a stage has no gain, which a chain would multiply.
+            vgs = mosfet.model().threshold() + CROSSING;
+            vds = CROSSING / 5;
+            vbs = 0;
+        } else if (into.guesses(mosfet.off())) {
             vgs = mosfet.off() ? 0 : mosfet.model().threshold();
             vds = 0;
             vbs = mosfet.off() ? 0 : -1;
@@ -91,11 +96,11 @@ final class MosfetState implements Device {
         double previousVds = vds;
         double gateDrain = gateSource - drainSource;
         if (vds >= 0) {
-            vgs = into.limit(gateSource, limitedGate(gateSource, vgs));
+            vgs = into.limit(gateSource, limitedGate(gateSource, vgs, threshold));
             double channel = drainSource + (vgs - gateSource);
             vds = into.limit(channel, limitedChannel(channel, vds));
         } else {
-            double vgd = into.limit(gateDrain, limitedGate(gateDrain, vgs - vds));
+            double vgd = into.limit(gateDrain, limitedGate(gateDrain, vgs - vds, threshold));
             double channel = -drainSource + (vgd - gateDrain);
             vds = -into.limit(channel, limitedChannel(channel, -vds));
             vgs = vgd + vds;
@@ -108,7 +113,7 @@ final class MosfetState implements Device {
         }
     }
 
-    private double limitedGate(double proposed, double previous) {
+    static double limitedGate(double proposed, double previous, double threshold) {
         double drive = previous - threshold;
         double highest = drive <= 0 ? threshold + CROSSING : previous + STRIDE + 2 * drive;
         double lowest = drive > 0 ? threshold - CROSSING : previous - STRIDE + 2 * drive;
@@ -148,9 +153,7 @@ final class MosfetState implements Device {
         double predicted = junction.current + junction.conductance * (voltage - junction.voltage);
         junction.evaluate(voltage);
         into.compare(predicted, junction.current);
-        double gmin = into.tolerances.gmin();
-        into.flow(coupling.output(), junction.current + gmin * voltage, 0);
-        into.tangent(coupling, junction.conductance + gmin, 0, voltage);
+        junction.stamp(coupling, into);
         diffusion.bottom().stamp(coupling, voltage, into);
         diffusion.sidewall().stamp(coupling, voltage, into);
     }

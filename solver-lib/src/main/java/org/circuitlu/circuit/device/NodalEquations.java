@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.circuitlu.matrix.SparseMatrix;
 
 /**
@@ -18,19 +19,26 @@ public final class NodalEquations {
     private final Device[] devices;
     private final SourceBank sources;
     private final List<Assembly.Store> stores;
+    private final Map<Anchor, List<Assembly.Term>> anchors;
+    private final List<Assembly.Lag> lags;
     private final double[] conductances;
     private final double[] capacitances;
 
     /** The slot on the diagonal of each node; 0 for a branch. */
     private final int[] diagonal;
 
-    /** The linear stores once more, as flat arrays: a transient visits them at every step. */
-    private final int[] storePlus;
+    /** The entries that can hold a capacitance, as flat arrays: a transient visits them at every step. */
+    private final int[] chargeSlots;
 
-    private final int[] storeMinus;
-    private final double[] storeValue;
+    private final int[] chargeRows;
+    private final int[] chargeColumns;
 
-    /** Sets up the equations; {@code dynamic} says whether there will be a transient. */
+    /** Likewise the linear stores, with four unknowns each: the two ends of the output and of the control. */
+    private final int[] storePorts;
+
+    private final double[] storeValues;
+
+    /** Sets up the equations; {@code dynamic} says whether charges matter. */
     public NodalEquations(Circuit circuit, boolean dynamic, Tolerances tolerances) {
         int size = circuit.size();
         Assembly assembly = new Assembly(size, dynamic);
@@ -46,21 +54,34 @@ public final class NodalEquations {
         devices = assembly.devices.toArray(Device[]::new);
         sources = new SourceBank(assembly.sources, size + 1);
         stores = assembly.stores;
+        lags = assembly.lags;
+        anchors = assembly.anchors;
         conductances = new double[pattern.entries() + 1];
         capacitances = new double[pattern.entries() + 1];
         for (Assembly.Term term : assembly.conductances) {
             term.coupling().add(conductances, term.value());
         }
-        storePlus = new int[stores.size()];
-        storeMinus = new int[stores.size()];
-        storeValue = new double[stores.size()];
-        for (int k = 0; k < storeValue.length; k++) {
-            Assembly.Store store = stores.get(k);
+        for (Assembly.Store store : stores) {
             store.coupling().add(capacitances, store.value());
-            storePlus[k] = store.coupling().output().plus();
-            storeMinus[k] = store.coupling().output().minus();
-            storeValue[k] = store.value();
         }
+        chargeSlots = IntStream.rangeClosed(1, pattern.entries())
+                .filter(slot -> dynamic && (!isLinear() || capacitances[slot] != 0))
+                .toArray();
+        chargeRows = Arrays.stream(chargeSlots)
+                .map(slot -> pattern.row(slot - 1) + 1)
+                .toArray();
+        chargeColumns = Arrays.stream(chargeSlots)
+                .map(slot -> pattern.column(slot - 1) + 1)
+                .toArray();
+        storePorts = stores.stream()
+                .map(Assembly.Store::coupling)
+                .flatMapToInt(c -> IntStream.of(
+                        c.output().plus(),
+                        c.output().minus(),
+                        c.control().plus(),
+                        c.control().minus()))
+                .toArray();
+        storeValues = stores.stream().mapToDouble(Assembly.Store::value).toArray();
     }
 
     /** The length of a vector: the unknowns and ground. */
@@ -85,17 +106,29 @@ public final class NodalEquations {
 
     /** Sets {@code drive} to the DC values of the sources. */
     public void driveAtDc(double[] drive) {
+        system.time = 0;
         sources.driveAtDc(drive);
     }
 
-    /** Sets {@code drive} to the values of the sources at a time. */
+    /** Adds the phasors of the sources to two vectors. */
+    public void driveAtAc(double[] real, double[] imaginary) {
+        sources.driveAtAc(real, imaginary);
+    }
+
+    /** Sets {@code drive} to the values of the sources at a time, which formulas then see too. */
     public void driveAt(double time, double[] drive) {
+        system.time = time;
         sources.driveAt(time, drive);
     }
 
     /** Makes the next linearization ignore x, and put each device on the edge of conduction. */
     public void startFromGuess() {
         system.start = Linearization.Start.GUESS;
+    }
+
+    /** Makes the next linearization ignore x, and put each device at a usual bias. */
+    public void startTypical() {
+        system.start = Linearization.Start.TYPICAL;
     }
 
     /** Keeps the devices that are marked off from conducting, or lets them go. */
@@ -111,19 +144,23 @@ public final class NodalEquations {
     /**
      * Forms the system whose solution is the next Newton iterate for i(x) + rate × q(x) = drive.
      *
+     * @param iteration how many iterations on this problem led to x
      * @return whether every device is where its last tangent said that it would be
      */
-    public boolean linearize(double[] x, double rate, double[] drive) {
+    public boolean linearize(double[] x, double rate, double[] drive, int iteration) {
         double[] values = system.values;
-        for (int slot = 0; slot < values.length; slot++) {
-            values[slot] = conductances[slot] + rate * capacitances[slot];
-        }
+        System.arraycopy(conductances, 0, values, 0, values.length);
+        System.arraycopy(capacitances, 0, system.capacitances, 0, values.length);
         System.arraycopy(drive, 0, system.rightHandSide, 0, drive.length);
         Arrays.fill(system.charges, 0);
         system.rate = rate;
+        system.iteration = iteration;
         system.settled = true;
         for (Device device : devices) {
             device.linearize(x, system);
+        }
+        for (int slot = 0; rate != 0 && slot < values.length; slot++) {
+            values[slot] += rate * system.capacitances[slot];
         }
         system.start = Linearization.Start.LIMITED;
         return system.settled;
@@ -139,9 +176,14 @@ public final class NodalEquations {
 
     /**
      * Holds nodes at a share of their voltages, through ngspice's very large conductance. Each such row is then divided
-     * by it, or it would dwarf every other in the matrix's norm.
+     * by it, or it would dwarf every other in the matrix's norm. Floating nodes of which none is held get their {@link Anchor}.
      */
     public void hold(Map<Integer, Double> voltages, double share) {
+        anchors.forEach((anchor, terms) -> {
+            if (anchor.nodes().stream().noneMatch(voltages::containsKey)) {
+                terms.forEach(term -> term.coupling().add(system.values, term.value()));
+            }
+        });
         if (voltages.isEmpty()) {
             return;
         }
@@ -163,21 +205,53 @@ public final class NodalEquations {
         System.arraycopy(system.values, 1, values, 0, values.length);
     }
 
+    /** Copies out G + jωC, with its parts interleaved, after a linearization at the rate 0. */
+    public void copyComplexValues(double omega, double[] values) {
+        for (int entry = 0; entry < pattern.entries(); entry++) {
+            values[2 * entry] = system.values[entry + 1];
+            values[2 * entry + 1] = omega * system.capacitances[entry + 1];
+        }
+        for (Assembly.Lag lag : lags) {
+            values[2 * lag.byDelayed() - 2] = Math.cos(omega * lag.delay());
+            values[2 * lag.byDelayed() - 1] = Math.sin(omega * lag.delay());
+            Arrays.fill(values, 2 * lag.bySlope() - 2, 2 * lag.bySlope(), 0);
+        }
+    }
+
+    /** Sets {@code charges} to what a small change of the last linearization's x would add to them. */
+    public void chargesOfChange(double[] change, double[] charges) {
+        Arrays.fill(charges, 0);
+        for (int k = 0; k < chargeSlots.length; k++) {
+            charges[chargeRows[k]] += system.capacitances[chargeSlots[k]] * change[chargeColumns[k]];
+        }
+    }
+
     /** The present right-hand side; not a copy. */
     public double[] rightHandSide() {
         return system.rightHandSide;
     }
 
-    /** Takes x, at which the devices were last linearized, as a solution, and sets {@code charges} to q(x). */
-    public void accept(double[] x, double[] charges) {
+    /** Sets {@code charges} to q(x), for the x at which the devices were last linearized. */
+    public void charges(double[] x, double[] charges) {
         System.arraycopy(system.charges, 0, charges, 0, charges.length);
-        for (int k = 0; k < storeValue.length; k++) {
-            double charge = storeValue[k] * (x[storePlus[k]] - x[storeMinus[k]]);
-            charges[storePlus[k]] += charge;
-            charges[storeMinus[k]] -= charge;
+        for (int k = 0; k < storeValues.length; k++) {
+            double charge = storeValues[k] * (x[storePorts[4 * k + 2]] - x[storePorts[4 * k + 3]]);
+            charges[storePorts[4 * k]] += charge;
+            charges[storePorts[4 * k + 1]] -= charge;
         }
+    }
+
+    /** Takes the last linearization as a solution, for the devices that remember their past. */
+    public void accept() {
         for (Device device : devices) {
             device.accept();
+        }
+    }
+
+    /** See {@link Device#addSwitchingError}. */
+    public void addSwitchingErrors(double[] errors, double[] charges) {
+        for (Device device : devices) {
+            device.addSwitchingError(errors, charges);
         }
     }
 
@@ -185,8 +259,12 @@ public final class NodalEquations {
     public void applyInitialConditions(double[] x, double[] charges) {
         for (Assembly.Store store : stores) {
             if (!Double.isNaN(store.initial())) {
-                Port port = store.coupling().output();
-                port.add(charges, store.value() * (store.initial() - port.across(x)));
+                Coupling coupling = store.coupling();
+                coupling.output()
+                        .add(
+                                charges,
+                                store.value()
+                                        * (store.initial() - coupling.control().across(x)));
             }
         }
     }

@@ -6,9 +6,12 @@ package org.circuitlu.circuit.device;
  * @param branch the unknown for the current of a voltage source; 0 for a current source
  * @param dc its value in {@code .op}
  * @param waveform its value in a transient, the starting point included
+ * @param acReal its phasor in {@code .ac}, with {@code acImaginary}
  * @param copies how many current sources act in parallel; 1 for a voltage source
  */
-public record Source(Port port, int branch, double dc, Waveform waveform, double copies) implements Element {
+public record Source(
+        Port port, int branch, double dc, Waveform waveform, double acReal, double acImaginary, double copies)
+        implements Element {
     @Override
     public void assemble(Assembly assembly) {
         if (branch != 0) {
@@ -22,12 +25,13 @@ public record Source(Port port, int branch, double dc, Waveform waveform, double
         topology.source(this);
     }
 
-    boolean varies() {
+    /** Whether its value changes with time. */
+    public boolean varies() {
         return !(waveform instanceof Waveform.Constant);
     }
 
     /** The rows of the right-hand side that its value is added to and taken from. */
-    Port rows() {
+    public Port rows() {
         return branch != 0 ? Port.of(branch) : port.turnedIf(true);
     }
 }

@@ -15,7 +15,7 @@ final class SourceBank {
     private final int[] minus;
     private final double[] amounts;
     private final double[] validUntil;
-    private double lastTime = Double.POSITIVE_INFINITY;
+    private final double[] validFrom;
 
     SourceBank(List<Source> sources, int length) {
         this.sources = sources;
@@ -29,6 +29,7 @@ final class SourceBank {
         plus = Arrays.stream(varying).mapToInt(source -> source.rows().plus()).toArray();
         minus = Arrays.stream(varying).mapToInt(source -> source.rows().minus()).toArray();
         amounts = new double[varying.length];
+        validFrom = new double[varying.length];
         validUntil = new double[varying.length];
     }
 
@@ -39,16 +40,20 @@ final class SourceBank {
         }
     }
 
-    void driveAt(double time, double[] drive) {
-        if (time < lastTime) {
-            Arrays.fill(validUntil, Double.NEGATIVE_INFINITY);
+    void driveAtAc(double[] real, double[] imaginary) {
+        for (Source source : sources) {
+            source.rows().add(real, source.copies() * source.acReal());
+            source.rows().add(imaginary, source.copies() * source.acImaginary());
         }
-        lastTime = time;
+    }
+
+    void driveAt(double time, double[] drive) {
         System.arraycopy(constant, 0, drive, 0, drive.length);
         for (int k = 0; k < amounts.length; k++) {
-            if (time >= validUntil[k]) {
+            if (time >= validUntil[k] || time < validFrom[k]) {
                 Waveform waveform = varying[k].waveform();
                 amounts[k] = varying[k].copies() * waveform.at(time);
+                validFrom[k] = time;
                 validUntil[k] = waveform.steadyUntil(time);
             }
             drive[plus[k]] += amounts[k];

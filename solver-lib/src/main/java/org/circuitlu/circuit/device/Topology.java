@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +17,14 @@ import java.util.stream.IntStream;
 public final class Topology {
     /** A reason why the equations have no unique solution, and an unknown that takes part in it. */
     public record Fault(int unknown, String message) {}
+
+    /**
+     * Nodes that nothing ties to ground.
+     *
+     * @param fed whether a current source leads into them, so that they have no steady voltage at all
+     * @param description a sentence that names them and the cause
+     */
+    public record Island(List<Integer> nodes, boolean fed, String description) {}
 
     /** An element that fixes the voltage between its ends. */
     private record Rigid(Port port, int branch, boolean inductor, boolean controlled) {}
@@ -29,6 +38,7 @@ public final class Topology {
     private final List<Port> capacitors = new ArrayList<>();
     private final List<Port> gates = new ArrayList<>();
     private final List<Port> controlledCurrents = new ArrayList<>();
+    private final List<Port> fixedCurrents = new ArrayList<>();
     private final List<Port> controls = new ArrayList<>();
     private final List<Rigid> rigids = new ArrayList<>();
     private final List<Source> sources = new ArrayList<>();
@@ -65,31 +75,42 @@ public final class Topology {
         rigids.add(new Rigid(port, branch, true, false));
     }
 
-    void controlledVoltage(Port port, int branch, Port control) {
-        rigids.add(new Rigid(port, branch, false, true));
-        controls.add(control);
+    void controlledVoltage(Port port, int branch, List<Port> inputs) {
+        rigids.add(new Rigid(port, branch, false, !inputs.isEmpty()));
+        controls.addAll(inputs);
     }
 
-    void controlledCurrent(Port port, Port control) {
-        controlledCurrents.add(port);
-        controls.add(control);
+    void controlledCurrent(Port port, List<Port> inputs) {
+        (inputs.isEmpty() ? fixedCurrents : controlledCurrents).add(port);
+        controls.addAll(inputs);
+    }
+
+    void control(Port port) {
+        controls.add(port);
     }
 
     void source(Source source) {
         sources.add(source);
         if (source.branch() != 0) {
             rigids.add(new Rigid(source.port(), source.branch(), false, false));
+        } else {
+            fixedCurrents.add(source.port());
         }
     }
 
     /**
-     * Looks for a loop of fixed voltages, or for nodes that nothing ties to ground.
+     * Finds the nodes that nothing ties to ground.
      *
-     * @param steady true for an operating point, where capacitors are open and inductors are shorts
+     * @param steady true for an operating point, where capacitors are open
      * @param held the nodes that initial conditions hold
      */
-    public Optional<Fault> fault(boolean steady, Collection<Integer> held) {
-        return loop(steady).or(() -> floating(steady, held));
+    public List<Island> islands(boolean steady, Collection<Integer> held) {
+        // Nodes are afloat if no current that depends on anything leaves them, or if nothing depends on their level.
+        List<Island> islands = new ArrayList<>(islandsWith(controlledCurrents, steady, held));
+        List<Integer> tied = new ArrayList<>(held);
+        islands.forEach(island -> tied.add(island.nodes.get(0)));
+        islands.addAll(islandsWith(controls, steady, tied));
+        return islands;
     }
 
     /** The nodes whose operating point is fixed against ground by sources and inductors alone. */
@@ -127,7 +148,8 @@ public final class Topology {
                 .toList();
     }
 
-    private Optional<Fault> loop(boolean steady) {
+    /** Looks for a loop of fixed voltages; {@code steady} is true for an operating point, where inductors are shorts. */
+    public Optional<Fault> loop(boolean steady) {
         BitSet sensed = new BitSet();
         controls.forEach(control -> sensed.set(control.plus()));
         // A loop is singular if no member's current controls anything, or if no member's voltage is controlled.
@@ -191,12 +213,7 @@ public final class Topology {
         return path;
     }
 
-    private Optional<Fault> floating(boolean steady, Collection<Integer> held) {
-        // Nodes are afloat if no current that depends on anything leaves them, or if nothing depends on their level.
-        return floatingWith(controlledCurrents, steady, held).or(() -> floatingWith(controls, steady, held));
-    }
-
-    private Optional<Fault> floatingWith(List<Port> ties, boolean steady, Collection<Integer> held) {
+    private List<Island> islandsWith(List<Port> ties, boolean steady, Collection<Integer> held) {
         NodeSets sets = new NodeSets(unknowns.size());
         resistors.forEach(sets::join);
         junctions.forEach(sets::join);
@@ -206,27 +223,32 @@ public final class Topology {
         if (!steady) {
             capacitors.forEach(sets::join);
         }
+        Map<Integer, List<Integer>> members = new LinkedHashMap<>();
         for (int node = 1; node < unknowns.size(); node++) {
-            if (unknowns.get(node).kind() == Unknown.Kind.NODE && sets.find(node) != 0) {
-                return Optional.of(new Fault(node, describeIsland(sets, sets.find(node))));
+            if (unknowns.get(node).isVoltage() && sets.find(node) != 0) {
+                members.computeIfAbsent(sets.find(node), root -> new ArrayList<>())
+                        .add(node);
             }
         }
-        return Optional.empty();
+        if (members.isEmpty()) {
+            return List.of();
+        }
+        BitSet gated = left(gates, sets);
+        BitSet charged = left(capacitors, sets);
+        BitSet fed = left(fixedCurrents, sets);
+        fed.or(left(controlledCurrents, sets));
+        List<Island> islands = new ArrayList<>();
+        members.forEach((root, nodes) -> islands.add(new Island(
+                nodes, fed.get(root), describeIsland(nodes, gated.get(root), charged.get(root), fed.get(root)))));
+        return islands;
     }
 
-    private String describeIsland(NodeSets sets, int island) {
-        List<Integer> members = IntStream.range(1, unknowns.size())
-                .filter(node -> unknowns.get(node).kind() == Unknown.Kind.NODE && sets.find(node) == island)
-                .boxed()
-                .toList();
+    private String describeIsland(List<Integer> members, boolean gated, boolean charged, boolean fed) {
         List<String> links = new ArrayList<>();
-        if (leaves(gates, sets, island)) {
-            links.add("MOSFET gates");
-        } else if (leaves(capacitors, sets, island)) {
-            links.add("capacitors");
+        if (gated || charged) {
+            links.add(gated ? "MOSFET gates" : "capacitors");
         }
-        if (leaves(sources.stream().map(Source::port).toList(), sets, island)
-                || leaves(controlledCurrents, sets, island)) {
+        if (fed) {
             links.add("current sources");
         }
         boolean one = members.size() == 1;
@@ -234,11 +256,17 @@ public final class Topology {
                 ? "nothing that carries current connects " + (one ? "it" : "them") + " to node 0"
                 : (one ? "it is" : "they are") + " reached only through " + String.join(" and ", links);
         return (one ? "Node " : "Nodes ") + names(members) + (one ? " has" : " have") + " no DC path to ground: "
-                + cause + ". Add a resistor to ground; a large one will do.";
+                + cause + ".";
     }
 
-    private static boolean leaves(List<Port> ports, NodeSets sets, int island) {
-        return ports.stream().anyMatch(p -> (sets.find(p.plus()) == island) != (sets.find(p.minus()) == island));
+    /** The sets that one of these ports leads out of. */
+    private static BitSet left(List<Port> ports, NodeSets sets) {
+        BitSet roots = new BitSet();
+        ports.stream().filter(sets::spans).forEach(port -> {
+            roots.set(sets.find(port.plus()));
+            roots.set(sets.find(port.minus()));
+        });
+        return roots;
     }
 
     private String names(List<Integer> members) {

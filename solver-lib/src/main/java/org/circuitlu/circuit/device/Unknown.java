@@ -9,16 +9,18 @@ public record Unknown(String name, Kind kind) {
         /** The voltage behind a device's series resistance. */
         INNER_NODE,
         /** The current through a voltage source or an inductor. */
-        BRANCH
+        BRANCH,
+        /** A quantity inside a device, such as a delayed current. */
+        STATE
     }
 
     /** Whether it is in volts. */
     public boolean isVoltage() {
-        return kind != Kind.BRANCH;
+        return kind == Kind.NODE || kind == Kind.INNER_NODE;
     }
 
-    /** Its name in results: {@code v(NODE)} or {@code i(ELEMENT)}. */
+    /** Its name in results: {@code v(NODE)}, {@code i(ELEMENT)} or {@code state(ELEMENT#NAME)}. */
     public String label() {
-        return (isVoltage() ? "v(" : "i(") + name + ")";
+        return (isVoltage() ? "v(" : kind == Kind.BRANCH ? "i(" : "state(") + name + ")";
     }
 }

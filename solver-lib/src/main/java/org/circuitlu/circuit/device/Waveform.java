@@ -2,6 +2,9 @@ package org.circuitlu.circuit.device;
 
 /** The value of a source over time. */
 public interface Waveform {
+    /** With this many steps in a quarter of its period, a sine comes within 0.5 % of its peak at one of them. */
+    int STEPS_PER_QUARTER = 8;
+
     /** The value at a time. */
     double at(double time);
 
@@ -10,6 +13,11 @@ public interface Waveform {
 
     /** The duration of the quickest change: a step longer than this cannot follow the waveform. */
     double shortestEdge();
+
+    /** The longest step that cannot pass over a swing between two corners. */
+    default double longestStep() {
+        return Double.POSITIVE_INFINITY;
+    }
 
     /** A time before which the value stays what it is at this one; this one itself, if it may be moving. */
     default double steadyUntil(double time) {
@@ -105,7 +113,65 @@ public interface Waveform {
 
         @Override
         public double shortestEdge() {
-            return 0.25 / Math.abs(frequency);
+            return amplitude == 0 ? Double.POSITIVE_INFINITY : 0.25 / Math.abs(frequency);
+        }
+
+        @Override
+        public double longestStep() {
+            return shortestEdge() / STEPS_PER_QUARTER;
+        }
+    }
+
+    /** SFFM: a sine whose phase is modulated by another; both phases are in radians. */
+    record Modulated(
+            double offset,
+            double amplitude,
+            double carrier,
+            double index,
+            double signal,
+            double carrierPhase,
+            double signalPhase)
+            implements Waveform {
+        @Override
+        public double at(double time) {
+            double modulation = index * Math.sin(2 * Math.PI * signal * time + signalPhase);
+            return offset + amplitude * Math.sin(2 * Math.PI * carrier * time + carrierPhase + modulation);
+        }
+
+        @Override
+        public double cornerAfter(double time) {
+            return Double.POSITIVE_INFINITY;
+        }
+
+        @Override
+        public double shortestEdge() {
+            return 0.25 / (Math.abs(carrier) + Math.abs(index * signal));
+        }
+
+        @Override
+        public double longestStep() {
+            return shortestEdge() / STEPS_PER_QUARTER;
+        }
+    }
+
+    /** EXP: one exponential towards {@code high}, and a later one back. */
+    record Exponential(double low, double high, double riseDelay, double riseTime, double fallDelay, double fallTime)
+            implements Waveform {
+        @Override
+        public double at(double time) {
+            double risen = -Math.expm1(-Math.max(0, time - riseDelay) / riseTime);
+            double fallen = -Math.expm1(-Math.max(0, time - fallDelay) / fallTime);
+            return low + (high - low) * (risen - fallen);
+        }
+
+        @Override
+        public double cornerAfter(double time) {
+            return time < riseDelay ? riseDelay : time < fallDelay ? fallDelay : Double.POSITIVE_INFINITY;
+        }
+
+        @Override
+        public double shortestEdge() {
+            return Math.min(riseTime, fallTime);
         }
     }
 }

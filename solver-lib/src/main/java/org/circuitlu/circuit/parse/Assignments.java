@@ -18,6 +18,7 @@ record Assignments(List<String> head, List<Assignment> assignments) {
         int start = startOfName(card, equals);
         List<String> head = new Card(card.file(), card.line(), text.substring(0, start)).words();
         head.remove("params:");
+        head.remove("param:");
         while (equals < text.length()) {
             int nextEquals = nextEquals(card, equals + 1);
             int next = startOfName(card, nextEquals);

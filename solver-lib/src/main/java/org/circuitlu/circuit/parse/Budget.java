@@ -1,6 +1,7 @@
 package org.circuitlu.circuit.parse;
 
 import java.util.Locale;
+import java.util.function.Supplier;
 
 /** Bounds the stack, the time and the memory that expanding a netlist can take. */
 final class Budget {
@@ -26,14 +27,16 @@ final class Budget {
         }
     }
 
-    void descend(Card card) {
-        depth++;
-        if (depth > MAX_DEPTH) {
-            throw card.tooLarge("Brackets and parameters are nested more than " + MAX_DEPTH + " deep.");
+    /** Reads something one level further down. */
+    <T> T nested(Card card, Supplier<T> reading) {
+        if (depth >= MAX_DEPTH) {
+            throw card.tooLarge("Brackets, functions and parameters are nested more than " + MAX_DEPTH + " deep.");
         }
-    }
-
-    void ascend() {
-        depth--;
+        depth++;
+        try {
+            return reading.get();
+        } finally {
+            depth--;
+        }
     }
 }

@@ -2,6 +2,10 @@ package org.circuitlu.circuit.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** One statement: in lower case, its continuation lines joined and its comments gone. */
 record Card(String file, int line, String text) {
@@ -32,7 +36,10 @@ record Card(String file, int line, String text) {
             } else if (first == '=') {
                 words.add("=");
             } else if (!isSeparator(first)) {
-                while (end < text.length() && !isSeparator(text.charAt(end)) && text.charAt(end) != '=') {
+                while (end < text.length()
+                        && !isSeparator(text.charAt(end))
+                        && text.charAt(end) != '='
+                        && !opensFormula(at, end)) {
                     end++;
                 }
                 words.add(text.substring(at, end));
@@ -40,6 +47,13 @@ record Card(String file, int line, String text) {
             at = end;
         }
         return words;
+    }
+
+    /** PSpice writes value{...} and table{...} with no blank. */
+    private boolean opensFormula(int start, int at) {
+        return text.charAt(at) == '{'
+                && at == start + 5
+                && (text.startsWith("value", start) || text.startsWith("table", start));
     }
 
     /** The index just past the brace or quote that closes the one at {@code start}. */
@@ -73,6 +87,19 @@ record Card(String file, int line, String text) {
     static String quote(String text) {
         String shown = text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text;
         return '"' + shown + '"';
+    }
+
+    /** The words of a list. */
+    static Set<String> names(String list) {
+        return Set.of(list.split("\\s+"));
+    }
+
+    /** A list of words as a map from the first to the second, from the third to the fourth and so on. */
+    static Map<String, String> pairs(String list) {
+        String[] words = list.split("\\s+", -1);
+        return IntStream.range(0, words.length / 2)
+                .boxed()
+                .collect(Collectors.toUnmodifiableMap(k -> words[2 * k], k -> words[2 * k + 1]));
     }
 
     static boolean isSeparator(char c) {

@@ -3,9 +3,12 @@ package org.circuitlu.circuit.parse;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads a netlist and the files that it includes into one list of cards. */
@@ -21,25 +24,41 @@ final class CardReader {
     private static final Pattern LOOKS_LIKE_A_CARD =
             Pattern.compile("(?i)(\\.[a-z]+|[rclvidqmefghx]\\S*\\d\\S*\\s+\\S+\\s+\\S+\\s+\\S+).*");
 
+    /** PSpice's names of nodes, which do not start a comment. */
+    private static final Pattern DOLLAR_NODE = Pattern.compile("(?i)\\$[ngd]_");
+
+    /** The catalogues that LTspice and PSpice name in every netlist. They hold only definitions. */
+    private static final Pattern CATALOGUE =
+            Pattern.compile("(?i)(^|[/\\\\])(standard\\.(dio|bjt|mos|jft)|nomd?\\.lib)$");
+
+    private static final Pattern LIBRARY = Pattern.compile("\\S++ *+(\"[^\"]*+\"|'[^']*+'|.*?)(?: ++([^ ./\\\\]++))?");
+
+    /** A .lib with one word starts a section if an end follows; otherwise that word is a file. */
+    private static final Pattern SECTION_MARK = Pattern.compile("(?i)\\.lib +[^ ./\\\\]+|\\.endl\\b.*");
+
+    private static final Pattern SECTION_END = Pattern.compile("(?i)\\.endl\\b");
+
     private final Input input;
-    private final Notes notes;
+    private final Findings findings;
     private final List<Card> cards = new ArrayList<>();
     private final List<String> openFiles = new ArrayList<>();
+    private final Map<Card, String> missingFiles = new LinkedHashMap<>();
     private final StringBuilder pending = new StringBuilder();
     private String pendingFile = "";
     private int pendingLine;
     private boolean joinNext;
+    private boolean inScript;
     private String title = "";
     private long bytesRead;
     private int includes;
 
-    CardReader(Input input, Notes notes) {
+    CardReader(Input input, Findings findings) {
         this.input = input;
-        this.notes = notes;
+        this.findings = findings;
     }
 
     List<Card> read(String mainFile) throws IOException {
-        readFile(mainFile);
+        readFile(mainFile, "");
         flush();
         return cards;
     }
@@ -48,9 +67,28 @@ final class CardReader {
         return title;
     }
 
-    private void readFile(String file) throws IOException {
+    /** A file that was not found leaves a matrix only if models are lacking, so that it may have held no more. */
+    void reportMissingFiles(boolean modelsLacking) {
+        missingFiles.forEach((card, reference) -> {
+            String file = "The included file " + Card.quote(reference);
+            String problem = file
+                    + " was not found. It is looked for beside the netlist; to upload both, put them in one archive.";
+            if (CATALOGUE.matcher(reference).find()) {
+                findings.note(card, "The catalogue " + Card.quote(reference) + " was not found, and is skipped.");
+            } else if (modelsLacking) {
+                findings.waive(card, problem, file + " was not found, so any elements in it are missing.");
+            } else {
+                findings.refuse(card.refuse(problem));
+            }
+        });
+    }
+
+    /** Reads one section of a library, or all that is outside sections; returns whether there is such a part. */
+    private boolean readFile(String file, String wanted) throws IOException {
         String text = load(file);
-        openFiles.add(file);
+        openFiles.add(label(file, wanted));
+        boolean found = wanted.isEmpty();
+        String section = "";
         int line = 0;
         int start = 0;
         while (start < text.length()) {
@@ -60,14 +98,25 @@ final class CardReader {
             }
             line++;
             String content = blanked(text.substring(start, end));
+            String code = withoutComment(content);
             if (line == 1 && openFiles.size() == 1 && !isInclude(content)) {
                 readTitle(file, content);
-            } else {
-                readLine(file, line, content);
+            } else if (code.startsWith(".")
+                    && SECTION_MARK.matcher(code).matches()
+                    && SECTION_END.matcher(text).find(start)) {
+                section = starts(code, ".lib") ? code.substring(4).strip().toLowerCase(Locale.ROOT) : "";
+                found |= section.equals(wanted);
+            } else if (section.equals(wanted) && !code.isEmpty()) {
+                readLine(file, line, code);
             }
             start = end + (text.startsWith("\r\n", end) ? 2 : 1);
         }
         openFiles.remove(openFiles.size() - 1);
+        return found;
+    }
+
+    private static String label(String file, String section) {
+        return section.isEmpty() ? file : file + " (" + section + ")";
     }
 
     private String load(String file) throws IOException {
@@ -80,7 +129,7 @@ final class CardReader {
             String problem = "The netlist and its includes are over the limit of %,d bytes.";
             throw new Refusal(file, 0, String.format(Locale.ROOT, problem, input.maxBytes()), true);
         }
-        return TextDecoder.decode(bytes, file, notes);
+        return TextDecoder.decode(bytes, file, findings);
     }
 
     private void readTitle(String file, String content) {
@@ -90,25 +139,25 @@ final class CardReader {
         title = content.replaceFirst("(?i)^(\\*+|\\.title\\b)", "").strip();
         if (title.equals(content)
                 && LOOKS_LIKE_A_CARD.matcher(Card.quote(content).substring(1)).matches()) {
-            notes.add(
+            findings.note(
                     new Card(file, 1, content),
                     "SPICE takes the first line as the title, so " + Card.quote(content)
                             + " is not part of the circuit. Put a title above it if it should be.");
         }
     }
 
-    private void readLine(String file, int line, String content) throws IOException {
-        String code = withoutComment(content);
-        if (code.isEmpty()) {
-            return;
-        }
+    private void readLine(String file, int line, String code) throws IOException {
         if (isInclude(code)) {
             include(new Card(file, line, code));
             return;
         }
-        if (joinNext || code.charAt(0) == '+') {
+        inScript = code.charAt(0) == '.' ? starts(code, ".control") : inScript;
+        // A bracket that closes a model on a line of its own needs no plus sign.
+        if (joinNext || code.charAt(0) == '+' || code.equals(")")) {
             if (pending.length() == 0) {
-                throw new Card(file, line, code).refuse("This line continues with +, but no line comes before it.");
+                findings.refuse(
+                        new Card(file, line, code).refuse("This line continues another, but none comes before it."));
+                return;
             }
             pending.append(' ').append(code, joinNext ? 0 : 1, code.length());
         } else {
@@ -136,33 +185,50 @@ final class CardReader {
 
     private void include(Card card) throws IOException {
         String reference = card.text().substring(card.name().length()).strip();
+        String section = "";
+        Matcher library = LIBRARY.matcher(card.text());
+        if (starts(card.text(), ".lib")
+                && library.matches()
+                && library.group(2) != null
+                && !library.group(1).isEmpty()) {
+            reference = library.group(1);
+            section = library.group(2).toLowerCase(Locale.ROOT);
+        }
         if (reference.length() >= 2 && reference.matches("\".*\"|'.*'")) {
             reference = reference.substring(1, reference.length() - 1);
         }
         if (reference.isEmpty()) {
-            throw card.refuse(".include needs the name of a file.");
-        }
-        Optional<String> found = input.resolve(card.file(), reference);
-        if (found.isEmpty()) {
-            throw card.refuse("The included file " + Card.quote(reference) + " was not found. It is looked for"
-                    + " beside the netlist; to upload both, put them in one archive.");
-        }
-        String file = found.get();
-        if (openFiles.contains(file)) {
-            List<String> cycle = openFiles.subList(openFiles.indexOf(file), openFiles.size());
-            throw card.refuse(
-                    "The include is recursive: " + String.join(" includes ", cycle) + " includes " + file + ".");
+            findings.refuse(card.refuse(card.name() + " needs the name of a file."));
+            return;
         }
         includes++;
         if (openFiles.size() > MAX_INCLUDE_DEPTH || includes > MAX_INCLUDES) {
             throw card.tooLarge("Includes may nest " + MAX_INCLUDE_DEPTH + " deep, and there may be " + MAX_INCLUDES
                     + " of them in all.");
         }
-        readFile(file);
+        Optional<String> found = input.resolve(card.file(), reference);
+        if (found.isEmpty()) {
+            missingFiles.put(card, reference);
+            return;
+        }
+        String part = label(found.get(), section);
+        if (openFiles.contains(part)) {
+            List<String> cycle = openFiles.subList(openFiles.indexOf(part), openFiles.size());
+            throw card.refuse(
+                    "The include is recursive: " + String.join(" includes ", cycle) + " includes " + part + ".");
+        }
+        if (!readFile(found.get(), section)) {
+            findings.refuse(card.refuse(
+                    "The library " + Card.quote(reference) + " has no section " + Card.quote(section) + "."));
+        }
     }
 
     private static boolean isInclude(String code) {
-        return code.regionMatches(true, 0, ".inc", 0, 4);
+        return starts(code, ".inc") || starts(code, ".lib");
+    }
+
+    private static boolean starts(String code, String word) {
+        return code.regionMatches(true, 0, word, 0, word.length());
     }
 
     /** Every kind of blank becomes a plain space, as do a byte-order mark and the end-of-file mark of DOS. */
@@ -177,17 +243,26 @@ final class CardReader {
         return new String(chars).trim();
     }
 
-    private static String withoutComment(String line) {
+    private String withoutComment(String line) {
         if (line.startsWith("*")) {
             return "";
         }
         for (int k = 0; k < line.length(); k++) {
             char c = line.charAt(k);
             boolean startsWord = k == 0 || line.charAt(k - 1) == ' ' || line.charAt(k - 1) == ',';
-            if (c == ';' || (c == '$' && startsWord) || (c == '/' && line.startsWith("//", k))) {
+            if (c == ';'
+                    || (c == '$' && startsWord && !startsName(line, k))
+                    || (c == '/' && line.startsWith("//", k))) {
                 return line.substring(0, k).trim();
             }
         }
         return line;
+    }
+
+    /** In a script, a dollar sign before a name is a variable. */
+    private boolean startsName(String line, int dollar) {
+        return inScript
+                ? dollar + 1 < line.length() && line.charAt(dollar + 1) != ' '
+                : DOLLAR_NODE.matcher(line).region(dollar, line.length()).lookingAt();
     }
 }

@@ -1,15 +1,42 @@
 package org.circuitlu.circuit.parse;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.circuitlu.circuit.device.Formula;
+import org.circuitlu.circuit.device.Formula.Term;
+import org.circuitlu.circuit.device.Port;
+import org.jspecify.annotations.Nullable;
 
-/** Evaluates the arithmetic of {@code .param} and of braces, with ngspice's precedence. */
+/** Reads the arithmetic of {@code .param}, of braces and of behavioural sources, with ngspice's precedence. */
 final class Expression {
+    /** What the formula of an element can depend on, and a parameter cannot. */
+    interface Signals {
+        int node(String name);
+
+        int branch(String element);
+
+        /** A new unknown that is the derivative of a formula by time. */
+        int derivative(Formula of);
+    }
+
+    /** A {@code .func}. */
+    record Definition(List<String> parameters, String body) {}
+
+    /** What all parts of one expression share, the bodies of the functions that it calls among them. */
+    record Context(
+            Card card,
+            Scope scope,
+            ToDoubleFunction<String> parameters,
+            Formula.Builder formula,
+            @Nullable Signals signals) {}
+
     /** Binary operators, loosest first. Where one starts with another, the longer comes first. */
     private static final List<List<String>> LEVELS = List.of(
-            List.of("||"),
-            List.of("&&"),
+            List.of("||", "|"),
+            List.of("&&", "&"),
             List.of("==", "!=", "<>", "<=", ">=", "<", ">"),
             List.of("+", "-"),
             List.of("*", "/", "%", "\\"),
@@ -18,28 +45,20 @@ final class Expression {
     private static final int SUM_LEVEL = 3;
 
     private final String text;
-    private final Card card;
-    private final Budget budget;
-    private final ToDoubleFunction<String> parameters;
+    private final Context context;
+    private final Functions functions;
+    private final Map<String, Term> arguments = new HashMap<>();
     private int at;
 
-    private Expression(String text, Card card, Budget budget, ToDoubleFunction<String> parameters) {
+    Expression(String text, Context context) {
         this.text = text;
-        this.card = card;
-        this.budget = budget;
-        this.parameters = parameters;
+        this.context = context;
+        functions = new Functions(context);
     }
 
-    static double evaluate(String text, Card card, Budget budget, ToDoubleFunction<String> parameters) {
-        Expression expression = new Expression(text, card, budget, parameters);
-        double value = expression.choice();
-        if (expression.skipBlanks() < text.length()) {
-            throw expression.unexpected("an operator");
-        }
-        if (!Double.isFinite(value)) {
-            throw card.refuse("The expression " + Card.quote(text) + " has no finite value.");
-        }
-        return value;
+    static double evaluate(String text, Card card, Scope scope, ToDoubleFunction<String> parameters) {
+        Expression expression = new Expression(text, new Context(card, scope, parameters, new Formula.Builder(), null));
+        return expression.finite(expression.whole()).value();
     }
 
     static boolean isNameStart(char c) {
@@ -50,27 +69,50 @@ final class Expression {
         return Character.isLetterOrDigit(c) || c == '_';
     }
 
-    private double choice() {
-        budget.descend(card);
-        double value = binary(0);
-        if (take("?")) {
-            double ifTrue = choice();
-            expect(":");
-            double ifFalse = choice();
-            value = value != 0 ? ifTrue : ifFalse;
+    /** Reads as far as the text is one expression; {@link #rest} is what follows. */
+    Term leading() {
+        return finite(choice());
+    }
+
+    String rest() {
+        return text.substring(at);
+    }
+
+    private Term whole() {
+        Term value = choice();
+        if (skipBlanks() < text.length()) {
+            throw unexpected("an operator");
         }
-        budget.ascend();
         return value;
     }
 
-    private double binary(int level) {
+    private Term finite(Term term) {
+        if (!Double.isFinite(term.value())) {
+            throw context.card.refuse("The expression " + Card.quote(text) + " has no finite value.");
+        }
+        return term;
+    }
+
+    private Term choice() {
+        return context.scope.budget.nested(context.card, () -> {
+            Term value = binary(0);
+            if (!take("?")) {
+                return value;
+            }
+            Term ifTrue = choice();
+            expect(":");
+            return context.formula.choose(value, ifTrue, choice());
+        });
+    }
+
+    private Term binary(int level) {
         if (level == LEVELS.size()) {
             return operand();
         }
-        // A sign that opens a sum applies to the whole term, so -2^2 is -4; after an operator it binds tightest.
-        double value = level == SUM_LEVEL && take("-") ? -binary(level + 1) : binary(level + 1);
+        // A sign that opens a sum applies to the whole term, so -2^2 is -4.
+        Term value = level == SUM_LEVEL && take("-") ? functions.negated(binary(level + 1)) : binary(level + 1);
         for (String operator = takeOperator(level); !operator.isEmpty(); operator = takeOperator(level)) {
-            value = apply(operator, value, binary(level + 1));
+            value = functions.operate(operator, value, binary(level + 1));
         }
         return value;
     }
@@ -84,47 +126,26 @@ final class Expression {
         return "";
     }
 
-    private static double apply(String operator, double a, double b) {
-        return switch (operator) {
-            case "||" -> truth(a != 0 || b != 0);
-            case "&&" -> truth(a != 0 && b != 0);
-            case "==" -> truth(a == b);
-            case "!=", "<>" -> truth(a != b);
-            case "<=" -> truth(a <= b);
-            case ">=" -> truth(a >= b);
-            case "<" -> truth(a < b);
-            case ">" -> truth(a > b);
-            case "+" -> a + b;
-            case "-" -> a - b;
-            case "*" -> a * b;
-            case "/" -> a / b;
-            case "%" -> a % b;
-            case "\\" -> truncate(Math.abs(a / b));
-            default -> Math.pow(Math.abs(a), b);
-        };
-    }
-
-    private double operand() {
+    private Term operand() {
         for (String sign : List.of("-", "+", "!")) {
             if (take(sign)) {
-                budget.descend(card);
-                double value = operand();
-                budget.ascend();
-                return sign.equals("!") ? truth(value == 0) : sign.equals("-") ? -value : value;
+                // After an operator a sign binds tightest in a parameter, but looser than a power in a source.
+                Term value = context.scope.budget.nested(
+                        context.card, () -> binary(LEVELS.size() - (context.signals == null ? 0 : 1)));
+                return sign.equals("!") ? functions.not(value) : sign.equals("-") ? functions.negated(value) : value;
             }
         }
         for (String brackets : List.of("()", "{}", "''")) {
             if (take(brackets.substring(0, 1))) {
-                double value = choice();
+                Term value = choice();
                 expect(brackets.substring(1));
                 return value;
             }
         }
         int start = skipBlanks();
         if (Numbers.startsNumber(text, start)) {
-            int end = Numbers.endOfDecimal(text, start);
-            at = Numbers.endOfLetters(text, end);
-            return Double.parseDouble(text.substring(start, end)) * Numbers.scale(text, end);
+            at = Numbers.end(text, start);
+            return Term.of(Numbers.value(text.substring(start, at), false));
         }
         if (start == text.length() || !isNameStart(text.charAt(start))) {
             throw unexpected("a number or a name");
@@ -133,55 +154,65 @@ final class Expression {
             at++;
         }
         String name = text.substring(start, at);
-        return take("(") ? call(name) : parameters.applyAsDouble(name);
+        return take("(") ? call(name) : named(name);
     }
 
-    private double call(String name) {
-        List<Double> arguments = new ArrayList<>();
-        do {
-            arguments.add(choice());
-        } while (take(","));
+    private Term named(String name) {
+        Term argument = arguments.get(name);
+        if (argument != null) {
+            return argument;
+        }
+        return context.signals != null && name.equals("time")
+                ? context.formula.time()
+                : Term.of(context.parameters.applyAsDouble(name));
+    }
+
+    private Term call(String name) {
+        Definition definition = context.scope.function(name);
+        Signals signals = context.signals;
+        if (definition == null && signals != null && (name.equals("v") || name.equals("i"))) {
+            return context.formula.input(name.equals("v") ? voltage(signals) : current(signals));
+        }
+        List<Term> values = new ArrayList<>();
+        if (!take(")")) {
+            do {
+                values.add(choice());
+            } while (take(","));
+            expect(")");
+        }
+        if (definition == null || definition.parameters.size() != values.size()) {
+            return functions.call(name, values);
+        }
+        context.scope.budget.spend(context.card, definition.body.length());
+        Expression body = new Expression(definition.body, context);
+        for (int k = 0; k < values.size(); k++) {
+            body.arguments.put(definition.parameters.get(k), values.get(k));
+        }
+        return body.whole();
+    }
+
+    private Port voltage(Signals signals) {
+        Port port = new Port(signals.node(rawName()), take(",") ? signals.node(rawName()) : 0);
         expect(")");
-        double x = arguments.get(0);
-        double y = arguments.get(arguments.size() - 1);
-        return switch (name + "/" + arguments.size()) {
-            case "sqrt/1" -> Math.sqrt(x);
-            case "sqr/1" -> x * x;
-            case "exp/1" -> Math.exp(x);
-            case "ln/1", "log/1" -> Math.log(x);
-            case "log10/1" -> Math.log10(x);
-            case "abs/1" -> Math.abs(x);
-            case "sgn/1" -> Math.signum(x);
-            case "int/1" -> truncate(x);
-            case "nint/1" -> Math.rint(x);
-            case "floor/1" -> Math.floor(x);
-            case "ceil/1" -> Math.ceil(x);
-            case "sin/1" -> Math.sin(x);
-            case "cos/1" -> Math.cos(x);
-            case "tan/1" -> Math.tan(x);
-            case "asin/1" -> Math.asin(x);
-            case "acos/1" -> Math.acos(x);
-            case "atan/1", "arctan/1" -> Math.atan(x);
-            case "sinh/1" -> Math.sinh(x);
-            case "cosh/1" -> Math.cosh(x);
-            case "tanh/1" -> Math.tanh(x);
-            case "pow/2" -> Math.pow(x, y);
-            case "pwr/2" -> Math.pow(Math.abs(x), y);
-            case "min/2" -> Math.min(x, y);
-            case "max/2" -> Math.max(x, y);
-            case "ternary_fcn/3" -> x != 0 ? arguments.get(1) : y;
-            default ->
-                throw card.refuse("The function " + Card.quote(name) + " with " + arguments.size()
-                        + (arguments.size() == 1 ? " argument" : " arguments") + " is not supported.");
-        };
+        return port;
     }
 
-    private static double truncate(double value) {
-        return value < 0 ? Math.ceil(value) : Math.floor(value);
+    private Port current(Signals signals) {
+        Port port = Port.of(signals.branch(rawName()));
+        expect(")");
+        return port;
     }
 
-    private static double truth(boolean holds) {
-        return holds ? 1 : 0;
+    /** The name of a node or an element may hold any sign, as in v(+5v) and v(/net-1). */
+    private String rawName() {
+        int start = skipBlanks();
+        while (at < text.length() && !Card.isSeparator(text.charAt(at))) {
+            at++;
+        }
+        if (at == start) {
+            throw unexpected("a name");
+        }
+        return text.substring(start, at);
     }
 
     private int skipBlanks() {
@@ -205,6 +236,6 @@ final class Expression {
 
     private Refusal unexpected(String wanted) {
         String place = at == text.length() ? "at its end" : "before " + Card.quote(text.substring(at));
-        return card.refuse("The expression " + Card.quote(text) + " needs " + wanted + " " + place + ".");
+        return context.card.refuse("The expression " + Card.quote(text) + " needs " + wanted + " " + place + ".");
     }
 }

@@ -1,117 +1,151 @@
 package org.circuitlu.circuit.parse;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.circuitlu.circuit.device.Port;
 
 /** The commands that name nodes, and so are read last: {@code .ic}, {@code .nodeset} and {@code .print}. */
 final class NodeCommands {
-    /** v(a), v(a,b), i(v1), v1#branch or a bare node. */
-    private static final Pattern PRINTED = Pattern.compile(
-            "\\G[ ,]*+(?:([a-z]++) *+\\( *+([^ ,()]++) *+(?:,? *+([^ ,()]++) *+)?\\)|([^ ,()]++))(?=[ ,]|$)");
+    /** v(a), v(a,b) or i(v1), perhaps with the part of a phasor, as in vdb(a). */
+    private static final Pattern PRINTED =
+            Pattern.compile("([vi])(m|p|db|r|i|)\\( *+([^ ,()]++) *+(?:,? *+([^ ,()]++) *+)?\\)");
+
+    /** The same as a script writes it: db(v(a)). */
+    private static final Pattern WRAPPED = Pattern.compile("^(?:(m)ag|(p)h|(db)|(r)eal|(i)mag)\\(([vi])(.*)\\)$");
 
     final Map<Integer, Double> initialConditions = new LinkedHashMap<>();
     final Map<Integer, Double> guesses = new LinkedHashMap<>();
 
-    private final Map<String, Output> outputs = new LinkedHashMap<>();
+    private final Map<String, Set<Output>> outputs = new HashMap<>();
+    private final Set<String> printingAll = new HashSet<>();
+    private final Set<String> analyses = new LinkedHashSet<>();
     private final Unknowns unknowns;
-    private final Notes notes;
-    private boolean printsAll;
+    private final Findings findings;
 
-    NodeCommands(List<Card> cards, Scope top, Unknowns unknowns, boolean hasTransient, Notes notes) {
+    NodeCommands(List<Card> cards, Scope top, Unknowns unknowns, Commands commands) {
         this.unknowns = unknowns;
-        this.notes = notes;
+        findings = top.findings;
+        if (commands.analysis != null || commands.operatingPoint) {
+            analyses.add(commands.analysis != null ? "tran" : "op");
+        }
+        commands.sweeps.values().forEach(sweep -> analyses.add(sweep.ac() ? "ac" : "dc"));
         for (Card card : cards) {
-            if (card.name().equals(".ic")) {
-                readVoltages(new Words(card, top), initialConditions);
-                if (!hasTransient) {
-                    notes.add(card, ".ic has no effect without .tran.");
+            findings.attempt(() -> {
+                if (card.name().equals(".ic")) {
+                    readVoltages(new CardCursor(card, top), initialConditions);
+                    if (commands.analysis == null) {
+                        findings.note(card, ".ic has no effect without .tran.");
+                    }
+                } else if (card.name().equals(".nodeset")) {
+                    readVoltages(new CardCursor(card, top), guesses);
+                } else if (card.name().equals(".print")) {
+                    readPrint(card);
                 }
-            } else if (card.name().equals(".nodeset")) {
-                readVoltages(new Words(card, top), guesses);
-            } else if (card.name().equals(".print")) {
-                readPrint(card, hasTransient);
-            }
+            });
         }
     }
 
-    /** What .print asks for; empty if that is every node. */
-    List<Output> outputs() {
-        return printsAll ? List.of() : new ArrayList<>(outputs.values());
+    /** What .print asks for, by analysis. One that is to print every node is left out. */
+    Map<String, List<Output>> outputs() {
+        Map<String, List<Output>> lists = new HashMap<>();
+        outputs.forEach((analysis, items) -> lists.put(analysis, List.copyOf(items)));
+        lists.keySet().removeAll(printingAll);
+        return lists;
     }
 
-    private void readVoltages(Words words, Map<Integer, Double> voltages) {
+    private void readVoltages(CardCursor words, Map<Integer, Double> voltages) {
+        Card card = words.card;
         while (words.hasNext()) {
             if (!words.take("v")) {
-                throw words.card.refuse(words.card.name() + " takes node voltages, as in v(out)=1.5.");
+                findings.waive(
+                        card, card.name() + " takes node voltages, as in v(out)=1.5.", card.name() + " is left out.");
+                return;
             }
             String name = words.peek(0);
             words.take(name);
             double value = words.value("a voltage for each node");
-            int node = node(name, words.card);
-            if (node != 0) {
+            int node = unknowns.existingNode(name);
+            if (node < 0) {
+                findings.waive(
+                        card,
+                        "There is no node named " + Card.quote(name) + ".",
+                        card.name() + " is left out where it names no node.");
+            } else if (node != 0) {
                 voltages.put(node, value);
             }
         }
     }
 
-    private void readPrint(Card card, boolean hasTransient) {
-        String rest = card.text().substring(card.name().length()).strip();
-        String analysis = rest.split(" ", 2)[0];
-        if (List.of("tran", "op", "dc", "ac", "noise", "disto").contains(analysis)) {
-            if (!analysis.equals(hasTransient ? "tran" : "op")) {
-                notes.add(card, ".print " + analysis + " is not for the analysis that is output, and is ignored.");
+    private void readPrint(Card card) {
+        List<String> items = items(card.text().substring(card.name().length()));
+        String analysis = analyses.iterator().next();
+        if (!items.isEmpty()
+                && (Outline.ANALYSES.contains("." + items.get(0))
+                        || Outline.OTHER_ANALYSES.contains("." + items.get(0)))) {
+            analysis = items.remove(0);
+            if (!analyses.contains(analysis)) {
+                findings.note(card, ".print " + analysis + " is not for an analysis that is output, and is ignored.");
                 return;
             }
-            rest = rest.substring(analysis.length()).strip();
         }
-        Matcher item = PRINTED.matcher(rest);
-        int end = 0;
-        while (item.find()) {
-            end = item.end();
-            String bare = item.group(4);
-            if (bare == null) {
-                addOutput(card, item.group(1), item.group(2), item.group(3) == null ? "" : item.group(3));
-            } else if (bare.endsWith("#branch")) {
-                addOutput(card, "i", bare.substring(0, bare.lastIndexOf('#')), "");
-            } else if (bare.equals("all")) {
-                printsAll = true;
-            } else if (!bare.equals("time")) {
-                addOutput(card, "v", bare, "");
+        for (String item : items) {
+            if (item.equals("all") || item.equals("v(*)")) {
+                printingAll.add(analysis);
+            } else if (!item.equals("time") && !item.equals("frequency") && !add(analysis, item)) {
+                findings.note(
+                        card,
+                        Card.quote(item) + " cannot be printed, and is skipped. What can is v(NODE),"
+                                + " v(NODE,NODE), and i(NAME) of a voltage source or an inductor.");
             }
         }
-        if (end < rest.length()) {
-            throw unprintable(card, rest.substring(end).strip());
-        }
     }
 
-    private void addOutput(Card card, String function, String first, String second) {
-        String label = function + "(" + first + (second.isEmpty() ? "" : "," + second) + ")";
-        Port port;
-        if (function.equals("v")) {
-            port = new Port(node(first, card), second.isEmpty() ? 0 : node(second, card));
-        } else if (function.equals("i") && second.isEmpty() && unknowns.existingBranch(first) > 0) {
-            port = Port.of(unknowns.existingBranch(first));
-        } else {
-            throw unprintable(card, label);
+    private boolean add(String analysis, String item) {
+        String call = item.indexOf('(') >= 0
+                ? WRAPPED.matcher(item).replaceFirst("$6$1$2$3$4$5$7")
+                : item.endsWith("#branch") ? "i(" + item.substring(0, item.lastIndexOf('#')) + ")" : "v(" + item + ")";
+        Matcher parts = PRINTED.matcher(call);
+        if (!parts.matches() || (!parts.group(2).isEmpty() && !analysis.equals("ac"))) {
+            return false;
         }
-        outputs.putIfAbsent(label, new Output(label, port));
+        boolean voltage = parts.group(1).equals("v");
+        String second = parts.group(4);
+        int plus = voltage ? unknowns.existingNode(parts.group(3)) : unknowns.existingBranch(parts.group(3));
+        int minus = second == null ? 0 : voltage ? unknowns.existingNode(second) : -1;
+        if (plus < 0 || minus < 0) {
+            return false;
+        }
+        String label = parts.group(1) + "(" + parts.group(3) + (second == null ? "" : "," + second) + ")";
+        outputs.computeIfAbsent(analysis, key -> new LinkedHashSet<>())
+                .add(new Output(label, new Port(plus, minus), parts.group(2)));
+        return true;
     }
 
-    private int node(String name, Card card) {
-        int node = unknowns.existingNode(name);
-        if (node < 0) {
-            throw card.refuse("There is no node named " + Card.quote(name) + ".");
+    /** Splits at the blanks and commas that are outside all brackets. */
+    private static List<String> items(String text) {
+        List<String> items = new ArrayList<>();
+        StringBuilder item = new StringBuilder();
+        int depth = 0;
+        for (char c : (text.replaceAll("(?<=[a-z]) ++\\(", "(") + " ").toCharArray()) {
+            depth += c == '(' || c == '{' ? 1 : c == ')' || c == '}' ? -1 : 0;
+            if (depth > 0 || (c != ' ' && c != ',')) {
+                item.append(c);
+            } else if (item.length() > 0) {
+                items.add(item.toString());
+                item.setLength(0);
+            }
         }
-        return node;
-    }
-
-    private static Refusal unprintable(Card card, String item) {
-        return card.refuse(Card.quote(item) + " cannot be printed. Use v(NODE), v(NODE,NODE), or i(NAME) for a V, L, E"
-                + " or H element of the circuit.");
+        if (item.length() > 0) {
+            items.add(item.toString().strip());
+        }
+        return items;
     }
 }

@@ -1,7 +1,12 @@
 package org.circuitlu.circuit.parse;
 
+import java.util.regex.Pattern;
+
 /** SPICE's numbers: a decimal, then perhaps a scale factor, then perhaps a unit, which means nothing. */
 final class Numbers {
+    /** What comes before the last digits where a scale factor stands for the decimal point, as in 4k7 and 2r2. */
+    private static final Pattern INFIX = Pattern.compile("[+-]?\\d+(meg|[tgkmuµμnpfr])");
+
     private Numbers() {}
 
     /** Whether a word starts as a number does. */
@@ -11,21 +16,43 @@ final class Numbers {
     }
 
     /** The value of a word that starts as a number does. */
-    static double parse(String word, Card card) {
-        int digitsEnd = endOfDecimal(word, 0);
-        if (endOfLetters(word, digitsEnd) < word.length()) {
+    static double parse(String word, Card card, Findings findings) {
+        if (end(word, 0) < word.length()) {
             throw card.refuse(Card.quote(word) + " is not a number. Write it like 4700, 4.7k or 4.7e3, and put"
                     + " arithmetic in braces.");
         }
-        double scale = word.startsWith("mil", digitsEnd) ? 25.4e-6 : scale(word, digitsEnd);
-        double value = Double.parseDouble(word.substring(0, digitsEnd)) * scale;
+        if (isDigit(word, word.length() - 1) && endOfDecimal(word, 0) < word.length()) {
+            findings.note(card, "A number like 4k7 is read as 4.7k, as in LTspice. ngspice would drop the 7.");
+        }
+        double value = value(word, true);
         if (!Double.isFinite(value)) {
             throw card.refuse(Card.quote(word) + " is too large a number.");
         }
         return value;
     }
 
-    static int endOfDecimal(String text, int start) {
+    /** Where the number that starts at an index ends, with its letters. */
+    static int end(String text, int start) {
+        int decimalEnd = endOfDecimal(text, start);
+        int end = endOfLetters(text, decimalEnd);
+        boolean infix =
+                isDigit(text, end) && INFIX.matcher(text).region(start, end).matches();
+        return infix ? endOfLetters(text, endOfDigits(text, end)) : end;
+    }
+
+    /** The value of a whole number; {@code mils} says whether "mil" is one, which within expressions it is not. */
+    static double value(String number, boolean mils) {
+        int decimalEnd = endOfDecimal(number, 0);
+        int lettersEnd = endOfLetters(number, decimalEnd);
+        String decimal = number.substring(0, decimalEnd);
+        if (lettersEnd < number.length()) {
+            decimal += "." + number.substring(lettersEnd, endOfDigits(number, lettersEnd));
+        }
+        return Double.parseDouble(decimal)
+                * (mils && number.startsWith("mil", decimalEnd) ? 25.4e-6 : scale(number, decimalEnd));
+    }
+
+    private static int endOfDecimal(String text, int start) {
         int at = endOfDigits(text, isSign(text.charAt(start)) ? start + 1 : start);
         if (text.startsWith(".", at)) {
             at = endOfDigits(text, at + 1);
@@ -37,7 +64,7 @@ final class Numbers {
         return at;
     }
 
-    static int endOfLetters(String text, int start) {
+    private static int endOfLetters(String text, int start) {
         int at = start;
         while (at < text.length() && isUnitLetter(text.charAt(at))) {
             at++;
@@ -45,8 +72,8 @@ final class Numbers {
         return at;
     }
 
-    /** The factor that the letters at an index stand for, "mil" apart: within expressions ngspice reads it as milli. */
-    static double scale(String text, int at) {
+    /** The factor that the letters at an index stand for. */
+    private static double scale(String text, int at) {
         if (at == text.length()) {
             return 1;
         }

@@ -6,83 +6,70 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.circuitlu.circuit.parse.Assignments.Assignment;
 
 /** Sorts the cards into definitions, and the commands that say what to simulate. Nothing is evaluated yet. */
 final class Outline {
-    private static final Set<String> OUTPUT_ONLY = Set.of(
-            ".width", ".plot", ".save", ".probe", ".meas", ".measure", ".four", ".title", ".backanno", ".csparam");
+    static final Set<String> ANALYSES = Card.names(".op .tran .dc .ac");
 
-    /** Commands of a .control block that only show, store or compute from results. */
-    private static final Set<String> HARMLESS_CONTROL = Set.of(
-            "run",
-            "plot",
-            "print",
-            "wrdata",
-            "write",
-            "echo",
-            "quit",
-            "exit",
-            "let",
-            "meas",
-            "linearize",
-            "display",
-            "save",
-            "setplot",
-            "hardcopy",
-            "gnuplot",
-            "asciiplot",
-            "fourier",
-            "fft",
-            "rusage",
-            "listing",
-            "show",
-            "showmod",
-            "destroy",
-            "settype",
-            "unset",
-            "set");
+    /** Each has results of its own, and leaves those of the others as they are. */
+    static final Set<String> OTHER_ANALYSES = Card.names(".noise .tf .pz .sens .disto .sp .pss .hb .net .lin");
 
-    /** Variables that change results when a .control block sets them. */
-    private static final Set<String> RESULT_VARIABLES = Set.of("temp", "tnom", "scale", "gmin", "rshunt", "ngbehavior");
+    private static final Set<String> OUTPUT_ONLY = Card.names("""
+            .width .plot .save .probe .probe64 .meas .measure .four .fft .title .backanno .csparam .graph .watch
+            .wave .protect .unprotect .prot .unprot .savebias""");
+
+    /** Cards that decide which elements there are. */
+    private static final Set<String> STRUCTURAL =
+            Card.names(".if .elseif .else .endif .alter .connect .macro .eom .del");
+
+    private static final Pattern FUNCTION = Pattern.compile("\\S++ ++(\\w++) *+\\(([\\w ,]*+)\\) *+=?(.+)");
 
     final Subcircuit top = new Subcircuit("", List.of(), null);
     final List<Card> commands = new ArrayList<>();
     final Set<String> globalNodes = new HashSet<>();
 
-    private final Notes notes;
+    private final Findings findings;
     private final Deque<Card> openings = new ArrayDeque<>();
     private Subcircuit current = top;
     private boolean ended;
+    private boolean hasAnalysis;
 
-    Outline(List<Card> cards, Notes notes, String mainFile) {
-        this.notes = notes;
+    Outline(List<Card> cards, Findings findings, String mainFile) {
+        this.findings = findings;
+        Script script = new Script(commands, findings);
         Card control = null;
         for (Card card : cards) {
-            char first = card.text().charAt(0);
-            if (control != null) {
-                control = card.name().equals(".endc") ? null : control;
-                readControl(card);
-            } else if (first != '.') {
-                if (ended) {
-                    notes.add(card, "Elements after .end are part of the circuit, as in ngspice.");
-                }
-                current.elements.add(card);
+            if (card.text().charAt(0) != '.' && control == null) {
+                readElement(card);
+            } else if (card.name().equals(".endc")) {
+                control = null;
+            } else if (control != null) {
+                script.read(card);
             } else if (card.name().equals(".control")) {
                 control = card;
-                notes.add(card, "Of the .control block only op and tran are carried out.");
+                findings.note(card, "Of the .control block only the analyses and options are carried out.");
             } else if (card.name().equals(".end")) {
                 ended |= card.file().equals(mainFile);
             } else {
-                readCommand(card);
+                findings.attempt(() -> readCommand(card));
             }
         }
+        script.finish(hasAnalysis);
         if (control != null) {
-            throw control.refuse("This .control has no .endc.");
+            findings.refuse(control.refuse("This .control has no .endc."));
         }
-        if (!openings.isEmpty()) {
-            throw openings.element().refuse("This .subckt has no .ends.");
+        openings.forEach(card -> findings.refuse(card.refuse("This .subckt has no .ends.")));
+    }
+
+    private void readElement(Card card) {
+        if (ended) {
+            findings.note(card, "Elements after .end are part of the circuit, as in ngspice.");
         }
+        current.elements.add(card);
     }
 
     private void readCommand(Card card) {
@@ -90,41 +77,55 @@ final class Outline {
         switch (name) {
             case ".subckt" -> open(card);
             case ".ends" -> close(card);
-            case ".param" -> readParameters(card);
+            case ".param", ".params", ".global_param" -> readParameters(card);
+            case ".func" -> readFunction(card);
             case ".model" -> readModel(card);
             case ".global" -> card.words().stream().skip(1).forEach(globalNodes::add);
-            case ".op", ".tran", ".ic", ".nodeset", ".print", ".temp" -> addCommand(card);
-            default -> {
-                if (name.startsWith(".opt")) {
-                    addCommand(card);
-                } else if (OUTPUT_ONLY.contains(name)) {
-                    notes.add(card, name + " does not change the solution, and is ignored.");
-                } else {
-                    throw card.refuse("The card " + Card.quote(name) + " is not supported. The analyses are .op and"
-                            + " .tran; definitions are .model, .subckt, .param, .global and .include.");
-                }
-            }
+            case ".op", ".tran", ".dc", ".ac", ".ic", ".nodeset", ".print", ".temp" -> addCommand(card);
+            default -> readOther(card);
+        }
+    }
+
+    private void readOther(Card card) {
+        String name = card.name();
+        String problem = "The card " + Card.quote(name) + " is not supported, and could change the results.";
+        if (name.startsWith(".opt")) {
+            commands.add(card);
+        } else if (OUTPUT_ONLY.contains(name)) {
+            findings.note(card, name + " does not change the solution, and is ignored.");
+        } else if (OTHER_ANALYSES.contains(name)) {
+            findings.note(card, "The analysis " + name + " is not supported, and is skipped.");
+        } else if (STRUCTURAL.contains(name)) {
+            throw card.refuse(problem);
+        } else {
+            findings.waive(card, problem, "The card " + Card.quote(name) + " is left out.");
         }
     }
 
     private void addCommand(Card card) {
-        if (!openings.isEmpty()) {
-            throw card.refuse(card.name() + " is not supported inside a .subckt. Move it to the top level, where an"
-                    + " inner node is named like x1.out.");
+        if (openings.isEmpty()) {
+            commands.add(card);
+            hasAnalysis |= ANALYSES.contains(card.name());
+        } else if (card.name().equals(".print")) {
+            findings.note(card, ".print inside a .subckt is ignored.");
+        } else {
+            findings.waive(
+                    card,
+                    card.name() + " is not supported inside a .subckt. Move it to the top level, where an inner node is"
+                            + " named like x1.out.",
+                    card.name() + " inside a .subckt is left out.");
         }
-        commands.add(card);
     }
 
-    private void readControl(Card card) {
-        String name = card.name();
-        if (name.equals("op") || name.equals("tran")) {
-            commands.add(new Card(card.file(), card.line(), "." + card.text()));
-        } else if (!name.equals(".endc")
-                && (!HARMLESS_CONTROL.contains(name)
-                        || (name.equals("set") && card.words().stream().anyMatch(RESULT_VARIABLES::contains)))) {
-            throw card.refuse("The .control command " + Card.quote(card.text())
-                    + " could change the results, and is not supported.");
+    private void readFunction(Card card) {
+        Matcher parts = FUNCTION.matcher(card.text());
+        if (!parts.matches()) {
+            throw card.refuse("A function needs a name, arguments and a body, as in .func double(x) {2*x}.");
         }
+        List<String> names = Stream.of(parts.group(2).split("[ ,]+"))
+                .filter(name -> !name.isEmpty())
+                .toList();
+        current.functions.put(parts.group(1), new Expression.Definition(names, parts.group(3)));
     }
 
     private void open(Card card) {
@@ -137,11 +138,9 @@ final class Outline {
             throw card.tooLarge("Definitions are nested more than " + Subcircuit.MAX_DEPTH + " deep.");
         }
         Subcircuit opened = new Subcircuit(head.get(1), head.subList(2, head.size()), current);
-        if (opened.repeatsAPort()) {
-            throw card.refuse("The subcircuit " + Card.quote(opened.name) + " lists one of its nodes twice.");
-        }
         if (current.subcircuits.putIfAbsent(opened.name, opened) != null) {
-            notes.add(card, "The subcircuit " + Card.quote(opened.name) + " is defined again; the first one is used.");
+            findings.note(
+                    card, "The subcircuit " + Card.quote(opened.name) + " is defined again; the first one is used.");
         }
         current = opened;
         openings.push(card);
@@ -158,9 +157,19 @@ final class Outline {
     }
 
     private void readParameters(Card card) {
+        if (FUNCTION.matcher(card.text()).matches() && card.text().contains("=")) {
+            readFunction(card);
+            return;
+        }
+        List<String> words = card.words();
+        if (words.size() == 3 && !words.contains("=")) {
+            // LTspice's form, with no equals sign.
+            define(List.of(new Assignment(words.get(1), words.get(2), card)));
+            return;
+        }
         Assignments parts = Assignments.of(card);
         if (parts.head().size() != 1 || parts.assignments().isEmpty()) {
-            throw card.refuse(".param needs definitions such as r=1k. Functions cannot be defined.");
+            throw card.refuse(".param needs definitions such as r=1k.");
         }
         define(parts.assignments());
     }
@@ -177,7 +186,7 @@ final class Outline {
             throw card.refuse(".model needs a name and a type, as in .model d1 d(is=1e-14).");
         }
         if (current.models.putIfAbsent(words.get(1), card) != null) {
-            notes.add(card, "The model " + Card.quote(words.get(1)) + " is defined again; the first one is used.");
+            findings.note(card, "The model " + Card.quote(words.get(1)) + " is defined again; the first one is used.");
         }
     }
 }

@@ -18,30 +18,57 @@ final class Scope {
     /** The instance's path, such as {@code x1.x2.}; empty at the top level. */
     final String prefix;
 
-    final Map<String, Integer> ports = new HashMap<>();
+    /** For each pin, the name of its node in the caller. */
+    final Map<String, String> ports = new HashMap<>();
+
     final Map<String, Assignment> arguments = new HashMap<>();
 
     /** The models of {@link #definition}, evaluated with this instance's parameters when first used. */
-    final Map<String, Object> models = new HashMap<>();
+    final Map<String, Models.Evaluated> models = new HashMap<>();
 
     /** How many of this instance are in parallel. */
     double copies = 1;
 
-    private final Budget budget;
+    final Budget budget;
+    final Findings findings;
+
+    /** What a name means that no card defines. */
+    private final Map<String, Double> constants;
+
     private final Map<String, Double> values = new HashMap<>();
     private final Set<String> evaluating = new HashSet<>();
 
-    Scope(Subcircuit definition, @Nullable Scope caller, String prefix, Budget budget) {
+    /** The top level. */
+    Scope(Subcircuit definition, Budget budget, Findings findings) {
+        this.definition = definition;
+        this.budget = budget;
+        this.findings = findings;
+        caller = null;
+        prefix = "";
+        constants = new HashMap<>(Map.of("pi", Math.PI, "e", Math.E));
+    }
+
+    /** An instance. */
+    Scope(Subcircuit definition, Scope caller, String name) {
         this.definition = definition;
         this.caller = caller;
-        this.prefix = prefix;
-        this.budget = budget;
+        prefix = caller.prefix + name + ".";
+        budget = caller.budget;
+        findings = caller.findings;
+        constants = caller.constants;
+        copies = caller.copies;
+    }
+
+    /** Gives ngspice's and LTspice's names for the temperature their value. */
+    void setTemperature(double celsius) {
+        constants.put("temper", celsius);
+        constants.put("temp", celsius);
     }
 
     /** The value of a word: a number, an expression in braces or the name of a parameter. */
     double value(String word, Card card) {
         if (Numbers.startsNumber(word, 0)) {
-            return Numbers.parse(word, card);
+            return Numbers.parse(word, card, findings);
         }
         if (word.startsWith("{")) {
             return evaluate(word.substring(1, word.length() - 1), card);
@@ -57,14 +84,14 @@ final class Scope {
     }
 
     double evaluate(String expression, Card card) {
-        return Expression.evaluate(expression, card, budget, name -> parameter(name, card));
+        return Expression.evaluate(expression, card, this, name -> parameter(name, card));
     }
 
     /** The scope whose definition holds a model, if any does. */
     @Nullable
     Scope ownerOfModel(String name) {
         for (Scope scope = this; scope != null; scope = scope.caller) {
-            if (scope.definition.models.containsKey(name)) {
+            if (scope.definition.model(name) != null) {
                 return scope;
             }
         }
@@ -75,7 +102,13 @@ final class Scope {
         return definition.parameters.containsKey(name) || (caller != null && caller.defines(name));
     }
 
-    private double parameter(String name, Card user) {
+    /** The {@code .func} of this name, if there is one. */
+    Expression.@Nullable Definition function(String name) {
+        Expression.Definition own = definition.functions.get(name);
+        return own != null || caller == null ? own : caller.function(name);
+    }
+
+    double parameter(String name, Card user) {
         Double known = values.get(name);
         if (known != null) {
             return known;
@@ -89,14 +122,18 @@ final class Scope {
             throw card.refuse("The parameter " + Card.quote(name) + " is defined in terms of itself.");
         }
         budget.spend(card, assignment.expression().length());
-        // In w={2*w}, the second w is the one from outside.
-        double value = Expression.evaluate(
-                assignment.expression(),
-                card,
-                budget,
-                other -> other.equals(name) && caller != null ? inherited(name, card) : parameter(other, card));
-        values.put(name, value);
-        return value;
+        try {
+            // In w={2*w}, the second w is the one from outside.
+            double value = Expression.evaluate(
+                    assignment.expression(),
+                    card,
+                    this,
+                    other -> other.equals(name) && caller != null ? inherited(name, card) : parameter(other, card));
+            values.put(name, value);
+            return value;
+        } finally {
+            evaluating.remove(name);
+        }
     }
 
     private double inherited(String name, Card user) {
@@ -104,6 +141,10 @@ final class Scope {
             if (scope.definition.parameters.containsKey(name)) {
                 return scope.parameter(name, user);
             }
+        }
+        Double constant = constants.get(name);
+        if (constant != null) {
+            return constant;
         }
         throw user.refuse("The parameter " + Card.quote(name) + " is not defined. Give it a value with .param.");
     }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.circuitlu.circuit.parse.Assignments.Assignment;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +18,14 @@ final class Subcircuit {
     final String name;
     final List<String> ports;
     final @Nullable Subcircuit enclosing;
-    final List<Card> elements = new ArrayList<>();
+    List<Card> elements = new ArrayList<>();
     final Map<String, Assignment> parameters = new HashMap<>();
     final Map<String, Card> models = new HashMap<>();
     final Map<String, Subcircuit> subcircuits = new HashMap<>();
+    final Map<String, Expression.Definition> functions = new HashMap<>();
+
+    /** The words of its elements, without those that go to the unused pins of instances. */
+    private final Set<String> mentioned = new HashSet<>();
 
     /** The elements and instances that one instance expands to; -1 until counted. */
     private long size = -1;
@@ -52,32 +57,52 @@ final class Subcircuit {
         throw card.refuse("There is no .subckt named " + Card.quote(wanted) + ".");
     }
 
-    /** Finds recursion, repeated names and too large an expansion, before anything is expanded. */
-    void check(List<Subcircuit> callers, int maxElements) {
+    /** Finds recursion, repeated names and too large an expansion, before anything is expanded. Such cards go. */
+    void check(List<Subcircuit> callers, int maxElements, Findings findings) {
         callers.add(this);
         Map<String, Card> names = new HashMap<>(2 * elements.size());
         long count = 0;
+        List<Card> sound = new ArrayList<>(elements.size());
         for (Card card : elements) {
-            Card earlier = names.put(card.name(), card);
-            if (earlier != null) {
-                throw card.refuse("The name " + Card.quote(card.name()) + " is already used on "
-                        + earlier.placeSeenFrom(card) + ".");
+            try {
+                Card earlier = names.putIfAbsent(card.name(), card);
+                if (earlier != null) {
+                    throw card.refuse("The name " + Card.quote(card.name()) + " is already used on "
+                            + earlier.placeSeenFrom(card) + ".");
+                }
+                if (card.text().charAt(0) == 'x') {
+                    count += sizeOfInstance(card, callers, maxElements, findings);
+                } else if (enclosing != null) {
+                    mentioned.addAll(card.words());
+                }
+                sound.add(card);
+            } catch (Refusal refusal) {
+                findings.refuse(refusal);
             }
-            count += card.text().charAt(0) == 'x' ? 1 + sizeOfInstance(card, callers, maxElements) : 1;
-            if (count > maxElements) {
+            if (++count > maxElements) {
                 throw tooManyElements(card, maxElements);
             }
         }
+        elements = sound;
         size = count;
         callers.remove(callers.size() - 1);
     }
 
-    boolean repeatsAPort() {
-        return new HashSet<>(ports).size() < ports.size();
+    /** Whether an element is joined to a pin, once {@link #check} has run. */
+    boolean uses(int pin) {
+        return mentioned.contains(ports.get(pin));
     }
 
-    private long sizeOfInstance(Card card, List<Subcircuit> callers, int maxElements) {
-        Subcircuit called = calledBy(card, Assignments.of(card).head());
+    /** The card of a model, or of the first bin of one that is binned by size. */
+    @Nullable
+    Card model(String name) {
+        Card card = models.get(name);
+        return card != null || models.isEmpty() ? card : models.getOrDefault(name + ".0", models.get(name + ".1"));
+    }
+
+    private long sizeOfInstance(Card card, List<Subcircuit> callers, int maxElements, Findings findings) {
+        List<String> head = Assignments.of(card).head();
+        Subcircuit called = calledBy(card, head);
         int earlier = callers.indexOf(called);
         if (earlier >= 0) {
             String cycle = callers.subList(earlier, callers.size()).stream()
@@ -89,9 +114,14 @@ final class Subcircuit {
             throw card.tooLarge("Subcircuits are nested more than " + MAX_DEPTH + " deep.");
         }
         if (called.size < 0) {
-            called.check(callers, maxElements);
+            called.check(callers, maxElements, findings);
         }
         height = Math.max(height, called.height + 1);
+        for (int pin = 0; enclosing != null && pin < Math.min(called.ports.size(), head.size() - 2); pin++) {
+            if (called.uses(pin)) {
+                mentioned.add(head.get(pin + 1));
+            }
+        }
         return called.size;
     }
 }

@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 final class TextDecoder {
     private TextDecoder() {}
 
-    static String decode(byte[] bytes, String file, Notes notes) {
+    static String decode(byte[] bytes, String file, Findings findings) {
         String text = decodeWide(bytes);
         if (text.isEmpty()) {
             try {
@@ -18,7 +18,7 @@ final class TextDecoder {
                         .decode(ByteBuffer.wrap(bytes))
                         .toString();
             } catch (CharacterCodingException notUtf8) {
-                notes.add(file + " is not UTF-8, and was read as Latin-1.");
+                findings.note(file + " is not UTF-8, and was read as Latin-1.");
                 text = new String(bytes, StandardCharsets.ISO_8859_1);
             }
         }

@@ -10,9 +10,9 @@ package org.circuitlu.circuit.parse;
  */
 public record Transient(double printStep, double stop, double start, int substeps, boolean skipsOperatingPoint) {
     /** The share of a step by which rounding may miss a multiple of it. */
-    static final double SLACK = 1e-6;
+    public static final double SLACK = 1e-6;
 
-    /** The fixed step of the integration. */
+    /** The step of the grid: the fixed one, or the longest. */
     public double step() {
         return printStep / substeps;
     }
@@ -20,11 +20,6 @@ public record Transient(double printStep, double stop, double start, int substep
     /** The steps that reach the stop time, or just pass it if it is not a multiple of the step. */
     public int steps() {
         return (int) Math.max(1, Math.ceil(stop / step() - SLACK));
-    }
-
-    /** Whether the last step passes the stop time, so that the last point must be interpolated. */
-    public boolean overshoots() {
-        return steps() - stop / step() > SLACK;
     }
 
     /** Whether the solution after so many steps is output. The last always is. */

@@ -18,9 +18,10 @@ final class Unknowns {
     private final Map<String, Integer> nodes = new HashMap<>();
     private final Map<String, Integer> branches = new HashMap<>();
 
-    /** Branches that an F or H element senses, and that no element has claimed so far. */
+    /** Branches that an element senses, and that no element has claimed so far. */
     private final Map<String, Card> awaited = new LinkedHashMap<>();
 
+    private final Map<String, Card> awaitedNodes = new LinkedHashMap<>();
     private final Set<String> globalNodes;
     private final Budget budget;
     private boolean grounded;
@@ -39,32 +40,47 @@ final class Unknowns {
         return scope.prefix.isEmpty() ? name : name.charAt(0) + "." + scope.prefix + name;
     }
 
-    int takeNode(Words words) {
+    int takeNode(CardCursor words) {
         return node(words.next("more nodes"), words.scope, words.card);
     }
 
     int node(String name, Scope scope, Card card) {
-        if (isGround(name)) {
-            grounded = true;
-            return 0;
-        }
         if (name.indexOf('{') >= 0) {
             throw card.refuse(
                     Card.quote(card.name()) + " has the expression " + Card.quote(name) + " where a node belongs.");
         }
-        boolean global = scope.prefix.isEmpty() || globalNodes.contains(name);
-        Integer port = global ? null : scope.ports.get(name);
-        if (port != null) {
-            return port;
+        String full = fullName(name, scope);
+        if (isGround(full)) {
+            grounded = true;
+            return 0;
         }
-        return find(nodes, global ? name : scope.prefix + name, Unknown.Kind.NODE, card);
+        if (!awaitedNodes.isEmpty()) {
+            awaitedNodes.remove(full);
+        }
+        return find(nodes, full, Unknown.Kind.NODE, card);
     }
 
-    int innerNode(Words words, String terminal) {
+    /** A node that a formula reads, and that some element must be joined to. */
+    int sensedNode(String name, CardCursor words) {
+        String full = fullName(name, words.scope);
+        if (isGround(full)) {
+            return 0;
+        }
+        if (!nodes.containsKey(full)) {
+            awaitedNodes.put(full, words.card);
+        }
+        return find(nodes, full, Unknown.Kind.NODE, words.card);
+    }
+
+    int innerNode(CardCursor words, String terminal) {
         return add(elementName(words.scope, words.card.name()) + "#" + terminal, Unknown.Kind.INNER_NODE, words.card);
     }
 
-    int ownBranch(Words words) {
+    int state(CardCursor words, String name) {
+        return add(elementName(words.scope, words.card.name()) + "#" + name, Unknown.Kind.STATE, words.card);
+    }
+
+    int ownBranch(CardCursor words) {
         String name = elementName(words.scope, words.card.name());
         if (branches.containsKey(name) && awaited.remove(name) == null) {
             throw words.card.refuse("Two elements have the name " + Card.quote(name) + ".");
@@ -72,20 +88,19 @@ final class Unknowns {
         return find(branches, name, Unknown.Kind.BRANCH, words.card);
     }
 
-    int takeSensedBranch(Words words) {
-        String name = elementName(words.scope, words.next("the name of the voltage source whose current it senses"));
+    int sensedBranch(String element, CardCursor words) {
+        String name = elementName(words.scope, element);
         if (!branches.containsKey(name)) {
             awaited.put(name, words.card);
         }
         return find(branches, name, Unknown.Kind.BRANCH, words.card);
     }
 
-    void checkSensedBranches() {
-        if (!awaited.isEmpty()) {
-            Map.Entry<String, Card> first = awaited.entrySet().iterator().next();
-            throw first.getValue()
-                    .refuse("There is no voltage source named " + Card.quote(first.getKey()) + " to sense.");
-        }
+    void checkSensed(Findings findings) {
+        awaited.forEach((name, card) ->
+                findings.refuse(card.refuse("There is no voltage source named " + Card.quote(name) + " to sense.")));
+        awaitedNodes.forEach(
+                (name, card) -> findings.refuse(card.refuse("There is no node named " + Card.quote(name) + ".")));
     }
 
     boolean isGrounded() {
@@ -104,6 +119,16 @@ final class Unknowns {
     /** The number of an element's branch current; -1 if it has none. */
     int existingBranch(String name) {
         return branches.getOrDefault(name, -1);
+    }
+
+    /** PSpice's nodes that start with $g_ are global. */
+    private String fullName(String name, Scope scope) {
+        Scope caller = scope.caller;
+        if (caller == null || isGround(name) || globalNodes.contains(name) || name.startsWith("$g_")) {
+            return name;
+        }
+        String outer = scope.ports.get(name);
+        return outer == null ? scope.prefix + name : fullName(outer, caller);
     }
 
     private int find(Map<String, Integer> numbers, String name, Unknown.Kind kind, Card card) {

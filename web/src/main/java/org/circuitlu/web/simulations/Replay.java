@@ -3,8 +3,11 @@ package org.circuitlu.web.simulations;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.circuitlu.circuit.Netlist;
 import org.circuitlu.circuit.NewtonIteration;
 import org.circuitlu.circuit.SimulationListener;
@@ -13,6 +16,7 @@ import org.circuitlu.web.engine.intake.MatrixContent;
 import org.circuitlu.web.engine.simulate.IterationFile;
 import org.circuitlu.web.engine.simulate.IterationFile.IterationSpan;
 import org.circuitlu.web.engine.simulate.SimulationRunner;
+import org.circuitlu.web.engine.simulate.StandIns;
 import org.circuitlu.web.ground.jobs.Job;
 import org.circuitlu.web.ground.jobs.JobProgress;
 import org.circuitlu.web.ground.jobs.JobStatus;
@@ -70,13 +74,14 @@ final class Replay implements Job {
         try {
             long id = simulation.id();
             store.get(id); // It may have been deleted while this job waited.
-            Netlist netlist = netlists.load(store.folder(id).netlist(), simulation.netlist());
-            SimulationRunner runner = new SimulationRunner(netlist, simulation.options(), monitor);
+            Netlist netlist = netlists.load(store.folder(id).netlist(), simulation.netlist(), simulation.options());
+            SimulationRunner runner =
+                    new SimulationRunner(netlist, simulation.options().asStored(), monitor);
             runner.run(new SimulationListener() {
                 @Override
                 public void onIteration(NewtonIteration iteration) {
                     if (iteration.number() == number) {
-                        keep(runner.currentMatrix(), iteration);
+                        keep(runner.currentMatrix(), iteration, netlist.standIns());
                         throw new Reached();
                     }
                 }
@@ -92,14 +97,20 @@ final class Replay implements Job {
         state = new ReplayState(status, null, status == JobStatus.FAILED ? reason : null, null);
     }
 
-    private void keep(MatrixContent content, NewtonIteration iteration) {
+    private void keep(MatrixContent content, NewtonIteration iteration, List<String> standIns) {
+        String place = iteration.stage() == NewtonIteration.Stage.AC_SWEEP
+                ? new BigDecimal(iteration.level(), new MathContext(4))
+                                .stripTrailingZeros()
+                                .toPlainString() + " Hz"
+                : "iteration " + number;
         long matrixId = matrices.findByContentHash(MatrixHashes.ofContent(content))
                 .map(StoredMatrix::id)
                 .orElseGet(() -> matrices.add(
-                        simulation.name() + ", iteration " + number,
+                        simulation.name() + ", " + place,
                         "Newton iteration " + number + " of simulation " + simulation.id(),
                         content,
-                        notesOn(iteration)));
+                        Stream.concat(StandIns.ofMatrix(standIns).stream(), notesOn(iteration).stream())
+                                .toList()));
         state = new ReplayState(JobStatus.DONE, matrixId, null, null);
     }
 

@@ -3,7 +3,9 @@ package org.circuitlu.web.simulations;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.io.InputStream;
 import java.util.List;
+import org.circuitlu.web.engine.simulate.NetlistSource;
 import org.circuitlu.web.ground.http.Downloads;
 import org.circuitlu.web.ground.jobs.JobApi;
 import org.circuitlu.web.ground.jobs.JobQuery;
@@ -29,10 +31,12 @@ import org.springframework.web.servlet.mvc.method.annotation.StreamingResponseBo
 @Tag(name = "Simulations")
 final class SimulationApi extends JobApi<Simulation> {
     private final SimulationStore store;
+    private final NetlistLoader netlists;
 
-    SimulationApi(SimulationStore store, SimulationCargo cargo, JobTransfer transfer) {
+    SimulationApi(SimulationStore store, SimulationCargo cargo, JobTransfer transfer, NetlistLoader netlists) {
         super(store, cargo, transfer);
         this.store = store;
+        this.netlists = netlists;
     }
 
     @GetMapping
@@ -61,5 +65,18 @@ final class SimulationApi extends JobApi<Simulation> {
     ResponseEntity<Resource> netlist(@PathVariable long id) {
         return Downloads.attachment(store.get(id).netlist().fileName(), "", MediaType.APPLICATION_OCTET_STREAM)
                 .body(new FileSystemResource(store.folder(id).netlist()));
+    }
+
+    @GetMapping("/{id}/netlist/main")
+    @Operation(summary = "Download the file that the netlist starts from, unpacked")
+    ResponseEntity<StreamingResponseBody> mainFile(@PathVariable long id) {
+        Simulation simulation = store.get(id);
+        return Downloads.attachment(simulation.name(), ".cir", MediaType.APPLICATION_OCTET_STREAM)
+                .body(out -> {
+                    try (NetlistSource source = netlists.open(store.folder(id).netlist(), simulation.netlist());
+                            InputStream in = source.open(source.main())) {
+                        in.transferTo(out);
+                    }
+                });
     }
 }

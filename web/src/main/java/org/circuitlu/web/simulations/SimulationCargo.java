@@ -19,7 +19,9 @@ import org.springframework.stereotype.Component;
 @Component
 final class SimulationCargo implements JobCargo<Simulation> {
     private static final ExportFormat FORMAT = new ExportFormat(
-            "simulations", 1, Pattern.compile("simulations/\\d{1,18}/(netlist|signals\\.bin|iterations\\.bin)"));
+            "simulations",
+            1,
+            Pattern.compile("simulations/\\d{1,18}/(netlist|signals\\.bin|sweep-\\d{1,2}\\.bin|iterations\\.bin)"));
 
     private final SimulationStore store;
 
@@ -61,7 +63,13 @@ final class SimulationCargo implements JobCargo<Simulation> {
         ExportArchive.checkVersion(
                 "The report of simulation " + simulation.id(), report.formatVersion(), SimulationReport.FORMAT_VERSION);
         try {
-            return !new SignalFile(folder.signals()).signals().isEmpty()
+            for (int sweep = 0; sweep <= report.allSweeps().size(); sweep++) {
+                if (new SignalFile(folder.signals(sweep)).signals().isEmpty()) {
+                    return false;
+                }
+            }
+            return report.allSweeps().stream()
+                            .noneMatch(sweep -> sweep.variables().isEmpty())
                     && IterationFile.read(folder.iterations()).size()
                             <= report.newton().iterations();
         } catch (IOException | IllegalArgumentException unreadable) {

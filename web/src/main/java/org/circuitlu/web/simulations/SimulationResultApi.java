@@ -17,6 +17,7 @@ import org.circuitlu.web.engine.simulate.SignalFile;
 import org.circuitlu.web.engine.simulate.SignalFile.Signal;
 import org.circuitlu.web.engine.simulate.SimulationFolder;
 import org.circuitlu.web.engine.simulate.SimulationReport;
+import org.circuitlu.web.engine.simulate.SimulationReport.SweepFacts;
 import org.circuitlu.web.ground.http.BadRequestException;
 import org.circuitlu.web.ground.http.Downloads;
 import org.circuitlu.web.ground.http.NotFoundException;
@@ -42,6 +43,8 @@ final class SimulationResultApi {
     private static final int MOST_WAVEFORMS = 16;
     private static final int OVERVIEW_BINS = 500;
 
+    private static final String SWEEP = "One of the report's sweeps, from 1, in place of the transient";
+
     private final SimulationStore store;
 
     SimulationResultApi(SimulationStore store) {
@@ -61,10 +64,11 @@ final class SimulationResultApi {
     Listing<Signal> signals(
             @PathVariable long id,
             @Parameter(description = "Text to find in the name") @RequestParam(defaultValue = "") String q,
+            @Parameter(description = SWEEP) @RequestParam(defaultValue = "0") int sweep,
             @ParameterObject Paging paging)
             throws IOException {
         String wanted = q.strip().toLowerCase(Locale.ROOT);
-        return paging.of(signalFile(id).signals().stream()
+        return paging.of(signalFile(id, sweep).signals().stream()
                 .filter(signal -> signal.name().contains(wanted))
                 .toList());
     }
@@ -75,12 +79,13 @@ final class SimulationResultApi {
             description = "Long ones are thinned to their peaks; the CSV has every point.")
     List<SignalTrace> waveforms(
             @PathVariable long id,
-            @Parameter(description = "The indexes of up to 16 signals") @RequestParam List<Integer> signals)
+            @Parameter(description = "The indexes of up to 16 signals") @RequestParam List<Integer> signals,
+            @Parameter(description = SWEEP) @RequestParam(defaultValue = "0") int sweep)
             throws IOException {
         if (signals.size() > MOST_WAVEFORMS) {
             throw new BadRequestException("Ask for at most " + MOST_WAVEFORMS + " waveforms at a time.");
         }
-        SignalFile file = signalFile(id);
+        SignalFile file = signalFile(id, sweep);
         double[] times = file.times();
         List<SignalTrace> traces = new ArrayList<>();
         for (Integer index : signals) {
@@ -89,19 +94,28 @@ final class SimulationResultApi {
                             && Integer.valueOf(candidate.index()).equals(index))
                     .findFirst()
                     .orElseThrow(() -> new NotFoundException("No waveform is stored for the signal " + index + "."));
-            traces.add(Waveforms.thinned(signal, times, file.waveform(signal)));
+            traces.add(Waveforms.thinned(signal, times, file.waveform(signal), sweep > 0));
         }
         return traces;
     }
 
     @GetMapping("/outputs")
     @Operation(summary = "Download the outputs as CSV, as the simulate command writes them")
-    ResponseEntity<StreamingResponseBody> outputs(@PathVariable long id) throws IOException {
-        SignalFile file = signalFile(id);
-        return Downloads.attachment(store.get(id).name(), ".csv", new MediaType("text", "csv", StandardCharsets.UTF_8))
+    ResponseEntity<StreamingResponseBody> outputs(
+            @PathVariable long id, @Parameter(description = SWEEP) @RequestParam(defaultValue = "0") int sweep)
+            throws IOException {
+        SignalFile file = signalFile(id, sweep);
+        Simulation simulation = store.get(id);
+        SimulationReport report = simulation.results();
+        SweepFacts facts = sweep == 0 ? null : report.allSweeps().get(sweep - 1);
+        return Downloads.attachment(
+                        simulation.name(),
+                        facts == null ? ".csv" : facts.analysis().equals("ac") ? ".ac.csv" : ".dc.csv",
+                        new MediaType("text", "csv", StandardCharsets.UTF_8))
                 .body(stream -> {
                     Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-                    file.writeCsv(out);
+                    file.writeCsv(
+                            out, facts == null ? "time" : facts.variables().get(0), report.allStandIns());
                     out.flush();
                 });
     }
@@ -125,11 +139,13 @@ final class SimulationResultApi {
             @PathVariable long id,
             @Parameter(description = "Those of the transient, and not of the operating point")
                     @RequestParam(name = "transient", defaultValue = "false")
-                    boolean inTime)
+                    boolean inTime,
+            @Parameter(description = "Those of the sweeps") @RequestParam(defaultValue = "false") boolean sweeps)
             throws IOException {
         return IterationFile.binned(
                 iterationsOf(id).stream()
-                        .filter(iteration -> iteration.stage().equals("transient") == inTime)
+                        .filter(iteration -> iteration.stage().equals("transient") == inTime
+                                && iteration.stage().endsWith("-sweep") == sweeps)
                         .toList(),
                 OVERVIEW_BINS);
     }
@@ -137,11 +153,14 @@ final class SimulationResultApi {
     @GetMapping("/difference")
     @Operation(summary = "Get the largest difference in voltage from another simulation")
     VoltageDifference difference(@PathVariable long id, @RequestParam long baseline) throws IOException {
-        return Waveforms.difference(signalFile(id), signalFile(baseline));
+        return Waveforms.difference(signalFile(id, 0), signalFile(baseline, 0));
     }
 
-    private SignalFile signalFile(long id) throws IOException {
-        return new SignalFile(withResults(id).signals());
+    private SignalFile signalFile(long id, int sweep) throws IOException {
+        if (sweep < 0 || sweep > store.get(id).results().allSweeps().size()) {
+            throw new NotFoundException("Simulation " + id + " has no sweep " + sweep + ".");
+        }
+        return new SignalFile(store.folder(id).signals(sweep));
     }
 
     private List<IterationSpan> iterationsOf(long id) throws IOException {

@@ -37,16 +37,16 @@ final class SimulationStarter {
     }
 
     /** Stores a netlist and queues it. One that cannot be read is refused at once, and leaves nothing behind. */
-    Simulation submit(InputStream content, String fileName, String main, Order order) {
+    Simulation submit(DurableFiles.Content content, String fileName, String main, Order order) {
         Integer threads = order.settings.threads();
         if (threads != null) {
             queue.checkThreads(threads);
         }
         JobStore.Preparation preparation = id -> {
             SimulationFolder folder = store.folder(id);
-            DurableFiles.write(folder.netlist(), content::transferTo);
+            DurableFiles.write(folder.netlist(), content);
             NetlistOrigin origin = new NetlistOrigin(fileName, main, folder.netlistHash());
-            Netlist netlist = netlists.load(folder.netlist(), origin);
+            Netlist netlist = netlists.load(folder.netlist(), origin, order.settings);
             String name = order.name.isEmpty() ? Names.from(netlist.title(), fileName) : order.name;
             return SimulationStore.withInput(
                     JobStore.row(name, order.tags, order.settings.resolvedFor(netlist)), origin);
@@ -59,7 +59,11 @@ final class SimulationStarter {
         Simulation earlier = store.get(id);
         Order order = new Order(earlier.name(), earlier.tags(), changes.over(earlier.options()));
         try (InputStream in = Files.newInputStream(store.folder(id).netlist())) {
-            return submit(in, earlier.netlist().fileName(), earlier.netlist().main(), order);
+            return submit(
+                    in::transferTo,
+                    earlier.netlist().fileName(),
+                    earlier.netlist().main(),
+                    order);
         }
     }
 }

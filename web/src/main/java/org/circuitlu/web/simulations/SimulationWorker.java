@@ -7,9 +7,7 @@ import org.circuitlu.circuit.Netlist;
 import org.circuitlu.circuit.SimulationListener;
 import org.circuitlu.matrix.MatrixTooLargeException;
 import org.circuitlu.web.engine.JobMonitor;
-import org.circuitlu.web.engine.simulate.IterationFile;
 import org.circuitlu.web.engine.simulate.Recorder;
-import org.circuitlu.web.engine.simulate.SignalFile;
 import org.circuitlu.web.engine.simulate.SimulationFolder;
 import org.circuitlu.web.engine.simulate.SimulationReport;
 import org.circuitlu.web.engine.simulate.SimulationRunner;
@@ -29,12 +27,11 @@ record SimulationWorker(SimulationStore store, NetlistLoader netlists) implement
         SimulationFolder folder = store.folder(simulation.id());
         try {
             monitor.progress("Reading the netlist", 0);
-            Netlist netlist = netlists.load(folder.netlist(), simulation.netlist());
+            Netlist netlist = netlists.load(folder.netlist(), simulation.netlist(), simulation.options());
             warmUp(netlist, simulation.options(), monitor);
             Recorder recorder = new Recorder(netlist);
             SimulationReport report = new SimulationRunner(netlist, simulation.options(), monitor).run(recorder);
-            SignalFile.write(folder.signals(), recorder);
-            IterationFile.write(folder.iterations(), recorder.iterations);
+            recorder.writeTo(folder);
             return SimulationStore.ending(report);
         } catch (MatrixTooLargeException e) {
             throw new TooLargeException(String.valueOf(e.getMessage()));

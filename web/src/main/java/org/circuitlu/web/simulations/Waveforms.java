@@ -1,5 +1,6 @@
 package org.circuitlu.web.simulations;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.io.IOException;
 import java.util.Arrays;
@@ -14,8 +15,16 @@ final class Waveforms {
     /** More than a screen has pixels, so that some zoom still shows every point. */
     private static final int BINS = 3000;
 
-    /** A signal over time. */
-    record SignalTrace(int index, String name, double[] times, double[] values) {}
+    /** A signal over time, or over the first variable of a sweep. */
+    record SignalTrace(
+            int index,
+            String name,
+            double[] times,
+            double[] values,
+
+            @Schema(description = "Of a sweep: which of its points these are, from 0")
+            @JsonInclude(JsonInclude.Include.NON_NULL)
+            int @Nullable [] points) {}
 
     /** The largest difference in any voltage; null where the two have no voltages or times in common. */
     record VoltageDifference(
@@ -27,7 +36,7 @@ final class Waveforms {
     private Waveforms() {}
 
     /** Keeps the lowest and highest point of each bin, so that no spike is lost. */
-    static SignalTrace thinned(Signal signal, double[] times, double[] values) {
+    static SignalTrace thinned(Signal signal, double[] times, double[] values, boolean numbered) {
         int width = (times.length + BINS - 1) / BINS;
         BitSet kept = new BitSet();
         for (int start = 0; start < times.length; start += width) {
@@ -46,7 +55,8 @@ final class Waveforms {
                 signal.index(),
                 signal.name(),
                 kept.stream().mapToDouble(k -> times[k]).toArray(),
-                kept.stream().mapToDouble(k -> values[k]).toArray());
+                kept.stream().mapToDouble(k -> values[k]).toArray(),
+                numbered ? kept.stream().toArray() : null);
     }
 
     static VoltageDifference difference(SignalFile one, SignalFile other) throws IOException {

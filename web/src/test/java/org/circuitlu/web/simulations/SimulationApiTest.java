@@ -41,7 +41,12 @@ class SimulationApiTest {
                 Map.of("netlist", "Ramp\nV1 a 0 PWL(0 0 1 4)\nR1 a b 1\nR2 b 0 3\n.tran 0.1m 1\n.print tran v(a,b)"));
         JsonNode report = http.get(url).json().get("report");
         assertEquals(2, report.at("/newton/iterations").asInt());
-        assertEquals(10_001, report.at("/newton/solves").asInt());
+        assertEquals(10_000, report.at("/newton/timeSteps").asInt());
+        JsonNode fixed =
+                http.post(url + "/again", Map.of("fixedStep", true)).expect(202).json();
+        assertTrue(http.awaitFinished(API + "/" + fixed.get("id"))
+                .at("/report/options/fixedStep")
+                .asBoolean());
         assertEquals(
                 List.of("v(a,b)", "v(a)", "v(b)", "i(v1)"),
                 http.get(url + "/signals").json().findValuesAsString("name"));
@@ -225,7 +230,7 @@ class SimulationApiTest {
         }
     }
 
-    private static byte[] zip(Map<String, String> members) throws IOException {
+    static byte[] zip(Map<String, String> members) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, String> member : members.entrySet()) {

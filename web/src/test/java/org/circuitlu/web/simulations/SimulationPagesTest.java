@@ -77,20 +77,70 @@ class SimulationPagesTest {
     }
 
     @Test
-    void aRefusedNetlistKeepsItsTextAndShowsItsLine(Tab tab) {
+    void aRefusedNetlistKeepsItsTextLinksToItsLinesAndOffersItsMatrix(Tab tab) {
         tab.expectConsoleError("status of 400");
         Page page = tab.open("/simulations");
         button(page, "Edit Rectifier").waitFor();
-        page.locator("#netlist").fill("t\nV1 a 0 1\nK1 L1 L2 0.5\nR1 a 0 1");
+        page.locator("#netlist").fill(NetlistApiTest.LACKING);
         page.locator("#simulate").click();
-        assertThat(page.locator("#netlist-problem")).containsText("line 3");
-        assertEquals(
-                "K1 L1 L2 0.5",
-                page.locator("#netlist").evaluate("e => e.value.slice(e.selectionStart, e.selectionEnd)"));
+        assertThat(page.locator(".obstacles a")).hasText(new String[] {"Line 5", "Line 6"});
+        assertEquals(".model n NMOS LEVEL=54", selection(page));
+        page.getByText("Line 6").click();
+        assertEquals("T1 in 0 far 0 Z0=50", selection(page));
+        tab.checkAccessibility();
+        tab.screenshots("simulation-refused");
 
         button(page, "Edit Rectifier").click();
         button(page, "Cancel").click();
-        assertThat(page.locator("#netlist")).hasValue(Pattern.compile("K1 L1"));
+        assertThat(page.locator("#netlist")).hasValue(Pattern.compile("T1 in"));
+        button(page, "Open its matrix").click();
+        page.waitForURL("**/matrices/*");
+        assertThat(page.locator("main")).containsText("For m1, a level 1 MOSFET stands in");
+        tab.screenshots("matrix-stand-ins");
+    }
+
+    @Test
+    void standInsRunOnRequestFromAFileAndSaySo(Tab tab) {
+        tab.expectConsoleError("status of 400");
+        Page page = tab.open("/simulations");
+        button(page, "Edit Rectifier").waitFor();
+        byte[] netlist = NetlistApiTest.LACKING.getBytes(StandardCharsets.UTF_16LE);
+        page.locator("#netlist-file").setInputFiles(new FilePayload("mine.cir", "text/plain", netlist));
+        page.locator("#simulate").click();
+        page.getByText("Line 6").click();
+        assertThat(page.locator("#netlist")).hasValue(NetlistApiTest.LACKING);
+        button(page, "Run Newton’s method on the stand-ins").click();
+        assertThat(page.locator("#summary")).containsText("not the circuit's results");
+        assertThat(page.locator("#waveforms")).containsText("Voltages of the stand-ins, not of the circuit");
+        tab.screenshots("simulation-stand-ins");
+    }
+
+    @Test
+    void sweepsArePlottedAndTheirNetlistIsEditedAndRunAgain(Tab tab, Http http) {
+        String url = SimulationApiTest.finished(http, Map.of("netlist", NetlistApiTest.AMPLIFIER));
+        Page page = tab.open(url.substring("/api".length()));
+        String lines = "Chart.getChart(document.querySelector('#sweep-%d canvas'))?.data.datasets.length === %d";
+        tab.waitUntil(lines.formatted(1, 2) + " && " + lines.formatted(2, 1));
+        assertThat(page.locator("#sweep-2")).containsText("One curve for each vcc, from 6 V to 12 V");
+        page.locator("#sweep-1").getByLabel("v(e)").check();
+        tab.waitUntil(lines.formatted(1, 3));
+        tab.checkAccessibility();
+        tab.screenshots("simulation-sweeps");
+        page.getByLabel("Frequency", new Page.GetByLabelOptions().setExact(true))
+                .selectOption("20");
+        page.locator("#sweep-1").getByText("Open its matrix").click();
+        page.waitForURL("**/matrices/*");
+        assertThat(page.locator("h1")).hasText("Amplifier, 1000 Hz");
+
+        tab.open(url.substring("/api".length())).click("#edit");
+        assertThat(page.locator("#netlist")).hasValue(NetlistApiTest.AMPLIFIER);
+        page.locator("#netlist").fill(SimulationApiTest.DIVIDER);
+        page.locator("#simulate").click();
+        assertThat(page.locator("#signals tbody tr").nth(1)).containsText("v(out)3 V");
+    }
+
+    private static Object selection(Page page) {
+        return page.locator("#netlist").evaluate("e => e.value.slice(e.selectionStart, e.selectionEnd)");
     }
 
     @Test

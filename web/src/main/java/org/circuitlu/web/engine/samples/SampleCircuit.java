@@ -8,7 +8,7 @@ import org.circuitlu.web.engine.EnumNames;
 public enum SampleCircuit {
     RC_LADDER(
             "RC ladder",
-            "A step spreads along a wire. Linear: factored once, then only solved.",
+            "A step spreads along a wire. Linear: seldom factored, mostly solved.",
             "sections",
             1,
             20,

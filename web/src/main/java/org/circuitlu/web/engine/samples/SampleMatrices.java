@@ -37,7 +37,7 @@ public final class SampleMatrices {
     /** The last Newton iteration of a sample's operating point. */
     public static MatrixContent operatingPoint(SampleCircuit circuit, int size) throws IOException {
         // One thread, so that the values repeat to the last bit and a stored copy is recognised.
-        SimulationSettings settings = new SimulationSettings(null, null, 1);
+        SimulationSettings settings = new SimulationSettings(null, null, 1, null, null);
         SimulationRunner runner =
                 new SimulationRunner(Netlist.parse(circuit.netlist(size, true)), settings, untilInterrupted());
         AtomicReference<MatrixContent> latest = new AtomicReference<>();

@@ -1,60 +1,59 @@
 package org.circuitlu.web.engine.simulate;
 
+import java.io.ByteArrayInputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.circuitlu.circuit.Netlist;
 import org.circuitlu.circuit.NetlistException;
 import org.circuitlu.circuit.NetlistFiles;
 import org.circuitlu.circuit.NetlistLimits;
 import org.circuitlu.web.engine.intake.Intake;
 import org.circuitlu.web.engine.intake.UnpackedFiles;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a netlist that may be compressed, or in an archive with the files that it includes. In each method
- * {@code main} names the archive's member to start from, and is empty to find it.
+ * A netlist that may be compressed, or in an archive with the files that it includes. Where it is opened, {@code main}
+ * names the archive's member to start from, and is empty to find it. Close it to free its temporary room.
  */
-public final class NetlistSource {
-    private static final Pattern ANALYSIS = Pattern.compile("(?im)^[ \\t]*+\\.(op|tran|control)\\b");
+public final class NetlistSource implements NetlistFiles, Closeable {
+    private static final Pattern ANALYSIS = Pattern.compile("(?im)^[ \\t]*+\\.(op|tran|dc|ac|control)\\b");
     private static final Pattern NETLIST_NAME = Pattern.compile("(?i)\\.(cir|ckt|net|sp|spi|spice)$");
     private static final int MEMBERS_NAMED = 5;
 
-    private NetlistSource() {}
+    private final UnpackedFiles unpacked;
+    private final String main;
+
+    /** Where includes come from, if not from among the members. */
+    private final @Nullable NetlistFiles disk;
+
+    private NetlistSource(UnpackedFiles unpacked, String main, @Nullable NetlistFiles disk) {
+        this.unpacked = unpacked;
+        this.main = main;
+        this.disk = disk;
+    }
 
     /** For the command line. Unless the file is an archive, its includes come from the disk. */
-    public static Netlist readLocal(Intake intake, Path file, String main) throws IOException {
-        try (UnpackedFiles unpacked = intake.unpack(file)) {
-            if (unpacked.isArchive()) {
-                return readMembers(unpacked, main);
-            }
-            NetlistFiles disk = NetlistFiles.onDisk();
-            NetlistFiles files = new NetlistFiles() {
-                @Override
-                public InputStream open(String name) throws IOException {
-                    return name.equals(file.toString())
-                            ? unpacked.open(unpacked.names().get(0))
-                            : disk.open(name);
-                }
-
-                @Override
-                public Optional<String> resolve(String from, String reference) throws IOException {
-                    return disk.resolve(from, reference);
-                }
-            };
-            return Netlist.read(file.toString(), files, NetlistLimits.defaults());
-        }
+    public static NetlistSource local(Intake intake, Path file, String main) throws IOException {
+        UnpackedFiles unpacked = intake.unpack(file);
+        return unpacked.isArchive()
+                ? ofMembers(unpacked, main)
+                : new NetlistSource(unpacked, file.toString(), NetlistFiles.onDisk());
     }
 
     /** For an upload. It reaches nothing but its own members. */
-    public static Netlist readUpload(Intake intake, InputStream in, String fileName, String main) throws IOException {
-        try (UnpackedFiles unpacked = intake.unpack(in, fileName)) {
-            return readMembers(unpacked, main);
-        }
+    public static NetlistSource upload(Intake intake, InputStream in, String fileName, String main) throws IOException {
+        return ofMembers(intake.unpack(in, fileName), main);
     }
 
     /** A refusal's message, with what to do about the limits that are set here. */
@@ -65,19 +64,61 @@ public final class NetlistSource {
                 : message;
     }
 
-    private static Netlist readMembers(UnpackedFiles unpacked, String main) throws IOException {
-        NetlistFiles members = new NetlistFiles() {
-            @Override
-            public InputStream open(String name) throws IOException {
-                return unpacked.open(name);
-            }
+    public Netlist read(boolean withStandIns) throws IOException {
+        return withStandIns
+                ? Netlist.readWithStandIns(main, this, NetlistLimits.defaults())
+                : Netlist.read(main, this, NetlistLimits.defaults());
+    }
 
-            @Override
-            public Optional<String> resolve(String from, String reference) {
-                return unpacked.resolve(from, reference);
+    /** The name under which refusals mention the file that reading starts from. */
+    public String main() {
+        return main;
+    }
+
+    public boolean isArchive() {
+        return unpacked.isArchive();
+    }
+
+    /** Writes the members as a zip file, with other text in the main one. */
+    public void writeEdited(byte[] text, OutputStream out) throws IOException {
+        ZipOutputStream zip = new ZipOutputStream(out);
+        for (String name : unpacked.names()) {
+            ZipEntry entry = new ZipEntry(name);
+            // The same text then gives the same bytes, which comparisons know a netlist by.
+            entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
+            zip.putNextEntry(entry);
+            try (InputStream in = name.equals(main) ? new ByteArrayInputStream(text) : unpacked.open(name)) {
+                in.transferTo(zip);
             }
-        };
-        return Netlist.read(mainMember(unpacked, main), members, NetlistLimits.defaults());
+        }
+        zip.finish();
+    }
+
+    @Override
+    public InputStream open(String name) throws IOException {
+        if (disk == null) {
+            return unpacked.open(name);
+        }
+        return name.equals(main) ? unpacked.open(unpacked.names().get(0)) : disk.open(name);
+    }
+
+    @Override
+    public Optional<String> resolve(String from, String reference) throws IOException {
+        return disk == null ? unpacked.resolve(from, reference) : disk.resolve(from, reference);
+    }
+
+    @Override
+    public void close() throws IOException {
+        unpacked.close();
+    }
+
+    private static NetlistSource ofMembers(UnpackedFiles unpacked, String main) throws IOException {
+        try {
+            return new NetlistSource(unpacked, mainMember(unpacked, main), null);
+        } catch (IOException | RuntimeException e) {
+            unpacked.close();
+            throw e;
+        }
     }
 
     private static String mainMember(UnpackedFiles unpacked, String main) throws IOException {

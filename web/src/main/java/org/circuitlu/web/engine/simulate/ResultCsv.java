@@ -7,7 +7,10 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
-/** Results as CSV: {@code time,v(NODE),...}, with no time for an operating point. No cell can start a formula. */
+/**
+ * Results as CSV: {@code time,v(NODE),...}, or with what is swept for the time, or with neither for an operating point. No cell can
+ * start a formula.
+ */
 public final class ResultCsv {
     /** Drops what rounding adds to a multiple of the step, as in 3.0000000000000004E-9. */
     private static final MathContext TIME_DIGITS = new MathContext(14);
@@ -16,12 +19,15 @@ public final class ResultCsv {
     private final int columns;
     private final boolean timed;
 
-    /** Writes the header. */
-    public ResultCsv(Writer out, List<String> names, boolean timed) throws IOException {
+    /** Writes the header; {@code variable} is empty for an operating point. Stand-ins are named in a comment above it. */
+    public ResultCsv(Writer out, List<String> names, String variable, List<String> standIns) throws IOException {
         this.out = out;
-        this.timed = timed;
+        timed = !variable.isEmpty();
         columns = names.size();
-        out.write(timed ? "time," : "");
+        for (String caveat : StandIns.ofResults(standIns)) {
+            out.write("# " + caveat + "\n");
+        }
+        out.write(timed ? quoted(variable) + "," : "");
         out.write(String.join(",", names.stream().map(ResultCsv::quoted).toList()));
         out.write('\n');
     }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A simulation's stored voltages and currents. The file has a header of six ints, then the times and each waveform as
- * runs of doubles, then the operating point, then the names.
+ * runs of doubles, then the operating point, then the names. A sweep has a file of its own, with its first variable for the time.
  */
 public final class SignalFile {
     private static final int FORMAT_VERSION = 1;
@@ -65,22 +65,22 @@ public final class SignalFile {
         }
     }
 
-    public static void write(Path file, Recorder recorded) throws IOException {
+    static void write(Path file, Recorder.Traces recorded) throws IOException {
         DurableFiles.write(file, stream -> {
             DataOutputStream out = new DataOutputStream(stream);
             out.writeInt(FORMAT_VERSION);
-            out.writeInt(recorded.signals.size());
+            out.writeInt(recorded.names.size());
             out.writeInt(recorded.outputs);
             out.writeInt(recorded.waveforms.length);
             out.writeInt(recorded.points);
             out.writeInt(recorded.operatingPoint.length);
-            writeDoubles(out, recorded.times, recorded.points);
+            writeDoubles(out, recorded.positions, recorded.points);
             for (double[] waveform : recorded.waveforms) {
                 writeDoubles(out, waveform, recorded.points);
             }
             writeDoubles(out, recorded.operatingPoint, recorded.operatingPoint.length);
-            for (var signal : recorded.signals) {
-                byte[] name = signal.name().getBytes(StandardCharsets.UTF_8);
+            for (String signal : recorded.names) {
+                byte[] name = signal.getBytes(StandardCharsets.UTF_8);
                 out.writeInt(name.length);
                 out.write(name);
             }
@@ -109,8 +109,8 @@ public final class SignalFile {
         return run(1L + signal.index);
     }
 
-    /** Writes the outputs that are stored: their waveforms, or without a transient their operating point. */
-    public void writeCsv(Writer out) throws IOException {
+    /** Writes the outputs that are stored: their waveforms, or without any their operating point. */
+    public void writeCsv(Writer out, String variable, List<String> standIns) throws IOException {
         boolean timed = points > 0;
         List<Signal> columns = signals.stream()
                 .filter(signal -> signal.output && (timed ? signal.hasWaveform : signal.operatingPoint != null))
@@ -120,7 +120,8 @@ public final class SignalFile {
             Double steady = signal.operatingPoint;
             values[signal.index] = timed || steady == null ? waveform(signal) : new double[] {steady};
         }
-        ResultCsv csv = new ResultCsv(out, columns.stream().map(Signal::name).toList(), timed);
+        ResultCsv csv =
+                new ResultCsv(out, columns.stream().map(Signal::name).toList(), timed ? variable : "", standIns);
         double[] times = timed ? times() : new double[1];
         for (int point = 0; point < times.length; point++) {
             int row = point;

@@ -12,8 +12,9 @@ public record SimulationFolder(Path path) {
         return path.resolve(INPUT_FILE);
     }
 
-    public Path signals() {
-        return path.resolve("signals.bin");
+    /** Those of a sweep, counted from 1; 0 stands for the operating point and the transient. */
+    public Path signals(int sweep) {
+        return path.resolve(sweep == 0 ? "signals.bin" : "sweep-" + sweep + ".bin");
     }
 
     public Path iterations() {

@@ -2,9 +2,11 @@ package org.circuitlu.web.engine.simulate;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.circuitlu.LuStatistics;
 import org.circuitlu.circuit.Netlist;
 import org.circuitlu.circuit.SimulationStatistics;
+import org.circuitlu.circuit.Sweep;
 import org.circuitlu.web.engine.EnumNames;
 import org.circuitlu.web.engine.report.Machine;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +15,9 @@ import org.jspecify.annotations.Nullable;
  * What a simulation did, the same on the command line and in the workbench. Times are in seconds. The solver's figures
  * are those of its last factorization, and are null if its analysis failed.
  *
- * @param backwardError the largest of any iteration, unrefined
+ * @param backwardError the largest of any iteration
+ * @param sweeps null in a report of release 1.0.0, like {@code standIns} and the last three of the counts
+ * @param standIns what was replaced; if there is any, the results are not the circuit's
  * @param notes what the reader ignored or guessed
  */
 public record SimulationReport(
@@ -30,6 +34,8 @@ public record SimulationReport(
         double backwardError,
         NewtonCounts newton,
         SimulationTimes times,
+        @Nullable List<SweepFacts> sweeps,
+        @Nullable List<String> standIns,
         List<String> notes,
         List<String> warnings,
         @Nullable SimulationFailure failure) {
@@ -38,6 +44,18 @@ public record SimulationReport(
 
     /** The circuit; {@code elements} counts them by letter, and {@code steps} is 0 without a transient. */
     public record CircuitFacts(String title, int nodes, Map<String, Integer> elements, boolean linear, int steps) {}
+
+    /**
+     * A .dc or .ac analysis.
+     *
+     * @param variables what is swept: the frequency, or one or two others, of which the first varies faster
+     * @param firstIteration the one that solved the first point, or 0 if none did; in .ac each point takes one
+     */
+    public record SweepFacts(String analysis, List<String> variables, int points, long firstIteration) {
+        static SweepFacts of(Sweep sweep, long firstIteration) {
+            return new SweepFacts(sweep.isAc() ? "ac" : "dc", sweep.variables(), sweep.points(), firstIteration);
+        }
+    }
 
     /** The one pattern. */
     public record MatrixSize(int rows, int entries) {}
@@ -53,7 +71,10 @@ public record SimulationReport(
             long repivots,
             long rowsRecomputed,
             long solves,
-            long splitSteps) {}
+            long splitSteps,
+            @Nullable Long timeSteps,
+            @Nullable Long rejectedSteps,
+            @Nullable Long recoveries) {}
 
     /** The solver's three phases, and the whole, which adds the devices and the output but not the reading. */
     public record SimulationTimes(double analysis, double factor, double solve, double total) {}
@@ -65,6 +86,7 @@ public record SimulationReport(
             Netlist netlist,
             SimulationSettings settings,
             SimulationStatistics counts,
+            Map<Sweep, Long> firstIterations,
             long totalNanos,
             @Nullable SimulationFailure failure) {
         LuStatistics solver = counts.solver().orElse(null);
@@ -92,14 +114,29 @@ public record SimulationReport(
                         counts.repivots(),
                         counts.rowsRecomputed(),
                         counts.solves(),
-                        counts.splitSteps()),
+                        counts.splitSteps(),
+                        counts.timeSteps(),
+                        counts.rejectedSteps(),
+                        solver == null ? null : solver.recoveries()),
                 new SimulationTimes(
                         counts.analysisNanos() / 1e9,
                         counts.factorNanos() / 1e9,
                         counts.solveNanos() / 1e9,
                         totalNanos / 1e9),
+                netlist.sweeps().stream()
+                        .map(sweep -> SweepFacts.of(sweep, firstIterations.getOrDefault(sweep, 0L)))
+                        .toList(),
+                netlist.standIns(),
                 netlist.notes(),
                 counts.warnings(),
                 failure);
+    }
+
+    public List<SweepFacts> allSweeps() {
+        return Objects.requireNonNullElse(sweeps, List.of());
+    }
+
+    public List<String> allStandIns() {
+        return Objects.requireNonNullElse(standIns, List.of());
     }
 }

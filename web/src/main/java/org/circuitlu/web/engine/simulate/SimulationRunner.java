@@ -1,14 +1,15 @@
 package org.circuitlu.web.engine.simulate;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.circuitlu.LuOptions;
 import org.circuitlu.Ordering;
 import org.circuitlu.circuit.Netlist;
 import org.circuitlu.circuit.NewtonIteration;
 import org.circuitlu.circuit.SimulationException;
 import org.circuitlu.circuit.SimulationListener;
-import org.circuitlu.circuit.SimulationOptions;
 import org.circuitlu.circuit.Simulator;
-import org.circuitlu.io.Vectors;
+import org.circuitlu.circuit.Sweep;
 import org.circuitlu.web.engine.JobMonitor;
 import org.circuitlu.web.engine.intake.MatrixContent;
 import org.circuitlu.web.engine.simulate.SimulationReport.SimulationFailure;
@@ -21,14 +22,12 @@ public final class SimulationRunner {
     /** Below this many rows, two factorizations by plain rows take less than compiling the supernodal code. */
     private static final int SUPERNODE_ROWS = 100_000;
 
-    /** From this many rows, the re-pivots that a strict threshold causes cost more than the refinement it saves. */
-    private static final int STRICT_ROWS = 5000;
-
     private final Netlist netlist;
     private final SimulationSettings settings;
     private final JobMonitor monitor;
     private final Simulator simulator;
     private final long setupNanos;
+    private final Map<Sweep, Long> firstIterations = new HashMap<>();
 
     /** Sets the simulation up. */
     public SimulationRunner(Netlist netlist, SimulationSettings settings, JobMonitor monitor) {
@@ -51,18 +50,18 @@ public final class SimulationRunner {
             failure = new SimulationFailure(e.isSingular(), String.valueOf(e.getMessage()));
         }
         long nanos = setupNanos + System.nanoTime() - start;
-        return SimulationReport.of(netlist, settings, simulator.statistics(), nanos, failure);
+        return SimulationReport.of(netlist, settings, simulator.statistics(), firstIterations, nanos, failure);
     }
 
     /** The system of the iteration that the listener is being told of. */
     public MatrixContent currentMatrix() {
-        return new MatrixContent(simulator.matrix(), Vectors.real(simulator.rightHandSide()), netlist.unknowns());
+        return NetlistMatrix.contentOf(simulator.matrix(), simulator.rightHandSide(), netlist);
     }
 
     private static LuOptions solverFor(Netlist netlist) {
         int rows = netlist.unknowns().size();
-        if (!netlist.isLinear()) {
-            return rows < STRICT_ROWS ? SimulationOptions.defaults().solver() : LuOptions.defaults();
+        if (!netlist.isLinear() || !netlist.sweeps().isEmpty()) {
+            return LuOptions.defaults();
         }
         // A linear circuit is factored only twice or so: what pays off over many factorizations is left out.
         return LuOptions.defaults()
@@ -89,9 +88,17 @@ public final class SimulationRunner {
         }
 
         @Override
+        public void onSweepPoint(Sweep sweep, int point, double[] solution) {
+            monitor.stopIfCancelled();
+            monitor.progress(sweep.isAc() ? "AC sweep" : "DC sweep", (double) point / sweep.points());
+            firstIterations.putIfAbsent(sweep, simulator.statistics().iterations());
+            listener.onSweepPoint(sweep, point, solution);
+        }
+
+        @Override
         public void onIteration(NewtonIteration iteration) {
             monitor.stopIfCancelled();
-            if (iteration.stage() != NewtonIteration.Stage.TRANSIENT) {
+            if (iteration.stage().compareTo(NewtonIteration.Stage.TRANSIENT) < 0) {
                 monitor.progress("Operating point, iteration " + iteration.number(), 0);
             }
             listener.onIteration(iteration);

@@ -1,7 +1,9 @@
 package org.circuitlu.web.engine.simulate;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.Arrays;
+import java.util.Objects;
 import org.circuitlu.LuOptions;
 import org.circuitlu.circuit.Factorization;
 import org.circuitlu.circuit.Integration;
@@ -19,7 +21,23 @@ public record SimulationSettings(
         String method,
 
         @Schema(description = "Exactly this many threads; automatic by default") @Nullable
-        Integer threads) {
+        Integer threads,
+
+        @Schema(
+                description =
+                        "One step for each point of the transient, with no error control; absent from release 1.0.0, which had no other")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        Boolean fixedStep,
+
+        @Schema(
+                description =
+                        "Simulates with stand-ins for what is not supported; the results are then not the circuit's")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        Boolean standIns) {
+
+    public static final SimulationSettings DEFAULTS = new SimulationSettings(null, null, null, null, null);
 
     /** Checks each option; the exception's message can be shown as it is. */
     public SimulationSettings {
@@ -37,18 +55,30 @@ public record SimulationSettings(
         return new SimulationSettings(
                 factorization == null ? others.factorization : factorization,
                 method == null ? others.method : method,
-                threads == null ? others.threads : threads);
+                threads == null ? others.threads : threads,
+                fixedStep == null ? others.fixedStep : fixedStep,
+                standIns == null ? others.standIns : standIns);
     }
 
     /** These settings, with the defaults that apply to a netlist written out. */
     public SimulationSettings resolvedFor(Netlist netlist) {
-        return over(
-                new SimulationSettings(EnumNames.of(Factorization.CHECKED), EnumNames.of(netlist.integration()), null));
+        return over(new SimulationSettings(
+                EnumNames.of(Factorization.CHECKED), EnumNames.of(netlist.integration()), null, false, null));
+    }
+
+    /** Stored settings, as they ran. */
+    public SimulationSettings asStored() {
+        return over(new SimulationSettings(null, null, null, true, null));
+    }
+
+    public boolean allowsStandIns() {
+        return Objects.equals(standIns, true);
     }
 
     SimulationOptions toOptions(LuOptions solver) {
-        SimulationOptions options =
-                SimulationOptions.defaults().withSolver(threads == null ? solver : solver.withExactThreads(threads));
+        SimulationOptions options = SimulationOptions.defaults()
+                .withSolver(threads == null ? solver : solver.withExactThreads(threads))
+                .withFixedStep(Objects.equals(fixedStep, true));
         if (factorization != null) {
             options = options.withFactorization(parse("factorization", factorization, Factorization.values()));
         }

@@ -53,7 +53,7 @@ public final class ProblemResponses implements HandlerExceptionResolver {
         }
         String detail = problem.getDetail() == null ? status.getReasonPhrase() : problem.getDetail();
         if (request.getRequestURI().startsWith("/api/")) {
-            write(request, response, status, detail);
+            write(request, response, status, detail, problem.getProperties());
             return new ModelAndView();
         }
         return new ModelAndView(
@@ -65,12 +65,24 @@ public final class ProblemResponses implements HandlerExceptionResolver {
     /** Writes problem details directly, so that filters can answer as controllers do. */
     public static void write(
             HttpServletRequest request, HttpServletResponse response, HttpStatus status, String detail) {
+        write(request, response, status, detail, null);
+    }
+
+    private static void write(
+            HttpServletRequest request,
+            HttpServletResponse response,
+            HttpStatus status,
+            String detail,
+            @Nullable Map<String, Object> more) {
         Map<String, Object> problem = new LinkedHashMap<>();
         problem.put("type", "about:blank");
         problem.put("title", status.getReasonPhrase());
         problem.put("status", status.value());
         problem.put("detail", detail);
         problem.put("instance", request.getRequestURI());
+        if (more != null) {
+            problem.putAll(more);
+        }
         byte[] body = JsonMapper.shared().writeValueAsBytes(problem);
         response.setStatus(status.value());
         response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);

@@ -57,7 +57,9 @@ public final class Problems {
 
     private static @Nullable ProblemDetail fromProduct(Throwable cause) {
         if (cause instanceof RequestException refusal) {
-            return of(refusal.status(), cause.getMessage());
+            ProblemDetail problem = of(refusal.status(), cause.getMessage());
+            problem.setProperties(refusal.details());
+            return problem;
         }
         if (cause instanceof MatrixFormatException file) {
             boolean tooLarge = file.kind() == MatrixFormatException.Kind.TOO_LARGE;

@@ -1,15 +1,16 @@
 package org.circuitlu.circuit.parse;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** Walks through the words of a card. */
-final class Words {
+final class CardCursor {
     final Card card;
     final Scope scope;
     private final List<String> words;
     private int at = 1;
 
-    Words(Card card, Scope scope) {
+    CardCursor(Card card, Scope scope) {
         this.card = card;
         this.scope = scope;
         words = card.words();
@@ -47,6 +48,25 @@ final class Words {
 
     double value(String role) {
         return scope.value(next(role), card);
+    }
+
+    /** Takes all the values that come next. */
+    double[] values() {
+        double[] values = new double[8];
+        int count = 0;
+        while (hasValue()) {
+            if (count == values.length) {
+                values = Arrays.copyOf(values, 2 * count);
+            }
+            values[count++] = value("a value");
+        }
+        return Arrays.copyOf(values, count);
+    }
+
+    /** Whether there is a word so many places ahead, and no setting begins with it or before it. */
+    boolean isPositional(int ahead) {
+        return at + ahead < words.size()
+                && !words.subList(at, Math.min(words.size(), at + ahead + 2)).contains("=");
     }
 
     Refusal unexpected() {

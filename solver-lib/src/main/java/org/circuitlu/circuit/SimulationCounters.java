@@ -9,11 +9,13 @@ import org.circuitlu.circuit.NewtonIteration.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** The counters behind {@link SimulationStatistics}. */
-final class Tally implements SimulationStatistics {
+final class SimulationCounters implements SimulationStatistics {
     final Set<String> warnings = new LinkedHashSet<>();
     int matrixEntries;
     long solves;
     long splitSteps;
+    long timeSteps;
+    long rejectedSteps;
     long analysisNanos;
     long solveNanos;
 
@@ -32,7 +34,7 @@ final class Tally implements SimulationStatistics {
 
     void add(NewtonIteration iteration) {
         iterations++;
-        operatingPointIterations += iteration.stage() == Stage.TRANSIENT ? 0 : 1;
+        operatingPointIterations += iteration.stage().compareTo(Stage.TRANSIENT) < 0 ? 1 : 0;
         repivots += iteration.repivoted() ? 1 : 0;
         rowsRecomputed += iteration.rowsRecomputed();
         factorNanos += iteration.factorNanos();
@@ -69,6 +71,16 @@ final class Tally implements SimulationStatistics {
     @Override
     public long solves() {
         return solves;
+    }
+
+    @Override
+    public long timeSteps() {
+        return timeSteps;
+    }
+
+    @Override
+    public long rejectedSteps() {
+        return rejectedSteps;
     }
 
     @Override
