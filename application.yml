@@ -12,6 +12,8 @@ circuitlu:
   data-dir: ${user.home}/.circuitlu
   # When set, every request needs it. The environment variable CIRCUITLU_PASSWORD sets it too.
   password:
+  # A second password, which admits students. Each sees only their own work and what the teacher has shared.
+  student-password:
   # Only where there is a desktop.
   open-browser: true
   limits:
@@ -27,6 +29,12 @@ circuitlu:
     job-time: 2h
     # Free space below which nothing new is accepted, so that the database can always finish a write.
     disk-reserve: 64MB
+  # For each student, but for the size of the class.
+  student-limits:
+    queue-length: 20
+    job-time: 5m
+    storage: 200MB
+    class-size: 500
 
 logging:
   level:

@@ -3,6 +3,7 @@ import { find, notice, showName } from '../shared/dom.js';
 import { askText, confirmAction, guarded } from '../shared/feedback.js';
 import { plural } from '../shared/format.js';
 import { getJson, sendJson } from '../shared/http.js';
+import { moveToBin } from '../shared/undo.js';
 import { getParam } from '../shared/url-state.js';
 
 /**
@@ -30,8 +31,8 @@ export function offerRenameAndDelete() {
   }
 
   async function remove() {
-    if (!(await confirmAction(`Delete “${heading.textContent}”?`, 'What it compares is kept.', 'Delete'))) return;
-    await sendJson('DELETE', url);
+    if (!(await confirmAction(`Delete “${heading.textContent}”?`, 'It goes to the bin. What it compares is kept.', 'Delete'))) return;
+    await moveToBin(url);
     location.replace('/compare');
   }
 

@@ -18,6 +18,13 @@ function stageOf(progress) {
   return progress?.stage ?? 'Starting';
 }
 
+/** @param {import('./types.js').Progress | null | undefined} progress */
+function timeOf(progress) {
+  const wait = progress?.ahead ? progress.waitSeconds : null;
+  if (wait !== null) return `starts in about ${wait < 90 ? `${count(Math.ceil(wait))} s` : `${count(wait / 60)} min`}`;
+  return progress && progress.seconds >= 1 ? `${count(progress.seconds)} s` : '';
+}
+
 /**
  * Shows a job's progress in the host until it has ended.
  * @param {HTMLElement} host
@@ -41,7 +48,7 @@ export async function followJob(host, { url, cancelUrl }) {
         const job = await getJson(url);
         if (!isPending(job.status)) return job;
         say(stageOf(job.progress));
-        elapsed.textContent = job.progress?.seconds >= 1 ? `${count(job.progress.seconds)} s` : '';
+        elapsed.textContent = timeOf(job.progress);
         bar.value = job.progress?.fraction ?? 0;
       } catch (error) {
         // The workbench may only be restarting, and will then say what became of the job.

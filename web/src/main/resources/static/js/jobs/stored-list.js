@@ -1,11 +1,13 @@
 // A list of runs or of simulations, in the fragment jobs/stored-list. Its filters, order, page and selection all live
 // in the address.
 
+import { ownerBadge } from '../owners/badge.js';
 import { el, find, table } from '../shared/dom.js';
 import { askText, confirmAction, guarded, toast } from '../shared/feedback.js';
 import { count, plural } from '../shared/format.js';
 import { getJson, sendJson, upload } from '../shared/http.js';
 import { bindSearch, pagedList } from '../shared/paged-list.js';
+import { offerUndo } from '../shared/undo.js';
 import { getParam, setParams } from '../shared/url-state.js';
 import { isPending } from './progress.js';
 import { parseTags } from './tags.js';
@@ -80,14 +82,16 @@ function sortButton(key, label, onSort) {
  * @template {Stored} Item
  * @param {StoredListSpec<Item>} spec
  * @param {Item[]} items
+ * @param {import('../owners/badge.js').Owners} owners
  * @param {() => unknown} onSort
  */
-function selectableTable({ noun, columns }, items, onSort) {
+function selectableTable({ noun, columns }, items, owners, onSort) {
   const ticks = {
     label: checkbox('Select all on this page', 'all', items),
     cell: (/** @type {Item} */ item) => checkbox(`Select ${item.name}`, String(item.id), [item]),
   };
   const sortable = columns.map((one) => (one.key ? { ...one, label: sortButton(one.key, one.label, onSort) } : one));
+  if (Object.keys(owners).length) sortable.splice(1, 0, { label: 'By', cell: (item) => ownerBadge(owners[item.id]) });
   const element = table(`Stored ${noun}s`, [ticks, ...sortable], items);
   element.classList.add('run-table');
   const sorted = element.querySelector(`#sort-${CSS.escape(sortKey())}`)?.closest('th');
@@ -147,8 +151,13 @@ function offerActions({ noun, deletion }, refresh) {
     },
     async delete() {
       const title = `Delete ${plural(selected.size, noun)}?`;
-      if (!(await confirmAction(title, `This cannot be undone. ${deletion}`, 'Delete'))) return;
-      await forSelected((url, id) => sendJson('DELETE', url).finally(() => selected.delete(id)));
+      if (!(await confirmAction(title, `The bin keeps them for 30 days. ${deletion}`, 'Delete'))) return;
+      /** @type {string[]} */
+      const deleted = [];
+      await forSelected(async (url, id) => {
+        await sendJson('DELETE', url).finally(() => selected.delete(id));
+        deleted.push(url);
+      }).finally(() => deleted.length && offerUndo(deleted, refresh));
     },
   };
   for (const [id, action] of Object.entries(actions)) button(id).addEventListener('click', guarded(action));
@@ -177,13 +186,13 @@ export async function showStoredList(spec) {
   const filters = ['q', 'status', 'tag', ...(spec.filters ?? [])];
   let waiting = false;
 
-  /** @type {(items: Item[], total: number) => Node} */
-  function render(items, total) {
+  /** @type {(items: Item[], total: number, owners: import('../owners/badge.js').Owners) => Node} */
+  function render(items, total, owners) {
     waiting = items.some((item) => isPending(item.status));
     spec.onShown(items, total === 0 && !filters.some(getParam));
     const showAll = el('a', { href: location.pathname }, `Show all ${noun}s`);
     const content = total
-      ? selectableTable(spec, items, list.restart)
+      ? selectableTable(spec, items, owners, list.restart)
       : el('div', { class: 'empty' }, el('p', {}, `No ${noun} matches these filters.`), showAll);
     showSelection(content);
     return content;

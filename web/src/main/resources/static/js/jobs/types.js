@@ -1,7 +1,7 @@
 // What the JSON of runs and of simulations has in common.
 
 /** @typedef {'queued' | 'running' | 'done' | 'failed' | 'cancelled'} Status */
-/** @typedef {{ahead: number, stage: string, fraction: number, seconds: number}} Progress */
+/** @typedef {{ahead: number, stage: string, fraction: number, seconds: number, waitSeconds: number | null}} Progress */
 
 /**
  * @typedef {object} Job

@@ -1,4 +1,5 @@
 // The gallery of stored matrices, with its search, order and page in the URL.
+import { ownerBadge } from '../owners/badge.js';
 import { el, find } from '../shared/dom.js';
 import { guarded } from '../shared/feedback.js';
 import { count, plural } from '../shared/format.js';
@@ -13,8 +14,11 @@ const PAGE_SIZE = 24;
 const search = find('#search', HTMLInputElement);
 const sort = find('#sort', HTMLSelectElement);
 
-/** @param {import('./types.js').StoredMatrix} matrix */
-function matrixTile({ id, name, facts }) {
+/**
+ * @param {import('./types.js').StoredMatrix} matrix
+ * @param {import('../owners/badge.js').Owners} owners
+ */
+function matrixTile({ id, name, facts }, owners) {
   const square = facts.rows === facts.columns;
   /** @type {(text: string, kind?: string) => HTMLElement} */
   const badge = (text, kind = '') => el('span', { class: `badge ${kind}` }, text);
@@ -27,6 +31,7 @@ function matrixTile({ id, name, facts }) {
     el(
       'span',
       { class: 'row' },
+      ownerBadge(owners[id]),
       facts.complex && badge('complex'),
       facts.patternOnly && badge('pattern only'),
       !square && badge('not square', 'warning'),
@@ -47,10 +52,10 @@ function url() {
   return `/api/matrices?${new URLSearchParams({ q: search.value, sort: sort.value, direction })}`;
 }
 
-/** @type {(items: import('./types.js').StoredMatrix[], total: number) => Node} */
-function render(items, total) {
+/** @type {(items: import('./types.js').StoredMatrix[], total: number, owners: import('../owners/badge.js').Owners) => Node} */
+function render(items, total, owners) {
   find('#gallery-count', HTMLElement).textContent = countText(total);
-  return el('div', { class: 'gallery' }, items.map(matrixTile));
+  return el('div', { class: 'gallery' }, items.map((matrix) => matrixTile(matrix, owners)));
 }
 
 const list = pagedList(find('#gallery', HTMLElement), { name: 'matrices', size: PAGE_SIZE, url, render });

@@ -5,6 +5,7 @@ import { find, showName } from '../shared/dom.js';
 import { askText, confirmAction, guarded, toast } from '../shared/feedback.js';
 import { plural } from '../shared/format.js';
 import { getJson, sendJson } from '../shared/http.js';
+import { moveToBin } from '../shared/undo.js';
 import { factTiles, showHistograms, structureList } from './facts.js';
 
 /** Rows in view after a jump: few enough for their values to be read. */
@@ -65,8 +66,8 @@ async function rename() {
 async function remove() {
   const { total } = await getJson(runsUrl);
   const what = total ? `“${heading.textContent}” and its ${plural(total, 'run')}` : `“${heading.textContent}”`;
-  if (!(await confirmAction('Delete the matrix?', `${what} will be deleted for good.`, 'Delete'))) return;
-  await sendJson('DELETE', url);
+  if (!(await confirmAction('Delete the matrix?', `${what} will go to the bin.`, 'Delete'))) return;
+  await moveToBin(url);
   savedNotes = notes.value;
   location.replace('/matrices');
 }

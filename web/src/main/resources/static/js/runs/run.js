@@ -6,6 +6,7 @@ import { el, find, notice, showName } from '../shared/dom.js';
 import { askText, confirmAction, guarded } from '../shared/feedback.js';
 import { plural } from '../shared/format.js';
 import { getJson, sendJson } from '../shared/http.js';
+import { moveToBin } from '../shared/undo.js';
 import { runAgain } from './actions.js';
 import { showContest } from './contest.js';
 import { showDetails } from './details.js';
@@ -49,8 +50,8 @@ function offerActions(run) {
       if (tags) await edit({ tags });
     },
     async delete() {
-      if (!(await confirmAction('Delete this run?', 'This cannot be undone. The matrix stays.', 'Delete'))) return;
-      await sendJson('DELETE', api);
+      if (!(await confirmAction('Delete this run?', 'It goes to the bin. The matrix stays.', 'Delete'))) return;
+      await moveToBin(api);
       location.assign('/runs');
     },
   };

@@ -65,7 +65,7 @@ export async function getJson(url, signal) {
 }
 
 /**
- * @param {'POST' | 'PATCH' | 'DELETE'} method
+ * @param {'POST' | 'PUT' | 'PATCH' | 'DELETE'} method
  * @param {string} url
  * @param {unknown} [body]
  * @returns {Promise<any>}

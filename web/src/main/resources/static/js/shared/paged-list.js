@@ -16,7 +16,7 @@ const TYPING_MILLISECONDS = 200;
  * @param {string} [spec.key] the query parameter that keeps the page
  * @param {number} spec.size
  * @param {() => string} spec.url with a query, to which the page is added
- * @param {(items: Item[], total: number) => Node} spec.render
+ * @param {(items: Item[], total: number, owners: import('../owners/badge.js').Owners) => Node} spec.render
  * @returns {{reload: () => Promise<void>, restart: () => Promise<void>}}
  */
 export function pagedList(host, { name, key = 'page', size, url, render }) {
@@ -44,15 +44,15 @@ export function pagedList(host, { name, key = 'page', size, url, render }) {
     request = new AbortController();
     page = wanted;
     const address = `${url()}&page=${page}&size=${size}`;
-    const { items, total } = await getJson(address, request.signal);
+    const { items, total, owners } = await getJson(address, request.signal);
     if (items.length === 0 && page > 1) {
       await go(Math.max(1, Math.ceil(total / size)));
       return;
     }
     setParams({ [key]: page > 1 ? page : null });
     // Drawing an unchanged list again would take the reader's place in it away.
-    const state = JSON.stringify([address, items, total]);
-    if (state !== shown) replaceKeepingFocus(render(items, total));
+    const state = JSON.stringify([address, items, total, owners]);
+    if (state !== shown) replaceKeepingFocus(render(items, total, owners));
     shown = state;
     const before = (page - 1) * size;
     pager.hidden = total <= size;

@@ -5,6 +5,7 @@ import { askTags } from '../jobs/tags.js';
 import { find, showName } from '../shared/dom.js';
 import { askText, confirmAction, guarded } from '../shared/feedback.js';
 import { getJson, sendJson } from '../shared/http.js';
+import { moveToBin } from '../shared/undo.js';
 import { API, compareFactorizations, statusOf } from './common.js';
 import { showConvergence } from './convergence.js';
 import { showIterations } from './iterations.js';
@@ -40,9 +41,9 @@ const ACTIONS = {
     if (tags) showHeader(await sendJson('PATCH', url, { tags }));
   },
   async delete() {
-    const text = 'Its netlist and results go too. This cannot be undone.';
+    const text = 'It goes to the bin, with its netlist and results.';
     if (!(await confirmAction('Delete this simulation?', text, 'Delete'))) return;
-    await sendJson('DELETE', url);
+    await moveToBin(url);
     location.replace('/simulations');
   },
 };

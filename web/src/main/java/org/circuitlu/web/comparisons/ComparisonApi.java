@@ -113,9 +113,16 @@ final class ComparisonApi {
 
     @DeleteMapping("/api/comparisons/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(summary = "Delete a saved comparison or experiment, but not its runs")
+    @Operation(summary = "Move a saved comparison or experiment to the bin, but not its runs")
     void delete(@PathVariable long id) {
         comparisons.delete(id);
+    }
+
+    @PostMapping("/api/comparisons/{id}/restore")
+    @Operation(summary = "Take a saved comparison or experiment out of the bin")
+    SavedComparison restore(@PathVariable long id) {
+        comparisons.restore(id);
+        return comparisons.get(id);
     }
 
     private List<Subject> subjects(@Nullable List<Long> ids) {

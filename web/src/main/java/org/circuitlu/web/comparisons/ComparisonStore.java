@@ -6,6 +6,10 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Locale;
 import org.circuitlu.web.ground.http.NotFoundException;
+import org.circuitlu.web.ground.owners.Bin;
+import org.circuitlu.web.ground.owners.Owners;
+import org.circuitlu.web.ground.owners.Person;
+import org.circuitlu.web.ground.owners.Shelf;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -19,8 +23,12 @@ public final class ComparisonStore {
 
     private final JdbcClient jdbc;
     private final TransactionTemplate transaction;
+    private final Owners owners;
+    private final Bin bin;
 
-    ComparisonStore(JdbcClient jdbc, TransactionTemplate transaction) {
+    ComparisonStore(JdbcClient jdbc, TransactionTemplate transaction, Owners owners, Bin bin) {
+        this.owners = owners;
+        this.bin = bin;
         this.jdbc = jdbc;
         this.transaction = transaction;
     }
@@ -55,7 +63,7 @@ public final class ComparisonStore {
     }
 
     public SavedComparison get(long id) {
-        return jdbc.sql("SELECT * FROM comparison WHERE id = ?")
+        return jdbc.sql("SELECT * FROM comparison WHERE id = ? AND " + Shelf.COMPARISONS.seen("comparison"))
                 .param(id)
                 .query((row, number) -> comparisonOf(row))
                 .optional()
@@ -64,13 +72,14 @@ public final class ComparisonStore {
 
     /** The newest first. */
     List<SavedComparison> list() {
-        return jdbc.sql("SELECT * FROM comparison ORDER BY id DESC")
+        return jdbc.sql("SELECT * FROM comparison WHERE " + Shelf.COMPARISONS.seen("comparison") + " ORDER BY id DESC")
                 .query((row, number) -> comparisonOf(row))
                 .list();
     }
 
     public List<Member> members(long id) {
-        return jdbc.sql("SELECT run_id, variant FROM comparison_run WHERE comparison_id = ? ORDER BY place")
+        return jdbc.sql("SELECT run_id, variant FROM comparison_run JOIN run ON run.id = run_id"
+                        + " WHERE comparison_id = ? AND " + Shelf.RUNS.seen("run") + " ORDER BY place")
                 .param(id)
                 .query((row, number) -> new Member(row.getLong("run_id"), row.getString("variant")))
                 .list();
@@ -81,22 +90,28 @@ public final class ComparisonStore {
     }
 
     void delete(long id) {
-        jdbc.sql("DELETE FROM comparison WHERE id = ?").param(get(id).id()).update();
+        bin.put(Shelf.COMPARISONS, id, () -> {});
+    }
+
+    void restore(long id) {
+        bin.restore(Shelf.COMPARISONS, id);
     }
 
     private long insert(String name, @Nullable String experiment, boolean ofSimulations, int count) {
-        return jdbc.sql(
-                        "SELECT id FROM FINAL TABLE"
-                                + " (INSERT INTO comparison (name, experiment, of_simulations, member_count) VALUES (?, ?, ?, ?))")
+        owners.checkRoom();
+        return jdbc.sql("SELECT id FROM FINAL TABLE"
+                        + " (INSERT INTO comparison (name, experiment, of_simulations, member_count, owner_id)"
+                        + " VALUES (?, ?, ?, ?, ?))")
                 .param(name)
                 .param(experiment)
-                .params(ofSimulations, count)
+                .params(ofSimulations, count, Person.current().id())
                 .query(Long.class)
                 .single();
     }
 
     private List<Long> simulations(long id) {
-        return jdbc.sql("SELECT simulation_id FROM comparison_simulation WHERE comparison_id = ? ORDER BY place")
+        return jdbc.sql("SELECT simulation_id FROM comparison_simulation JOIN simulation s ON s.id = simulation_id"
+                        + " WHERE comparison_id = ? AND " + Shelf.SIMULATIONS.seen("s") + " ORDER BY place")
                 .param(id)
                 .query((row, number) -> row.getLong(1))
                 .list();

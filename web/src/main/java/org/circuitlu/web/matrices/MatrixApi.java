@@ -103,9 +103,16 @@ final class MatrixApi {
 
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(summary = "Delete a matrix and its runs")
+    @Operation(summary = "Move a matrix and its runs to the bin")
     void delete(@PathVariable long id) {
         store.delete(id);
+    }
+
+    @PostMapping("/{id}/restore")
+    @Operation(summary = "Take a matrix and its runs out of the bin")
+    StoredMatrix restore(@PathVariable long id) {
+        store.restore(id);
+        return store.get(id);
     }
 
     @GetMapping("/{id}/pattern")

@@ -1,4 +1,4 @@
 package org.circuitlu.web.matrices;
 
-/** An application event, published while the matrix still exists, so that its runs can be stopped and cleared away. */
+/** An application event, published before the matrix goes to the bin, so that its runs can be stopped. */
 public record MatrixDeleting(long id) {}

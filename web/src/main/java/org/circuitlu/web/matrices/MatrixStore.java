@@ -12,8 +12,14 @@ import org.circuitlu.matrix.SparseMatrix;
 import org.circuitlu.web.engine.intake.MatrixContent;
 import org.circuitlu.web.engine.settings.Limits;
 import org.circuitlu.web.ground.http.NotFoundException;
+import org.circuitlu.web.ground.http.RequestException;
 import org.circuitlu.web.ground.http.TooLargeException;
+import org.circuitlu.web.ground.owners.Bin;
+import org.circuitlu.web.ground.owners.Owners;
+import org.circuitlu.web.ground.owners.Person;
+import org.circuitlu.web.ground.owners.Shelf;
 import org.circuitlu.web.ground.storage.DataFolder;
+import org.circuitlu.web.ground.tables.Columns;
 import org.circuitlu.web.ground.tables.ListedTable;
 import org.circuitlu.web.ground.tables.Listing;
 import org.circuitlu.web.ground.tables.Names;
@@ -35,8 +41,14 @@ public final class MatrixStore {
     private final MatrixFolder folder;
     private final Limits limits;
     private final ApplicationEventPublisher events;
+    private final Owners owners;
+    private final Bin bin;
 
-    MatrixStore(JdbcClient jdbc, DataFolder data, Limits limits, ApplicationEventPublisher events) throws IOException {
+    MatrixStore(
+            JdbcClient jdbc, DataFolder data, Limits limits, ApplicationEventPublisher events, Owners owners, Bin bin)
+            throws IOException {
+        this.owners = owners;
+        this.bin = bin;
         this.jdbc = jdbc;
         this.limits = limits;
         this.events = events;
@@ -58,18 +70,25 @@ public final class MatrixStore {
         long id = jdbc.sql("VALUES NEXT VALUE FOR matrix_id").query(Long.class).single();
         try {
             folder.write(id, content);
+            Columns row = new Columns()
+                    .set("id", id)
+                    .set("owner_id", Person.current().id())
+                    .set("name", Names.from(name, "matrix"))
+                    .set("origin", origin)
+                    .set("row_count", facts.rows())
+                    .set("entry_count", facts.entries())
+                    .set("import_notes", JSON.writeValueAsString(importNotes))
+                    .set("facts", JSON.writeValueAsString(facts))
+                    .set("pattern_hash", MatrixHashes.ofPattern(content))
+                    .set("content_hash", MatrixHashes.ofContent(content));
+            owners.admit(Shelf.MATRICES, id, () -> row.insertInto(jdbc, "matrix"));
         } catch (IOException e) {
             deleteFiles(id);
             throw new UncheckedIOException(e);
+        } catch (RequestException e) {
+            deleteFiles(id);
+            throw e;
         }
-        jdbc.sql("""
-                        INSERT INTO matrix
-                            (id, name, origin, row_count, entry_count, import_notes, facts, pattern_hash, content_hash)
-                        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)""")
-                .params(id, Names.from(name, "matrix"), origin, facts.rows(), facts.entries())
-                .params(JSON.writeValueAsString(importNotes), JSON.writeValueAsString(facts))
-                .params(MatrixHashes.ofPattern(content), MatrixHashes.ofContent(content))
-                .update();
         return id;
     }
 
@@ -82,9 +101,10 @@ public final class MatrixStore {
         return where("id = ?", id).stream().findFirst();
     }
 
-    /** The oldest matrix with this content. */
+    /** The oldest of the person's own matrices with this content. */
     public Optional<StoredMatrix> findByContentHash(String hash) {
-        return where("content_hash = ?", hash).stream().findFirst();
+        return where("content_hash = ? AND " + Shelf.MATRICES.own("matrix"), hash).stream()
+                .findFirst();
     }
 
     /** The other matrices that have their entries in the same places, oldest first. */
@@ -122,9 +142,11 @@ public final class MatrixStore {
     }
 
     void delete(long id) {
-        events.publishEvent(new MatrixDeleting(get(id).id()));
-        jdbc.sql("DELETE FROM matrix WHERE id = ?").param(id).update();
-        deleteFiles(id);
+        bin.put(Shelf.MATRICES, id, () -> events.publishEvent(new MatrixDeleting(id)));
+    }
+
+    void restore(long id) {
+        bin.restore(Shelf.MATRICES, id);
     }
 
     private void deleteFiles(long id) {
@@ -143,7 +165,8 @@ public final class MatrixStore {
     }
 
     private List<StoredMatrix> where(String condition, Object... values) {
-        return jdbc.sql("SELECT * FROM matrix WHERE " + condition + " ORDER BY id")
+        return jdbc.sql("SELECT * FROM matrix WHERE " + Shelf.MATRICES.seen("matrix") + " AND " + condition
+                        + " ORDER BY id")
                 .params(values)
                 .query(LISTED.reader())
                 .list();

@@ -16,12 +16,11 @@ import org.circuitlu.web.engine.report.RunOptions;
 import org.circuitlu.web.engine.report.RunReport;
 import org.circuitlu.web.engine.report.Timeline;
 import org.circuitlu.web.engine.report.Timing;
+import org.circuitlu.web.ground.jobs.JobGround;
 import org.circuitlu.web.ground.jobs.JobKind;
 import org.circuitlu.web.ground.jobs.JobQuery;
-import org.circuitlu.web.ground.jobs.JobQueue;
 import org.circuitlu.web.ground.jobs.JobStatus;
 import org.circuitlu.web.ground.jobs.JobStore;
-import org.circuitlu.web.ground.storage.DataFolder;
 import org.circuitlu.web.ground.tables.Columns;
 import org.circuitlu.web.ground.tables.Conditions;
 import org.circuitlu.web.ground.tables.ListedTable;
@@ -31,7 +30,6 @@ import org.circuitlu.web.ground.tables.Tags;
 import org.circuitlu.web.matrices.MatrixDeleting;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.EventListener;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** The stored runs. A run's report is a file in its folder, and its row has the figures that the list shows. */
@@ -58,8 +56,8 @@ public final class RunStore extends JobStore<Run> {
             SORT_COLUMNS,
             (row, number) -> runOf(row));
 
-    RunStore(JdbcClient jdbc, DataFolder data, JobQueue queue) throws IOException {
-        super(new JobKind<>("run", Run.class, TABLE, "m.name", RunFolder.INPUT_FILE), jdbc, data, queue);
+    RunStore(JobGround ground) throws IOException {
+        super(new JobKind<>("run", Run.class, TABLE, "m.name", RunFolder.INPUT_FILE), ground);
     }
 
     /** With no matrix, the runs of all. */
@@ -101,7 +99,7 @@ public final class RunStore extends JobStore<Run> {
 
     @EventListener
     void onMatrixDeleting(MatrixDeleting event) {
-        delete(ids("matrix_id = ?", event.id()));
+        stop(ids("matrix_id = ?", event.id()));
     }
 
     static Columns withInput(Columns row, long matrixId, List<Long> sequence, boolean ownRightHandSide) {

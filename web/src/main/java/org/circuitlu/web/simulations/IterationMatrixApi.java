@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.circuitlu.web.ground.http.NotFoundException;
 import org.circuitlu.web.ground.jobs.JobQueue;
+import org.circuitlu.web.ground.owners.Person;
 import org.circuitlu.web.matrices.MatrixStore;
 import org.circuitlu.web.simulations.Replay.ReplayState;
 import org.springframework.http.HttpStatus;
@@ -83,6 +84,7 @@ final class IterationMatrixApi {
     }
 
     private static String key(long id, long number) {
-        return "simulation-" + id + "-iteration-" + number;
+        return "simulation-" + id + "-iteration-" + number + "-for-"
+                + Person.current().id();
     }
 }

@@ -9,17 +9,15 @@ import org.circuitlu.web.engine.report.ReportJson;
 import org.circuitlu.web.engine.simulate.SimulationFolder;
 import org.circuitlu.web.engine.simulate.SimulationReport;
 import org.circuitlu.web.engine.simulate.SimulationSettings;
+import org.circuitlu.web.ground.jobs.JobGround;
 import org.circuitlu.web.ground.jobs.JobKind;
-import org.circuitlu.web.ground.jobs.JobQueue;
 import org.circuitlu.web.ground.jobs.JobStatus;
 import org.circuitlu.web.ground.jobs.JobStore;
-import org.circuitlu.web.ground.storage.DataFolder;
 import org.circuitlu.web.ground.tables.Columns;
 import org.circuitlu.web.ground.tables.ListedTable;
 import org.circuitlu.web.ground.tables.Names;
 import org.circuitlu.web.ground.tables.Tags;
 import org.circuitlu.web.simulations.Simulation.NetlistOrigin;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** The stored simulations. A simulation's report is in its row, with copies of the figures that the list sorts by. */
@@ -36,12 +34,8 @@ public final class SimulationStore extends JobStore<Simulation> {
     private static final ListedTable<Simulation> TABLE =
             new ListedTable<>("*", "simulation j", "id", SORT_COLUMNS, (row, number) -> read(row));
 
-    SimulationStore(JdbcClient jdbc, DataFolder data, JobQueue queue) throws IOException {
-        super(
-                new JobKind<>("simulation", Simulation.class, TABLE, "file_name", SimulationFolder.INPUT_FILE),
-                jdbc,
-                data,
-                queue);
+    SimulationStore(JobGround ground) throws IOException {
+        super(new JobKind<>("simulation", Simulation.class, TABLE, "file_name", SimulationFolder.INPUT_FILE), ground);
     }
 
     /** With its progress. */

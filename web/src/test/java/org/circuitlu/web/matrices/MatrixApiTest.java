@@ -112,10 +112,11 @@ class MatrixApiTest {
 
         http.delete(path).expect(204);
 
-        assertFalse(Files.exists(file));
         http.get(run).problem(404);
         http.get(path + "/pattern").problem(404);
         assertEquals("There is no matrix " + id + ".", http.delete(path).problem(404));
+        http.delete("/api/bin/matrices/" + id).expect(204);
+        assertFalse(Files.exists(file));
     }
 
     @Test

@@ -236,6 +236,7 @@ class RunApiTest {
 
         http.delete("/api/matrices/" + matrix).expect(204);
         http.get("/api/runs/" + deleted).problem(404);
+        http.delete("/api/bin/matrices/" + matrix).expect(204);
         assertFalse(Files.exists(store.folder(deleted).path()));
     }
 

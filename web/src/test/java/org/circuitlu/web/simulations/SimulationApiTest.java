@@ -203,6 +203,7 @@ class SimulationApiTest {
             http.delete(running(http)).expect(204);
             http.delete(kept).expect(204);
             http.get(kept).problem(404);
+            http.delete("/api/bin").expect(204);
             assertEquals(2, folders(own));
         }
     }

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 public final class DiskFull {
     /** The one wording for a full disk, wherever it strikes. */
     public static final String MESSAGE =
-            "The disk is full. Free some space, or delete matrices or runs, and try again. Nothing stored was lost.";
+            "The disk is full. Free some space, or delete matrices or runs and empty the bin, and try again. Nothing stored was lost.";
 
     private static final Pattern SYSTEM_MESSAGE =
             Pattern.compile("No space left on device|not enough space on the disk|Dis[ck] quota exceeded");

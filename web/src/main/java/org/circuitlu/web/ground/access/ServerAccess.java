@@ -33,7 +33,15 @@ public final class ServerAccess {
     }
 
     public static Optional<String> password(Environment environment) {
-        return Optional.ofNullable(environment.getProperty("circuitlu.password"))
-                .filter(password -> !password.isBlank());
+        return secret(environment, "circuitlu.password");
+    }
+
+    /** Present when the workbench serves a class. */
+    public static Optional<String> studentPassword(Environment environment) {
+        return secret(environment, "circuitlu.student-password");
+    }
+
+    private static Optional<String> secret(Environment environment, String key) {
+        return Optional.ofNullable(environment.getProperty(key)).filter(password -> !password.isBlank());
     }
 }

@@ -58,9 +58,16 @@ public abstract class JobApi<J extends StoredJob> {
 
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(summary = "Delete one, cancelling it first if need be", description = "Its matrices stay.")
+    @Operation(summary = "Move one to the bin, cancelling it first if need be", description = "Its matrices stay.")
     void delete(@PathVariable long id) {
-        store.delete(List.of(store.get(id).id()));
+        store.delete(id);
+    }
+
+    @PostMapping("/{id}/restore")
+    @Operation(summary = "Take one out of the bin")
+    J restore(@PathVariable long id) {
+        store.restore(id);
+        return store.get(id);
     }
 
     @PostMapping(path = "/import", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)

@@ -1,5 +1,6 @@
 package org.circuitlu.web.ground.jobs;
 
+import org.circuitlu.web.ground.owners.Shelf;
 import org.circuitlu.web.ground.tables.ListedTable;
 
 /**
@@ -11,6 +12,10 @@ import org.circuitlu.web.ground.tables.ListedTable;
  */
 public record JobKind<J extends StoredJob>(
         String noun, Class<J> type, ListedTable<J> table, String searched, String inputFile) {
+    Shelf shelf() {
+        return Shelf.ofTable(noun);
+    }
+
     String plural() {
         return noun + "s";
     }

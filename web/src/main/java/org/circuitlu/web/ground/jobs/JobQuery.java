@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Which stored jobs a request asks for, and in what order. */
 public record JobQuery(
-        @Parameter(description = "Text to find in the name, a tag, or the name of the matrix or file") @Nullable
+        @Parameter(description = "Text to find in the name, a tag, or the name of the matrix, file or student")
+        @Nullable
         String q,
 
         @Parameter(description = "Only those with this tag") @Nullable

@@ -1,25 +1,23 @@
 package org.circuitlu.web.ground.jobs;
 
 import java.time.Duration;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.circuitlu.web.engine.JobMonitor;
-import org.circuitlu.web.engine.files.DiskFull;
+import org.circuitlu.web.engine.settings.Limits;
 import org.circuitlu.web.ground.http.BadRequestException;
 import org.circuitlu.web.ground.http.QueueFullException;
-import org.circuitlu.web.ground.http.RequestException;
+import org.circuitlu.web.ground.owners.Person;
+import org.circuitlu.web.ground.owners.StudentLimits;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Runs jobs one at a time, so that none disturbs another's timings. No job can stall it: one that passes the time limit
- * is told to stop, and one that does not stop when told is left behind on its own thread.
+ * Runs jobs one at a time, so that none disturbs another's timings. People take {@linkplain Turns turns}, and a job
+ * has the rights of the person who queued it. No job can stall the queue: one that passes the time limit is told to
+ * stop, and one that does not stop when told is left behind on its own thread.
  */
 public final class JobQueue implements AutoCloseable {
     /** The reason given to jobs that the workbench's end cut short. */
@@ -39,25 +37,31 @@ public final class JobQueue implements AutoCloseable {
      */
     record Rules(int length, int threads, Duration time, Duration grace) {}
 
-    private record Stop(JobStatus status, String reason, long since) {}
-
     private final Rules rules;
+    private final StudentLimits students;
 
     /** Held from a job's check for room until it has its place. Not the queue's monitor, since storing is slow. */
     private final Object admission = new Object();
 
     // These three are guarded by this queue's monitor.
-    private final Deque<Entry> waiting = new ArrayDeque<>();
-    private @Nullable Entry current;
+    private final Turns<QueuedJob> waiting = new Turns<>();
+    private @Nullable QueuedJob current;
     private boolean closed;
 
-    JobQueue(Rules rules) {
+    JobQueue(Rules rules, StudentLimits students) {
         this.rules = rules;
+        this.students = students;
         startDaemon("circuitlu-queue", this::serve);
     }
 
     /** Refuses if this many more jobs would overfill the queue. Call it before storing anything for them. */
     public synchronized void checkRoom(int jobs) {
+        Person person = Person.current();
+        int own = waiting.countOf(person.id());
+        if (!person.teaches() && own + jobs > students.queueLength()) {
+            throw new QueueFullException("A student may have " + students.queueLength() + " jobs waiting. You have "
+                    + own + ", and this would add " + jobs + ". Wait, or cancel some.");
+        }
         if (waiting.size() + jobs > rules.length()) {
             throw new QueueFullException("The queue holds at most " + rules.length() + " jobs, and " + waiting.size()
                     + " are waiting. Wait, cancel some, or raise circuitlu.limits.queue-length.");
@@ -72,9 +76,9 @@ public final class JobQueue implements AutoCloseable {
         }
     }
 
-    /** Adds a job at the back, under a key that no other job in the queue has. */
+    /** Adds a job in its person's next turn, under a key that no other job in the queue has. */
     public void submit(String key, Job job) {
-        add(new Entry(key, job), false);
+        add(new QueuedJob(key, job), false);
     }
 
     /** Checks for room, stores a job and adds it, as one step that simultaneous requests cannot overfill. */
@@ -86,19 +90,22 @@ public final class JobQueue implements AutoCloseable {
         }
     }
 
-    /** Adds a job that someone is waiting for, ahead of all but the running one. */
+    /** Adds a job that someone is waiting for, ahead of all but the running one. A student's takes its turn. */
     public void submitFirst(String key, Job job) {
-        add(new Entry(key, job), true);
+        add(new QueuedJob(key, job), Person.current().teaches());
     }
 
     /** Empty once the job has ended. */
     public synchronized Optional<JobProgress> progress(String key) {
         int ahead = 0;
-        for (Entry entry : entries()) {
+        Double wait = 0.0;
+        for (QueuedJob entry : entries()) {
             if (entry.key.equals(key)) {
-                return Optional.of(entry.snapshot(ahead));
+                return Optional.of(entry.snapshot(ahead, wait));
             }
             ahead++;
+            Double left = entry.secondsLeft(waiting.expectedSeconds(entry.person.id()));
+            wait = wait == null || left == null ? null : wait + left;
         }
         return Optional.empty();
     }
@@ -108,6 +115,15 @@ public final class JobQueue implements AutoCloseable {
         return stop(key).isPresent();
     }
 
+    /** Cancels all that a person has queued. */
+    public void cancelAllOf(long personId) {
+        List<QueuedJob> theirs = entries().stream()
+                .filter(entry -> entry.person.id() == personId)
+                .toList();
+        theirs.forEach(entry -> cancel(entry.key));
+        theirs.forEach(entry -> cancelAndWait(entry.key));
+    }
+
     /** Cancels, and returns once the job has ended, so that its data can be deleted. */
     public void cancelAndWait(String key) {
         stop(key).ifPresent(entry -> entry.awaitEnd(rules.grace().plusSeconds(1)));
@@ -115,7 +131,7 @@ public final class JobQueue implements AutoCloseable {
 
     @Override
     public void close() {
-        List<Entry> left;
+        List<QueuedJob> left;
         synchronized (this) {
             closed = true;
             left = entries();
@@ -125,13 +141,13 @@ public final class JobQueue implements AutoCloseable {
         left.forEach(entry -> entry.awaitEnd(SHUTDOWN_WAIT));
     }
 
-    private void add(Entry entry, boolean first) {
+    private void add(QueuedJob entry, boolean first) {
         synchronized (this) {
             if (!closed) {
                 if (first) {
                     waiting.addFirst(entry);
                 } else {
-                    waiting.addLast(entry);
+                    waiting.add(entry, entry.person.id());
                 }
                 notifyAll();
                 return;
@@ -140,28 +156,28 @@ public final class JobQueue implements AutoCloseable {
         entry.abandon(JobStatus.FAILED, INTERRUPTED);
     }
 
-    private synchronized List<Entry> entries() {
-        List<Entry> entries = new ArrayList<>();
+    private synchronized List<QueuedJob> entries() {
+        List<QueuedJob> entries = new ArrayList<>();
         if (current != null) {
             entries.add(current);
         }
-        entries.addAll(waiting);
+        entries.addAll(waiting.inOrder());
         return entries;
     }
 
-    private Optional<Entry> stop(String key) {
-        Optional<Entry> found =
+    private Optional<QueuedJob> stop(String key) {
+        Optional<QueuedJob> found =
                 entries().stream().filter(entry -> entry.key.equals(key)).findFirst();
         found.ifPresent(entry -> stop(entry, JobStatus.CANCELLED, "Cancelled."));
         return found;
     }
 
-    private void stop(Entry entry, JobStatus status, String reason) {
+    private void stop(QueuedJob entry, JobStatus status, String reason) {
         boolean neverStarted;
         synchronized (this) {
             neverStarted = waiting.remove(entry);
             if (entry.stop == null) {
-                entry.stop = new Stop(status, reason, System.nanoTime());
+                entry.stop = new QueuedJob.Stop(status, reason, System.nanoTime());
             }
         }
         if (neverStarted) {
@@ -172,7 +188,7 @@ public final class JobQueue implements AutoCloseable {
     private void serve() {
         while (true) {
             try {
-                Entry entry = next();
+                QueuedJob entry = next();
                 if (entry == null) {
                     return;
                 }
@@ -186,32 +202,37 @@ public final class JobQueue implements AutoCloseable {
         }
     }
 
-    private synchronized @Nullable Entry next() throws InterruptedException {
+    private synchronized @Nullable QueuedJob next() throws InterruptedException {
         if (current != null && current.ended.getCount() > 0) {
             return current;
         }
+        if (current != null && current.stop == null) {
+            waiting.recordDuration(current.person.id(), current.seconds());
+        }
         current = null;
-        while (waiting.isEmpty() && !closed) {
+        while (waiting.size() == 0 && !closed) {
             wait();
         }
-        current = closed ? null : waiting.poll();
+        current = closed ? null : waiting.take();
         return current;
     }
 
-    private void supervise(Entry entry) throws InterruptedException {
+    private void supervise(QueuedJob entry) throws InterruptedException {
         if (!entry.started) {
             entry.startedAt = System.nanoTime();
-            startDaemon("circuitlu-job", entry::execute);
+            startDaemon("circuitlu-job", () -> entry.person.act(entry::execute));
             entry.started = true;
         }
+        boolean asStudent = !entry.person.teaches() && students.jobTime().compareTo(rules.time()) < 0;
+        Duration time = asStudent ? students.jobTime() : rules.time();
         while (!entry.ended.await(WATCH_MILLIS, TimeUnit.MILLISECONDS)) {
-            Stop stop = entry.stop;
-            if (stop == null && passed(entry.startedAt, rules.time())) {
+            QueuedJob.Stop stop = entry.stop;
+            if (stop == null && passed(entry.startedAt, time)) {
                 stop(
                         entry,
                         JobStatus.FAILED,
-                        "Stopped at the time limit of " + rules.time().toSeconds()
-                                + " seconds. Raise circuitlu.limits.job-time to allow more.");
+                        "Stopped at the time limit of " + time.toSeconds() + " seconds. Raise "
+                                + (asStudent ? StudentLimits.PREFIX : Limits.PREFIX) + ".job-time to allow more.");
             } else if (stop != null && passed(stop.since(), rules.grace())) {
                 LOG.warn("The job {} does not stop, so the queue goes on without it", entry.key);
                 entry.abandon(stop.status(), stop.reason());
@@ -227,95 +248,5 @@ public final class JobQueue implements AutoCloseable {
         Thread thread = new Thread(work, name);
         thread.setDaemon(true);
         thread.start();
-    }
-
-    /** A job and its state. The job's thread writes the progress; others set the stop, under the queue's monitor. */
-    private static final class Entry implements JobMonitor {
-        final String key;
-        final Job job;
-        final CountDownLatch ended = new CountDownLatch(1);
-        volatile @Nullable Stop stop;
-        volatile boolean started;
-        volatile long startedAt;
-        private volatile String stage = "Starting";
-        private volatile double fraction;
-
-        Entry(String key, Job job) {
-            this.key = key;
-            this.job = job;
-        }
-
-        @Override
-        public void progress(String stage, double fraction) {
-            this.stage = stage;
-            this.fraction = fraction;
-        }
-
-        @Override
-        public boolean cancelled() {
-            return stop != null;
-        }
-
-        JobProgress snapshot(int ahead) {
-            if (!started) {
-                return new JobProgress(ahead, "Waiting", 0, 0);
-            }
-            return new JobProgress(
-                    0, cancelled() ? "Stopping" : stage, fraction, (System.nanoTime() - startedAt) / 1e9);
-        }
-
-        void execute() {
-            try {
-                stopIfCancelled();
-                job.run(this);
-            } catch (Throwable failure) {
-                Stop asked = stop;
-                if (asked != null) {
-                    abandon(asked.status(), asked.reason());
-                } else {
-                    abandon(JobStatus.FAILED, explain(failure));
-                }
-            } finally {
-                ended.countDown();
-            }
-        }
-
-        synchronized void abandon(JobStatus status, String reason) {
-            try {
-                if (ended.getCount() > 0) {
-                    job.abandon(status, reason);
-                }
-            } catch (RuntimeException e) {
-                LOG.error("The end of the job {} could not be recorded", key, e);
-            } finally {
-                ended.countDown();
-            }
-        }
-
-        void awaitEnd(Duration patience) {
-            try {
-                if (!ended.await(patience.toNanos(), TimeUnit.NANOSECONDS)) {
-                    LOG.warn("The job {} is still running", key);
-                }
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-            }
-        }
-
-        private String explain(Throwable failure) {
-            if (DiskFull.caused(failure)) {
-                return DiskFull.MESSAGE;
-            }
-            if (failure instanceof RequestException refusal) {
-                return String.valueOf(refusal.getMessage());
-            }
-            if (failure instanceof OutOfMemoryError) {
-                long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-                return "This does not fit the heap of " + megabytes + " MB. Start the workbench with more, such as -Xmx"
-                        + 2 * megabytes + "m.";
-            }
-            LOG.error("The job {} failed", key, failure);
-            return "It failed unexpectedly, and the workbench's log has the details: " + failure;
-        }
     }
 }

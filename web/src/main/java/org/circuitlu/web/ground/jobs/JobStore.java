@@ -14,6 +14,10 @@ import java.util.stream.Stream;
 import org.circuitlu.web.engine.JobMonitor;
 import org.circuitlu.web.engine.report.ReportJson;
 import org.circuitlu.web.ground.http.NotFoundException;
+import org.circuitlu.web.ground.owners.Bin;
+import org.circuitlu.web.ground.owners.Owners;
+import org.circuitlu.web.ground.owners.Person;
+import org.circuitlu.web.ground.owners.Shelf;
 import org.circuitlu.web.ground.storage.DataFolder;
 import org.circuitlu.web.ground.tables.Columns;
 import org.circuitlu.web.ground.tables.Conditions;
@@ -54,13 +58,18 @@ public abstract class JobStore<J extends StoredJob> {
     private final JobKind<J> kind;
     private final JdbcClient jdbc;
     private final JobQueue queue;
+    private final Owners owners;
+    private final Bin bin;
     private final Path root;
 
     /** Clears up after a kill: ends the jobs that it cut short, and removes the folders that have no row. */
-    protected JobStore(JobKind<J> kind, JdbcClient jdbc, DataFolder data, JobQueue queue) throws IOException {
+    protected JobStore(JobKind<J> kind, JobGround ground) throws IOException {
         this.kind = kind;
-        this.jdbc = jdbc;
-        this.queue = queue;
+        jdbc = ground.jdbc();
+        queue = ground.queue();
+        owners = ground.owners();
+        bin = ground.bin();
+        DataFolder data = ground.data();
         root = data.folder(kind.plural());
         ids(UNFINISHED).forEach(id -> abandon(id, JobStatus.FAILED, JobQueue.INTERRUPTED));
         data.removeOrphans(kind.plural(), Set.copyOf(ids("TRUE")));
@@ -104,7 +113,7 @@ public abstract class JobStore<J extends StoredJob> {
 
     /** One page of the jobs that meet both the query and the kind's further conditions. */
     public final Listing<J> search(JobQuery query, Conditions further, Paging paging) {
-        Conditions all = further.text(query.q(), "j.name", kind.searched(), "j.tags")
+        Conditions all = further.text(query.q(), "j.name", kind.searched(), "j.tags", Shelf.studentName("j"))
                 .tag("j.tags", query.tag())
                 .equal("j.status", query.status(), text -> JobStatus.of(text).toString());
         return kind.table().list(jdbc, all, query.sort(), query.direction(), paging);
@@ -115,26 +124,23 @@ public abstract class JobStore<J extends StoredJob> {
         return job.status().ended() ? null : queue.progress(key(job.id())).orElse(null);
     }
 
-    /** Deletes jobs, and first stops those that are in the queue. */
-    public final void delete(List<Long> ids) {
+    /** Stops those of these jobs that are in the queue, and returns when they have ended. */
+    protected final void stop(List<Long> ids) {
         // All at once, or each would start when the one before it has stopped.
         ids.forEach(this::cancel);
         ids.forEach(id -> queue.cancelAndWait(key(id)));
-        jdbc.sql("DELETE FROM " + kind.noun() + " WHERE id = ANY(?)")
-                .param(ids.toArray(Long[]::new))
-                .update();
-        ids.forEach(this::deleteFolder);
     }
 
     /**
-     * The id here of an exported job. Ids differ between workbenches and names can be edited, so a job is known by what
+     * The id here of an exported job, among the person's own. Ids differ between workbenches and names can be edited, so a job is known by what
      * never changes: the microsecond in which it was made, its options, and its input.
      *
      * @param sameInput SQL with one parameter
      */
     public final Optional<Long> findSame(J job, String sameInput, Object input) {
         return ids(
-                        "created_at = ? AND options = ? AND " + sameInput,
+                        "created_at = ? AND options = ? AND " + sameInput + " AND "
+                                + kind.shelf().own(kind.noun()),
                         job.createdAt().atOffset(ZoneOffset.UTC),
                         ReportJson.write(job.options()),
                         input)
@@ -142,7 +148,7 @@ public abstract class JobStore<J extends StoredJob> {
                 .findFirst();
     }
 
-    /** Newest first. The condition is SQL, with a parameter for each value. */
+    /** Everyone's, in the bin too, newest first. The condition is SQL, with a parameter for each value. */
     protected final List<Long> ids(String condition, Object... values) {
         return jdbc.sql("SELECT id FROM " + kind.noun() + " WHERE " + condition + " ORDER BY id DESC")
                 .params(values)
@@ -172,6 +178,14 @@ public abstract class JobStore<J extends StoredJob> {
                 .update();
     }
 
+    final void delete(long id) {
+        bin.put(kind.shelf(), id, () -> stop(List.of(id)));
+    }
+
+    final void restore(long id) {
+        bin.restore(kind.shelf(), id);
+    }
+
     final void cancel(long id) {
         queue.cancel(key(id));
     }
@@ -193,7 +207,12 @@ public abstract class JobStore<J extends StoredJob> {
             Files.move(folder, path(id), StandardCopyOption.ATOMIC_MOVE);
         }
         row.set("imported", true).set("interrupted", job.interrupted()).set("error", job.error());
-        insert(id, row, ending == null ? job.status() : JobStatus.RUNNING, job.createdAt());
+        try {
+            insert(id, row, ending == null ? job.status() : JobStatus.RUNNING, job.createdAt());
+        } catch (RuntimeException e) {
+            deleteFolder(id);
+            throw e;
+        }
         if (ending != null) {
             finish(id, ending);
         }
@@ -210,7 +229,8 @@ public abstract class JobStore<J extends StoredJob> {
         row.set("id", id)
                 .set("status", status.toString())
                 .set("created_at", createdAt.atOffset(ZoneOffset.UTC))
-                .insertInto(jdbc, kind.noun());
+                .set("owner_id", Person.current().id());
+        owners.admit(kind.shelf(), id, () -> row.insertInto(jdbc, kind.noun()));
     }
 
     private void finish(long id, Ending ending) {
@@ -242,7 +262,7 @@ public abstract class JobStore<J extends StoredJob> {
         }
     }
 
-    private void deleteFolder(long id) {
+    final void deleteFolder(long id) {
         try {
             FileSystemUtils.deleteRecursively(path(id));
         } catch (IOException e) {
@@ -266,6 +286,8 @@ public abstract class JobStore<J extends StoredJob> {
 
         @Override
         public void run(JobMonitor monitor) throws IOException {
+            // The results of the jobs before it may have used up its owner's room.
+            owners.checkRoom();
             new Columns()
                     .set("status", JobStatus.RUNNING.toString())
                     .update(jdbc, kind.noun(), id, "status = 'queued'");

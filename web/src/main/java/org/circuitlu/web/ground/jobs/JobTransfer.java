@@ -115,6 +115,9 @@ public final class JobTransfer {
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        } catch (RuntimeException e) {
+            imported.ids.forEach(store::deleteFolder);
+            throw e;
         }
         return imported;
     }

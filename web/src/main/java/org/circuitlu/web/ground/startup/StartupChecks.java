@@ -5,9 +5,11 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.circuitlu.web.engine.settings.Limits;
 import org.circuitlu.web.engine.settings.StartupException;
 import org.circuitlu.web.ground.access.ServerAccess;
+import org.circuitlu.web.ground.owners.StudentLimits;
 import org.circuitlu.web.ground.storage.DataFolder;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.ApplicationContextInitializer;
@@ -23,11 +25,18 @@ public final class StartupChecks implements ApplicationContextInitializer<Generi
         Environment environment = context.getEnvironment();
         Binder binder = Binder.get(environment);
         binder.bind(Limits.PREFIX, Limits.class);
+        binder.bind(StudentLimits.PREFIX, StudentLimits.class);
         int port = binder.bind("server.port", Integer.class).get();
         InetAddress address = ServerAccess.address(environment);
         if (!address.isLoopbackAddress() && ServerAccess.password(environment).isEmpty()) {
             throw new StartupException("Other machines could reach the workbench on " + address.getHostAddress()
                     + ", so it needs a password. Set CIRCUITLU_PASSWORD, or circuitlu.password in application.yml.");
+        }
+        Optional<String> forStudents = ServerAccess.studentPassword(environment);
+        Optional<String> forTeacher = ServerAccess.password(environment);
+        if (forStudents.isPresent() && (forTeacher.isEmpty() || forTeacher.equals(forStudents))) {
+            throw new StartupException("circuitlu.student-password is set, so the teacher needs a different one."
+                    + " Set CIRCUITLU_PASSWORD, or circuitlu.password in application.yml.");
         }
         DataFolder folder = DataFolder.claim(dataPath(environment));
         try {

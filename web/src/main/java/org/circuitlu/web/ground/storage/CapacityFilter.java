@@ -5,6 +5,7 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.regex.Pattern;
 import org.circuitlu.web.engine.files.DiskFull;
 import org.circuitlu.web.engine.settings.Limits;
 import org.circuitlu.web.ground.http.ProblemResponses;
@@ -13,9 +14,12 @@ import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Refuses a request that is too large, or has no room on the disk, before reading it. Deleting always works. */
+/** Refuses a request that is too large, or has no room on the disk, before reading it. What frees room always works. */
 @Component
 final class CapacityFilter extends OncePerRequestFilter {
+    /** The teacher must be able to sign in to empty the bin. */
+    private static final Pattern NEEDS_NO_ROOM = Pattern.compile(".*/cancel|.*/restore|/api/session");
+
     private final Limits limits;
     private final DataFolder folder;
 
@@ -26,7 +30,8 @@ final class CapacityFilter extends OncePerRequestFilter {
 
     @Override
     protected boolean shouldNotFilter(HttpServletRequest request) {
-        return !request.getMethod().equals("POST") || request.getRequestURI().endsWith("/cancel");
+        return !request.getMethod().equals("POST")
+                || NEEDS_NO_ROOM.matcher(request.getRequestURI()).matches();
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The filters of a list, as SQL. One that is null or blank is left out, and a user's text is only ever a value. */
@@ -35,8 +36,9 @@ public final class Conditions {
         return this;
     }
 
-    String where() {
-        return all.isEmpty() ? "" : " WHERE " + String.join(" AND ", all.keySet());
+    /** To follow a condition. */
+    String sql() {
+        return all.keySet().stream().map(condition -> " AND " + condition).collect(Collectors.joining());
     }
 
     List<Object> values() {

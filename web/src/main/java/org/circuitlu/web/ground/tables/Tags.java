@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.circuitlu.web.ground.http.BadRequestException;
+import org.circuitlu.web.ground.owners.Shelf;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Tags, and the column {@code tags} that holds each between commas, as in ",mesh,paper,". */
@@ -41,9 +42,14 @@ public final class Tags {
                 .toList();
     }
 
-    /** Those that any row of the table has, in alphabetical order. */
+    /** Those of the table's rows that the current person may see, in alphabetical order. */
     public static List<String> inUse(JdbcClient jdbc, String table) {
-        return jdbc.sql("SELECT DISTINCT tags FROM " + table).query((row, number) -> of(row)).list().stream()
+        return jdbc
+                .sql("SELECT DISTINCT tags FROM " + table + " WHERE "
+                        + Shelf.ofTable(table).seen(table))
+                .query((row, number) -> of(row))
+                .list()
+                .stream()
                 .flatMap(List::stream)
                 .distinct()
                 .sorted(String.CASE_INSENSITIVE_ORDER)

@@ -14,10 +14,13 @@ import org.circuitlu.web.engine.JobMonitor;
 import org.circuitlu.web.engine.files.DiskFull;
 import org.circuitlu.web.ground.http.BadRequestException;
 import org.circuitlu.web.ground.http.QueueFullException;
+import org.circuitlu.web.ground.owners.Person;
+import org.circuitlu.web.ground.owners.StudentLimits;
 import org.circuitlu.web.testing.Await;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.springframework.util.unit.DataSize;
 
 @Timeout(60)
 class JobQueueTest {
@@ -39,7 +42,8 @@ class JobQueueTest {
     }
 
     private void start(Duration time, Duration grace) {
-        queue = new JobQueue(new JobQueue.Rules(2, 4, time, grace));
+        queue = new JobQueue(
+                new JobQueue.Rules(2, 4, time, grace), new StudentLimits(1, SHORT, DataSize.ofMegabytes(1), 1));
     }
 
     private void submit(String key, Work work) {
@@ -117,6 +121,29 @@ class JobQueueTest {
         awaitEvents(2);
         assertTrue(events.get(0).startsWith("deaf failed: Stopped at the time limit"), events.get(0));
         assertTrue(events.get(1).startsWith("next"));
+    }
+
+    @Test
+    void aStudentHasLessRoomAndTimeAndTheirJobHasTheirRights() {
+        start(LONG, LONG);
+        submitEndless("teacher's");
+        new Person(7, "Ada").act(() -> {
+            submit("endless", monitor -> {
+                events.add(Person.current().name());
+                Await.until("a stop", monitor::cancelled);
+                monitor.stopIfCancelled();
+            });
+            assertTrue(assertThrows(QueueFullException.class, () -> queue.checkRoom(1))
+                    .getMessage()
+                    .startsWith("A student may have 1"));
+        });
+        queue.checkRoom(1);
+        // The running job reports that it is half done.
+        double wait = queue.progress("endless").orElseThrow().waitSeconds();
+        assertTrue(wait > 0 && wait <= queue.progress("teacher's").orElseThrow().seconds());
+        queue.cancelAndWait("teacher's");
+        Await.until("the limit", () -> events.stream().anyMatch(event -> event.contains("student-limits.job-time")));
+        assertFalse(events.contains("Teacher"));
     }
 
     @Test

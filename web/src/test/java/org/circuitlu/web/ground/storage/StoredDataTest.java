@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
+import org.circuitlu.web.testing.Classroom;
 import org.circuitlu.web.testing.Http;
 import org.circuitlu.web.testing.Response;
 import org.circuitlu.web.testing.Visit;
@@ -50,10 +51,14 @@ class StoredDataTest {
         DataFolderFixture.unzip(Files.newInputStream(fixture), folder);
         JsonNode answers = JsonMapper.shared().readTree(folder.resolve(DataFolderFixture.ANSWERS));
         assertFalse(answers.isEmpty());
-        try (Workbench workbench = Workbench.startOn(folder)) {
-            Http http = workbench.http();
+        try (Workbench workbench = Workbench.startOn(folder, Classroom.settings())) {
+            Http http = Classroom.teacher(workbench.http());
+            Http student = Classroom.join(workbench.http(), "Ada");
             for (Map.Entry<String, JsonNode> answer : answers.properties()) {
                 Response response = http.get(answer.getKey()).expect(200);
+                if (answer.getKey().matches("/api/\\w+/\\d+.*")) {
+                    student.get(answer.getKey()).problem(404);
+                }
                 if (!answer.getValue().isNull()) {
                     assertStillSays(answer.getValue(), DataFolderFixture.answer(response), answer.getKey());
                 }
