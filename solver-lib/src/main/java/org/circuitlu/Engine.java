@@ -71,6 +71,7 @@ final class Engine {
                 options.alpha(),
                 pivotThreshold,
                 options.sparsePivots(),
+                options.supernodes(),
                 options.flatLists(),
                 options.subtreeTasks(),
                 options.expectedFactorizations());
@@ -79,7 +80,7 @@ final class Engine {
                 analysis.report.predictedEntries(),
                 analysis.report.predictedFlops(),
                 factoring,
-                options.supernodes() && analysis.layout.width == 1 ? kernel.kernel() : null,
+                kernel,
                 team,
                 monitor);
         rules = partitionRules(options);
@@ -225,13 +226,11 @@ final class Engine {
     }
 
     private static KernelChoice chooseKernel(LuOptions options, boolean complex) {
-        if (complex) {
-            return KernelChoice.scalar("Complex matrices are factored row by row, without the dense kernel.");
-        } else if (!options.supernodes()) {
+        if (!options.supernodes()) {
             return KernelChoice.scalar("Supernodes are off, so every row is computed by scalar code.");
         }
         return switch (options.kernel()) {
-            case AUTO -> KernelChoice.automatic();
+            case AUTO -> KernelChoice.automatic(complex);
             case VECTOR -> KernelChoice.forcedVector();
             case SCALAR -> KernelChoice.scalar("The scalar kernel was forced.");
         };

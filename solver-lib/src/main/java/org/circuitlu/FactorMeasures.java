@@ -155,7 +155,11 @@ final class FactorMeasures {
     }
 
     private double largestOfMatrix(int row, boolean scaled) {
-        return largest(f.entryStart[row], f.entryStart[row], f.entryStart[row + 1] - f.entryStart[row], scaled);
+        double largest = 0;
+        for (int e = f.entryStart[row]; e < f.entryStart[row + 1]; e++) {
+            largest = Math.max(largest, largest(e, f.entryValue[e], 1, scaled));
+        }
+        return largest;
     }
 
     private double largest(int index, int value, int count, boolean scaled) {

@@ -31,6 +31,11 @@ final class AllocationProbe {
                 circuit,
                 fast.withProgress((phase, done) -> {}).withCancellation(() -> false));
         report("paper", circuit, paper.withExactThreads(2));
+        report(
+                "complex panels",
+                TestMatrices.complex(mesh, random),
+                fast.withKernel(Kernel.VECTOR).withExactThreads(1));
+        report("vector kernel", mesh, fast.withKernel(Kernel.VECTOR).withExactThreads(1));
         report("complex", TestMatrices.complex(circuit, random), fast);
     }
 

@@ -18,6 +18,6 @@ class AllocationTest {
                 "-Xbatch",
                 AllocationProbe.class.getName());
         assertEquals(
-                7, output.lines().filter(line -> line.endsWith(" is clean")).count(), output);
+                9, output.lines().filter(line -> line.endsWith(" is clean")).count(), output);
     }
 }

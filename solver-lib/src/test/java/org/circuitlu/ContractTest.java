@@ -62,8 +62,10 @@ class ContractTest {
     @ValueSource(ints = {1, 2, 3, 8})
     void everyRowInsideAPanelCanFail(int threads) {
         Random random = new Random(threads);
-        for (Kernel kernel : Settings.KERNELS) {
-            SparseMatrix a = TestMatrices.bordered(2, 13, 22, random);
+        for (int choice = 0; choice < 4; choice++) {
+            Kernel kernel = Settings.KERNELS.get(choice & 1);
+            SparseMatrix real = TestMatrices.bordered(2, 13, 22, random);
+            SparseMatrix a = choice < 2 ? real : TestMatrices.complex(real, random);
             LuOptions options = LuOptions.fast()
                     .withOrdering(Ordering.NATURAL)
                     .withKernel(kernel)

@@ -56,19 +56,38 @@ class KernelTest {
         }
     }
 
-    /** Returns the lesser of the kernels' shares of flops in panels. */
+    /** A row can continue a supernode, and use the row before it but not the one before that. */
+    @Test
+    void supernodesWhoseOwnLIsNotFull() {
+        for (int gap = 2; gap <= 4; gap++) {
+            SparseMatrix dense = TestMatrices.dense(60, random);
+            SparseMatrix.Builder a = SparseMatrix.builder(60);
+            for (int e = 0; e < dense.entries(); e++) {
+                if (dense.row(e) >= 30 || dense.row(e) - dense.column(e) < gap) {
+                    a.add(dense.row(e), dense.column(e), dense.value(e));
+                }
+            }
+            assertTrue(compareKernels(a.build()) > 0.5);
+        }
+    }
+
+    /** Compares a matrix and its complex twin, and returns the least share of flops in panels. */
     private static double compareKernels(SparseMatrix a) {
         double[][] expected = eliminate(a);
+        return Math.min(compareKernels(a, expected), compareKernels(GrowthMatrices.complexTwin(a), expected));
+    }
+
+    private static double compareKernels(SparseMatrix a, double[][] expected) {
         List<Double> shares = new ArrayList<>();
         for (Kernel kernel : Settings.KERNELS) {
             try (SparseLu lu = SparseLu.analyze(a, AS_TYPED.withKernel(kernel))) {
                 assertEquals(kernel, lu.statistics().kernel());
                 lu.factorWithPivoting(a.values());
-                assertFactors(expected, lu);
+                assertFactors(expected, lu, a);
                 // Other values in between, so that a row which the kernel skips cannot pass as right.
                 lu.factor(TestMatrices.drift(a, new Random(1)).values());
                 lu.factor(a.values());
-                assertFactors(expected, lu);
+                assertFactors(expected, lu, a);
                 shares.add(lu.inspect().kernelShares().panelFlops()
                         / Math.max(1.0, lu.statistics().flops()));
             }
@@ -76,11 +95,15 @@ class KernelTest {
         return Math.min(shares.get(0), shares.get(1));
     }
 
-    private static void assertFactors(double[][] expected, SparseLu lu) {
+    /** The twin's factors have the sizes of the real ones, and their product shows that the angles are right. */
+    private static void assertFactors(double[][] expected, SparseLu lu, SparseMatrix a) {
+        if (a.isComplex()) {
+            new ExtractedFactors(lu, a).assertProduct();
+        }
         lu.inspect().forEachFactorRow((row, count, columns, values, fill) -> {
             double[] actual = new double[expected.length];
             for (int k = 0; k < count; k++) {
-                actual[columns[k]] = values[k];
+                actual[columns[k]] = a.isComplex() ? Math.copySign(values[k], expected[row][columns[k]]) : values[k];
             }
             assertArrayEquals(expected[row], actual, 1e-12, () -> "Row " + row + " of " + expected.length);
         });

@@ -100,14 +100,17 @@ public final class Equilibration {
     }
 
     private void scale(int[] start, int row) {
-        for (int k = f.width * start[row]; k < f.width * start[row + 1]; k++) {
-            int shift = Math.getExponent(rowScale[row]) + Math.getExponent(columnScale[f.indices()[k / f.width]]);
-            f.values()[k] = Math.scalb(f.values()[k], shift);
+        for (int e = start[row]; e < start[row + 1]; e++) {
+            int shift = Math.getExponent(rowScale[row]) + Math.getExponent(columnScale[f.indices()[e]]);
+            for (int k = f.width * f.entryValue[e]; k < f.width * (f.entryValue[e] + 1); k++) {
+                f.values()[k] = Math.scalb(f.values()[k], shift);
+            }
         }
     }
 
     private int exponent(int entry) {
-        double size = Math.max(Math.abs(f.values()[f.width * entry]), Math.abs(f.values()[f.width * (entry + 1) - 1]));
+        int at = f.width * f.entryValue[entry];
+        double size = Math.max(Math.abs(f.values()[at]), Math.abs(f.values()[at + f.width - 1]));
         return size == 0 ? NO_ENTRY : Math.getExponent(size);
     }
 

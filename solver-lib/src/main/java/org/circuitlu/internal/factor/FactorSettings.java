@@ -8,6 +8,7 @@ package org.circuitlu.internal.factor;
  * @param alpha the paper's α
  * @param pivotThreshold the paper's ε
  * @param sparsePivots whether new pivots are chosen with an eye to fill
+ * @param supernodes whether rows with like patterns go to the dense kernel
  * @param flatLists whether precomputed lists of operations are used
  * @param subtreeTasks whether tasks are subtrees instead of rows
  * @param expectedFactorizations how many there will be, or 0 if that is not known
@@ -18,6 +19,7 @@ public record FactorSettings(
         double alpha,
         double pivotThreshold,
         boolean sparsePivots,
+        boolean supernodes,
         boolean flatLists,
         boolean subtreeTasks,
         int expectedFactorizations) {

@@ -7,8 +7,8 @@ import org.circuitlu.inspect.Levels;
 import org.circuitlu.inspect.Phase;
 import org.circuitlu.inspect.Repivot;
 import org.circuitlu.inspect.TaskGraph;
-import org.circuitlu.internal.kernel.DenseKernel;
 import org.circuitlu.internal.kernel.Factors;
+import org.circuitlu.internal.kernel.KernelChoice;
 import org.circuitlu.internal.team.FinishFlags;
 import org.circuitlu.internal.team.Monitor;
 import org.circuitlu.internal.team.ThreadGovernor;
@@ -66,23 +66,22 @@ public final class Factorizer {
         PIVOTED
     }
 
-    /** Prepares to factor; {@code kernel} is null where supernodes are not used. */
     public Factorizer(
             PermutedMatrix matrix,
             long predictedEntries,
             long predictedFlops,
             FactorSettings settings,
-            @Nullable DenseKernel kernel,
+            KernelChoice kernel,
             ThreadTeam team,
             Monitor monitor) {
         factors = matrix.factors;
-        shop = new Workshop(matrix, settings, kernel, team, new FinishFlags(factors.n, team), monitor);
+        tally = new Tally(predictedEntries, predictedFlops);
+        watch = new GrowthWatch(matrix, tally);
+        shop = new Workshop(matrix, settings, kernel, watch, team, new FinishFlags(factors.n, team), monitor);
         pivoting = new PivotingFactorization(shop, predictedEntries, predictedFlops);
         governor = new ThreadGovernor(settings.threads(), settings.exactThreads());
         changed = new boolean[factors.n];
-        tally = new Tally(predictedEntries, predictedFlops);
         exchanges = new CostlyExchanges(matrix, settings, predictedFlops);
-        watch = new GrowthWatch(matrix, tally);
     }
 
     /** Comes before each factorization, so that whatever makes it fail leaves no stale factors to solve with. */
@@ -92,15 +91,15 @@ public final class Factorizer {
             repivot = NO_REPIVOT;
         }
         tally.rowsKept = 0;
+        watch.begin(hasPivots());
     }
 
     /** Chooses every pivot afresh. */
     public void factorWithPivoting(double[] values) {
         shop.team().enter(Phase.PIVOTING);
         pivoting.reserve();
-        shop.matrix().load(values);
+        shop.matrix().load(values, shop.kernel().current());
         tally.useThreads(pivoting.governor());
-        watch.largestTerm = 0;
         pivot(null, false);
         succeed(0);
     }
@@ -131,7 +130,7 @@ public final class Factorizer {
         shop.team().enter(Phase.UNCHECKED);
         Refactorization reuse = planned(listsRepay());
         tally.useThreads(governor);
-        boolean complete = reuse.run(Phase.UNCHECKED, values, Double.POSITIVE_INFINITY);
+        boolean complete = reuse.run(Phase.UNCHECKED, values, Double.MAX_VALUE);
         watch.largestTerm = reuse.largestTerm();
         if (!complete) {
             int row = reuse.failedRows().get(0);

@@ -2,6 +2,7 @@ package org.circuitlu.internal.factor;
 
 import java.util.Arrays;
 import org.circuitlu.internal.kernel.Arithmetic;
+import org.circuitlu.internal.kernel.DenseKernel;
 import org.circuitlu.internal.kernel.Factors;
 import org.circuitlu.internal.kernel.OperationList;
 
@@ -10,17 +11,24 @@ import org.circuitlu.internal.kernel.OperationList;
  * of multiply-adds and one of divisions, where the row loop would run many short, mispredicted ones. Each entry
  * receives the same operations in the same order as in the row loop.
  *
- * <p>The work array holds the pivots, the rows of L and of U, copies of the earlier rows of U that they use, and a sum
- * for each row.
+ * <p>The work array holds the pivots, the rows of L and of U, copies of the earlier rows of U that they use, and the
+ * diagonal as it was. Checks in the loops would add a third to their time, so the finished array is checked instead: by
+ * its largest values, and entry by entry only if those leave doubt.
  */
 final class FlatList extends Step {
+    /** Up to this, the largest entry of U that the list holds or uses stands for that of each of its rows. */
+    private static final double SMALL_UPPER = 4;
+
     private final OperationList operations;
 
-    /** Where each of the matrix's entries in these rows goes. */
-    private final char[] loads;
+    /** For each scalar of the work array, the address in the factors' storage that it starts as. */
+    private final int[] origins;
 
-    /** The addresses, in the factors, of the entries of earlier rows. */
-    private final int[] imports;
+    /** For each row, the place after its L, where the factors have its pivot. */
+    private final char[] pivotPlaces;
+
+    /** Where the rows of U start in the work array. */
+    private final int upperStart;
 
     /** Pairs of an address in the factors and a length: where the rows of L and of U go, in their order. */
     private final int[] runs;
@@ -30,19 +38,19 @@ final class FlatList extends Step {
 
     FlatList(
             int from,
-            int to,
             long cost,
             OperationList operations,
-            char[] loads,
-            int[] imports,
+            int[] origins,
+            char[] pivotPlaces,
             int[] runs,
             int[] outsideSources) {
-        super(from, to, cost);
+        super(from, from + pivotPlaces.length, cost);
         this.operations = operations;
-        this.loads = loads;
-        this.imports = imports;
+        this.origins = origins;
+        this.pivotPlaces = pivotPlaces;
         this.runs = runs;
         this.outsideSources = outsideSources;
+        upperStart = pivotPlaces[pivotPlaces.length - 1] + 1;
     }
 
     @Override
@@ -54,24 +62,20 @@ final class FlatList extends Step {
         }
         Factors f = workspace.factors;
         double[] work = workspace.list();
-        Arrays.fill(work, 0, operations.sums + to - from, 0);
-        if (f.width == 1) {
-            loadReal(f.values(), f.entryStart[from], work);
-        } else {
-            loadComplex(f.values(), f.entryStart[from], work);
-        }
-        double largestTerm = workspace.arithmetic.run(operations, work, limit);
-        if (Double.isNaN(largestTerm)) {
+        workspace.arithmetic.gather(origins, origins.length, work);
+        System.arraycopy(work, 0, work, f.width * origins.length, to - from);
+        workspace.arithmetic.run(operations, work);
+        DenseKernel kernel = workspace.kernels.current();
+        if (!entriesPass(workspace, kernel, work, limit) || !pivotsPass(workspace, kernel, work)) {
             return false;
         }
-        workspace.noteTerm(largestTerm);
-        storeRows(f, work);
-        return storePivots(f, work);
+        store(f, work);
+        return true;
     }
 
     @Override
     void reserve(Workspace workspace, boolean aligned) {
-        workspace.reserveList(operations.sums + to - from);
+        workspace.reserveList(workspace.factors.width * origins.length + to - from);
     }
 
     @Override
@@ -84,32 +88,19 @@ final class FlatList extends Step {
     @Override
     long memoryBytes() {
         return 112
-                + 2L * loads.length
-                + 4L * (imports.length + runs.length + outsideSources.length)
+                + 2L * pivotPlaces.length
+                + 4L * (origins.length + runs.length + outsideSources.length)
                 + operations.memoryBytes();
     }
 
-    private void loadReal(double[] v, int firstEntry, double[] work) {
-        for (int k = 0; k < loads.length; k++) {
-            work[loads[k]] = v[firstEntry + k];
+    private void store(Factors f, double[] work) {
+        for (int k = 0; f.width == 1 && k < pivotPlaces.length; k++) {
+            work[pivotPlaces[k]] = work[k];
         }
-        for (int k = 0, at = operations.sums - imports.length; k < imports.length; k++) {
-            work[at + k] = v[imports[k]];
+        for (int k = 0; f.width == 2 && k < pivotPlaces.length; k++) {
+            work[2 * pivotPlaces[k]] = work[2 * k];
+            work[2 * pivotPlaces[k] + 1] = work[2 * k + 1];
         }
-    }
-
-    private void loadComplex(double[] v, int firstEntry, double[] work) {
-        for (int k = 0; k < loads.length; k++) {
-            work[2 * loads[k]] = v[2 * (firstEntry + k)];
-            work[2 * loads[k] + 1] = v[2 * (firstEntry + k) + 1];
-        }
-        for (int k = 0, at = operations.sums - 2 * imports.length; k < imports.length; k++) {
-            work[at + 2 * k] = v[2 * imports[k]];
-            work[at + 2 * k + 1] = v[2 * imports[k] + 1];
-        }
-    }
-
-    private void storeRows(Factors f, double[] work) {
         for (int k = 0, at = f.width * (to - from); k < runs.length; k += 2) {
             int length = f.width * runs[k + 1];
             System.arraycopy(work, at, f.values(), f.width * runs[k], length);
@@ -117,21 +108,52 @@ final class FlatList extends Step {
         }
     }
 
-    private boolean storePivots(Factors f, double[] work) {
-        double[] v = f.values();
-        for (int k = 0; k < to - from; k++) {
-            double size;
-            if (f.width == 1) {
-                v[f.pivot(from + k)] = work[k];
-                size = Math.abs(work[k]);
-            } else {
-                v[2 * f.pivot(from + k)] = work[2 * k];
-                v[2 * f.pivot(from + k) + 1] = work[2 * k + 1];
-                size = Math.abs(work[2 * k]) + Math.abs(work[2 * k + 1]);
+    /** Checks U against the pivots, and notes the largest term. A complex size is at most twice its larger part. */
+    private boolean entriesPass(Workspace workspace, DenseKernel kernel, double[] work, double limit) {
+        int width = workspace.factors.width;
+        double lower = width * kernel.largest(work, width * (to - from), width * upperStart);
+        double upper = width * kernel.largest(work, width * upperStart, width * origins.length);
+        double term = lower * upper;
+        if (!(term <= Double.MAX_VALUE)) {
+            return false;
+        }
+        workspace.noteTerm(term <= workspace.watch.quietTerm ? term : largestProduct(workspace.arithmetic, work));
+        boolean plain = upper <= SMALL_UPPER && upper * OperationList.ratio(operations.heaviest) <= limit;
+        Arrays.fill(workspace.factors.upperBound, from, to, plain ? upper : 0);
+        return plain || eachPasses(workspace, work, limit);
+    }
+
+    private double largestProduct(Arithmetic arithmetic, double[] work) {
+        char[] left = operations.left;
+        char[] right = operations.right;
+        double largest = 0;
+        for (int k = 0; k < left.length; k++) {
+            double product = arithmetic.size(work, left[k]) * arithmetic.size(work, right[k]);
+            if (product > largest) {
+                largest = product;
             }
-            double sum = 1 + work[operations.sums + k];
-            f.upperSum[from + k] = sum;
-            if (!(Arithmetic.isUsablePivot(size) && sum <= Double.MAX_VALUE)) {
+        }
+        return largest;
+    }
+
+    private boolean eachPasses(Workspace workspace, double[] work, double limit) {
+        Arithmetic arithmetic = workspace.arithmetic;
+        double[] upperBound = workspace.factors.upperBound;
+        char[] dividend = operations.dividend;
+        for (int k = 0; k < dividend.length; k++) {
+            upperBound[from + operations.divisor[k]] += arithmetic.size(work, dividend[k]);
+            if (!arithmetic.passes(work, dividend[k], OperationList.ratio(operations.weightRatio[k]), limit)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean pivotsPass(Workspace workspace, DenseKernel kernel, double[] work) {
+        boolean sound =
+                workspace.factors.width == 1 && kernel.keepSize(work, to - from, origins.length, GrowthWatch.ROW_LIMIT);
+        for (int k = sound ? to - from : 0; k < to - from; k++) {
+            if (!workspace.watch.accepts(from + k, workspace.arithmetic.size(work, k))) {
                 return false;
             }
         }

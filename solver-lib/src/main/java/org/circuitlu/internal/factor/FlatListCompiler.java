@@ -14,19 +14,22 @@ final class FlatListCompiler {
     /** For each row that the list in hand holds or uses, where its U starts in the work array; 0 for any other. */
     private final char[] home;
 
+    /** The address of a zero in the factors' storage. */
+    private final int zero;
+
     // Grown as needed, and filled anew for each list.
+    private int[] origins = new int[0];
     private int[] outside = new int[0];
-    private int[] imports = new int[0];
     private int[] runs = new int[0];
     private int outsideCount;
-    private int importCount;
     private int runCount;
 
     /** The scalars of the work array that have been given out. */
     private int size;
 
-    FlatListCompiler(Factors f) {
-        this.f = f;
+    FlatListCompiler(PermutedMatrix matrix) {
+        f = matrix.factors;
+        zero = matrix.layout.zero();
         address = new char[f.n];
         home = new char[f.n];
     }
@@ -41,18 +44,17 @@ final class FlatListCompiler {
             divisions += f.upperCount(row);
             lowerEntries += f.lowerCount(row);
         }
-        begin(to - from, lowerEntries, updates);
-        layOut(from, to);
+        begin(to - from, lowerEntries, 2 * (to - from) + lowerEntries + divisions + updates);
+        char[] pivotPlaces = layOut(from, to);
+        Arrays.fill(origins, 0, size, zero);
         int[] level = new int[to - from];
         int height = 0;
         for (int row = from; row < to; row++) {
             height = Math.max(height, levelize(row, from, level) + 1);
         }
         OperationList list = new OperationList(levelStarts(from, level, height), updates, divisions);
-        list.sums = f.width * size;
-        char[] loads = new char[f.entryStart[to] - f.entryStart[from]];
         for (int row = from, lower = to - from; row < to; lower += f.lowerCount(row++) + 1) {
-            locate(row, from, lower, loads);
+            locate(row, from, lower);
             emitUpdates(list, row, 2 * level[row - from], lower);
             emitDivisions(list, row, from, 2 * level[row - from] + 1);
         }
@@ -62,34 +64,35 @@ final class FlatListCompiler {
         Arrays.fill(home, from, to, (char) 0);
         return new FlatList(
                 from,
-                to,
                 cost,
                 list,
-                loads,
-                Arrays.copyOf(imports, importCount),
+                Arrays.copyOf(origins, size),
+                pivotPlaces,
                 Arrays.copyOf(runs, runCount),
                 Arrays.copyOf(outside, outsideCount));
     }
 
-    private void begin(int rows, int lowerEntries, int updates) {
+    private void begin(int rows, int lowerEntries, int scalars) {
         outside = outside.length < lowerEntries ? new int[2 * lowerEntries] : outside;
-        imports = imports.length < updates ? new int[2 * updates] : imports;
+        origins = origins.length < scalars ? new int[2 * scalars] : origins;
         runs = runs.length < 4 * rows ? new int[4 * rows] : runs;
         outsideCount = 0;
-        importCount = 0;
         runCount = 0;
         size = rows;
     }
 
     /** Mirrors the factors' storage, a pivot's place after each row of L included, so that few copies store all. */
-    private void layOut(int from, int to) {
+    private char[] layOut(int from, int to) {
+        char[] pivotPlaces = new char[to - from];
         for (int row = from; row < to; row++) {
             mirror(f.lowerValue(row), f.lowerCount(row) + 1);
+            pivotPlaces[row - from] = (char) (size - 1);
         }
         for (int row = from; row < to; row++) {
             home[row] = (char) size;
             mirror(f.upperValue(row), f.upperCount(row));
         }
+        return pivotPlaces;
     }
 
     private void mirror(int start, int count) {
@@ -114,7 +117,7 @@ final class FlatListCompiler {
                 home[source] = (char) size;
                 outside[outsideCount++] = source;
                 for (int k = 0, count = f.upperCount(source); k < count; k++) {
-                    imports[importCount++] = f.upperValue(source) + k;
+                    origins[size + k] = f.upperValue(source) + k;
                 }
                 size += f.upperCount(source);
             }
@@ -136,8 +139,8 @@ final class FlatListCompiler {
         return Arrays.copyOf(starts, 2 * height);
     }
 
-    /** Sets the address of each of the row's columns, and notes where its entries go. */
-    private void locate(int row, int from, int lower, char[] loads) {
+    /** Sets the address of each of the row's columns, and notes where its entries come from. */
+    private void locate(int row, int from, int lower) {
         int[] indices = f.indices();
         for (int k = 0, index = f.lowerIndex(row), count = f.lowerCount(row); k < count; k++) {
             address[indices[index + k]] = (char) (lower + k);
@@ -146,8 +149,8 @@ final class FlatListCompiler {
         for (int k = 0, index = f.upperIndex(row), count = f.upperCount(row); k < count; k++) {
             address[indices[index + k]] = (char) (home[row] + k);
         }
-        for (int e = f.entryStart[row], first = f.entryStart[from]; e < f.entryStart[row + 1]; e++) {
-            loads[e - first] = address[indices[e]];
+        for (int e = f.entryStart[row]; e < f.entryStart[row + 1]; e++) {
+            origins[address[indices[e]]] = f.entryValue[e];
         }
     }
 
@@ -172,7 +175,9 @@ final class FlatListCompiler {
         for (int k = 0, index = f.upperIndex(row), count = f.upperCount(row); k < count; k++) {
             list.dividend[division] = (char) (home[row] + k);
             list.divisor[division] = (char) (row - from);
-            list.weightRatio[division++] = OperationList.code(f.weight[f.indices()[index + k]], f.weight[row]);
+            char ratio = OperationList.code(f.weight[f.indices()[index + k]], f.weight[row]);
+            list.heaviest = (char) Math.max(list.heaviest, ratio);
+            list.weightRatio[division++] = ratio;
         }
         list.levelEnds[level] = division;
     }

@@ -10,19 +10,25 @@ import org.jspecify.annotations.Nullable;
  * small; only otherwise are the factors read.
  */
 public final class GrowthWatch {
-    /** Growth that leaves a backward error of about 2e-11, a fifth of what is promised. */
-    public static final double LIMIT = 2e5;
+    /** Growth that leaves a backward error of about 1e-11, a tenth of what is promised. */
+    public static final double LIMIT = 1e5;
 
     /**
      * How far a pivot may outgrow its own row. Rows that are small beside the rest of the matrix can lose all their
      * digits while the backward error, which is relative to the whole, shows nothing.
      */
-    static final double ROW_LIMIT = 5 * LIMIT;
+    static final double ROW_LIMIT = 10 * LIMIT;
 
     public static final String DROWNED = "growth has drowned every possible pivot in rounding";
 
     /** The terms that add up in a row or column even where there is no fill. */
     private static final int TERMS_WITHOUT_FILL = 24;
+
+    /** Terms that fill adds differ in sign, and so err far less than their sum. This many count as one. */
+    private static final int FILL_PER_TERM = 8;
+
+    /** Counting the fill reads all indices, and is worth it once this many factorizations have had one pattern. */
+    private static final int CALLS_BEFORE_COUNTING = 16;
 
     private final PermutedMatrix matrix;
     private final Factors f;
@@ -32,9 +38,16 @@ public final class GrowthWatch {
     /** For each row, the address of an entry that was large when last looked for. */
     private final int[] anchor;
 
+    /** Whether a pivot has been out of bounds since {@link #begin}. Threads only ever set it. */
+    private boolean anyOutgrown;
+
     private @Nullable NormGrowth norms;
     private int mostFill;
     private long countedStructure;
+    private int callsUncounted;
+
+    /** Terms up to this size should pass, so a kernel need not look for a tighter bound. A guess from the last call. */
+    double quietTerm;
 
     /** The largest term of the last elimination, in the stored units. */
     double largestTerm;
@@ -47,12 +60,15 @@ public final class GrowthWatch {
         this.tally = tally;
         f = matrix.factors;
         arithmetic = matrix.arithmetic;
-        anchor = f.entryStart.clone();
+        anchor = new int[f.n];
+        for (int row = 0; row < f.n; row++) {
+            anchor[row] = f.entryValue[f.entryStart[row]];
+        }
     }
 
     /** Whether the growth is within the limit. */
     public boolean isSafe() {
-        return outgrownRow(0) == f.n && (termsAreSmall() || norms().measure() <= LIMIT);
+        return (!anyOutgrown || outgrownRow(0) == f.n) && (termsAreSmall() || norms().measure() <= LIMIT);
     }
 
     /** The growth, read off the factors: in the norms, or in a single row where that is out of bounds and more. */
@@ -82,28 +98,53 @@ public final class GrowthWatch {
         return Math.max(largestTerm, matrix.largestEntry);
     }
 
+    /** Comes before each factorization. */
+    void begin(boolean hasPattern) {
+        anyOutgrown = false;
+        largestTerm = 0;
+        boolean counts =
+                countedStructure == tally.structureChanges || hasPattern && ++callsUncounted > CALLS_BEFORE_COUNTING;
+        quietTerm = matrix.largestEntry * allowance(counts && hasPattern ? mostFill() : f.n) / 2;
+    }
+
+    /** Takes each pivot, from the thread that computes its row. Returns whether it can be divided by. */
+    boolean accepts(int row, double pivotSize) {
+        if (isOutgrown(row, pivotSize)) {
+            anyOutgrown = true;
+        }
+        return Arithmetic.isUsablePivot(pivotSize);
+    }
+
     long memoryBytes() {
         return 4L * anchor.length + (norms == null ? 0 : 40L * f.n);
     }
 
     private boolean termsAreSmall() {
-        double terms = LIMIT / termGrowth() - TERMS_WITHOUT_FILL;
-        return !matrix.isEquilibrated() && (terms >= f.n || terms >= 0 && terms >= mostFill());
+        double growth = termGrowth();
+        return !matrix.isEquilibrated()
+                && (growth <= allowance(f.n) || growth <= allowance(0) && growth <= allowance(mostFill()));
+    }
+
+    /** How far the largest term may be over the largest entry. */
+    private static double allowance(int fill) {
+        return LIMIT / (TERMS_WITHOUT_FILL + fill / FILL_PER_TERM);
     }
 
     /** The first row from this one on whose pivot is out of bounds, or n. */
     private int outgrownRow(int from) {
-        double[] v = f.values();
-        for (int row = from; row < f.n; row++) {
-            double pivot = arithmetic.size(v, f.pivot(row));
-            if (pivot > ROW_LIMIT * arithmetic.size(v, anchor[row])) {
-                anchor[row] = matrix.addressOfLargest(row);
-                if (pivot > ROW_LIMIT * arithmetic.size(v, anchor[row])) {
-                    return row;
-                }
-            }
+        int row = from;
+        while (row < f.n && !isOutgrown(row, arithmetic.size(f.values(), f.pivot(row)))) {
+            row++;
         }
-        return f.n;
+        return row;
+    }
+
+    private boolean isOutgrown(int row, double pivotSize) {
+        if (pivotSize <= ROW_LIMIT * arithmetic.size(f.values(), anchor[row])) {
+            return false;
+        }
+        anchor[row] = matrix.addressOfLargest(row);
+        return pivotSize > ROW_LIMIT * arithmetic.size(f.values(), anchor[row]);
     }
 
     /** The most entries that fill has added to a row or a column. */
@@ -113,6 +154,7 @@ public final class GrowthWatch {
             int[] indices = f.indices();
             int[] inColumn = new int[f.n];
             mostFill = 0;
+            callsUncounted = 0;
             for (int row = 0; row < f.n; row++) {
                 count(indices, f.entryStart[row], f.entryStart[row + 1] - f.entryStart[row], inColumn, -1);
                 count(indices, f.lowerIndex(row), f.lowerCount(row), inColumn, 1);

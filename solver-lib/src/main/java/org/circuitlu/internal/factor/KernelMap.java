@@ -3,7 +3,6 @@ package org.circuitlu.internal.factor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.circuitlu.internal.kernel.DenseKernel;
 import org.circuitlu.internal.kernel.Factors;
 import org.circuitlu.internal.kernel.OperationList;
 import org.jspecify.annotations.Nullable;
@@ -47,9 +46,8 @@ final class KernelMap {
         cost = new long[f.n];
         flat = new boolean[f.n];
         stepAt = new Step[f.n];
-        lists = makesLists ? new FlatListCompiler(f) : null;
-        DenseKernel kernel = shop.kernel();
-        planner = kernel == null ? null : new PanelPlanner(f, kernel, reach);
+        lists = makesLists ? new FlatListCompiler(shop.matrix()) : null;
+        planner = settings.supernodes() ? new PanelPlanner(f, shop.kernel(), reach) : null;
         for (int from = 0; from < f.n; from += WINDOW) {
             plan(from, Math.min(f.n, from + WINDOW));
         }

@@ -85,7 +85,11 @@ final class NormGrowth {
     }
 
     private double addEntries(int[] start, int row, double unit) {
-        return add(start[row], start[row], start[row + 1] - start[row], columnUnit, matrixColumns, unit);
+        double sum = 0;
+        for (int e = start[row]; e < start[row + 1]; e++) {
+            sum += add(e, f.entryValue[e], 1, columnUnit, matrixColumns, unit);
+        }
+        return sum;
     }
 
     /** Returns the product of the entries' sizes with {@code vector}, and adds a multiple of them to {@code sums}. */

@@ -1,14 +1,14 @@
 package org.circuitlu.internal.factor;
 
 import java.util.Arrays;
-import org.circuitlu.internal.kernel.Arithmetic;
 import org.circuitlu.internal.kernel.DenseKernel;
 import org.circuitlu.internal.kernel.Factors;
+import org.circuitlu.internal.kernel.PanelRows;
 
 /**
- * Up to two vectors' worth of consecutive rows, computed together with one row in each SIMD lane. The work array is
- * compact: it has a slot of lanes for each column that any of the rows holds. A lane is zero where its row has no
- * entry, and stays so. Each pivot is checked against its whole row.
+ * Consecutive rows, computed together with one row in each SIMD lane: two vectors' worth of real rows, or one of complex
+ * rows. The work array is compact: it has a slot of lanes for each column that any of the rows holds. A lane is zero
+ * where its row has no entry, and stays so. Each pivot is checked against its whole row.
  */
 final class Panel extends Step {
     /** Which vectors of lanes an update concerns. */
@@ -19,62 +19,80 @@ final class Panel extends Step {
     /** An update's depth is stored above its two bits of halves. */
     static final int DEPTH_SHIFT = 2;
 
-    private final DenseKernel kernel;
+    /**
+     * What the planner found.
+     *
+     * @param columns the columns that any row holds, rising
+     * @param updates pairs of a first source row and {@code depth << DEPTH_SHIFT | halves}, for the rows before the panel
+     * @param ownHalves for each of the panel's own rows, the halves that hold a later row which uses it
+     * @param fours a bit for each row that starts four of one supernode
+     */
+    record Shape(int[] columns, int[] updates, byte[] ownHalves, int fours) {}
+
+    private final int lanes;
     private final int stride;
-
-    /** The columns that any row holds, rising. */
     private final int[] columns;
-
-    /** Pairs of a first source row and {@code depth << DEPTH_SHIFT | halves}, for the rows before the panel. */
     private final int[] updates;
-
-    /** For each of the panel's own rows, the halves that hold a later row which uses it. */
     private final byte[] ownHalves;
+    private final int fours;
 
-    Panel(int from, int to, long cost, DenseKernel kernel, int[] columns, int[] updates, byte[] ownHalves) {
+    /** The columns left of the panel's own. */
+    private final int sourceColumns;
+
+    /** The greatest weight of a column that a pivot is tested against. */
+    private final double heaviest;
+
+    Panel(Factors f, int from, int to, long cost, int lanes, Shape shape) {
         super(from, to, cost);
-        this.kernel = kernel;
-        this.columns = columns;
-        this.updates = updates;
-        this.ownHalves = ownHalves;
-        stride = (to - from > kernel.lanes() ? 2 : 1) * kernel.lanes();
-    }
-
-    /** The doubles of work array that the panel needs. */
-    private int size() {
-        return columns.length * stride;
+        this.lanes = lanes;
+        stride = (f.width == 2 || to - from > lanes ? 2 : 1) * lanes;
+        columns = shape.columns;
+        updates = shape.updates;
+        ownHalves = shape.ownHalves;
+        fours = shape.fours;
+        sourceColumns = Arrays.binarySearch(columns, from);
+        double weight = 0;
+        for (int k = sourceColumns; k < columns.length; k++) {
+            weight = Math.max(weight, f.weight[columns[k]]);
+        }
+        heaviest = weight;
     }
 
     @Override
     void reserve(Workspace workspace, boolean aligned) {
-        workspace.reservePanel(size(), aligned);
+        workspace.reservePanel(columns.length * stride, aligned);
     }
 
     @Override
     boolean run(Workspace workspace, double limit) {
         Factors f = workspace.factors;
+        DenseKernel kernel = workspace.kernels.current();
         double[] x = workspace.panel();
         int[] slot = workspace.slots();
-        load(f, x, slot);
+        workspace.fetched = fetchSources(f);
+        layOut(f, x, slot);
         for (int k = 0; k < updates.length; k += 2) {
             int depth = updates[k + 1] >> DEPTH_SHIFT;
             // The last row of a supernode uses all the others, so it finishes last.
             if (!workspace.await(updates[k] + depth - 1, from)) {
                 return false;
             }
-            update(f, x, slot, updates[k], depth, updates[k + 1] & (LOW | HIGH));
+            update(kernel, f, x, slot, updates[k], depth, updates[k + 1] & (LOW | HIGH));
         }
-        for (int row = from; row < to; row++) {
-            if (!storeUpper(f, x, slot, row, limit)) {
-                return false;
+        workspace.noteTerm(
+                f.width * kernel.largestTerm(f.upperBound, columns, sourceColumns, x, Workspace.PANEL_START, stride));
+        for (int row = from, depth; row < to; row += depth) {
+            depth = (fours >> (row - from) & 1) == 0 ? 1 : 4;
+            finish(f, x, slot, row, depth);
+            for (int k = row; k < row + depth; k++) {
+                if (!passes(workspace, k, limit)) {
+                    return false;
+                }
             }
-            // Lanes up to this row's are stored already, but for their L, which lies left of what is updated.
-            if (ownHalves[row - from] != 0) {
-                update(f, x, slot, row, 1, ownHalves[row - from]);
+            // The lanes of finished rows are updated too, and are never read again.
+            if (ownHalves[row + depth - 1 - from] != 0) {
+                update(kernel, f, x, slot, row, depth, ownHalves[row + depth - 1 - from]);
             }
-        }
-        for (int row = from; row < to; row++) {
-            workspace.noteTerm(storeLower(f, x, slot, row));
         }
         return true;
     }
@@ -94,69 +112,79 @@ final class Panel extends Step {
 
     @Override
     long memoryBytes() {
-        return 96 + 4L * (columns.length + updates.length);
+        return 136 + 4L * (columns.length + updates.length);
     }
 
-    private void load(Factors f, double[] x, int[] slot) {
+    /**
+     * Reads the start of each source row, so that their cache misses overlap. Most were computed long ago and are short,
+     * and the kernel would wait for each in turn.
+     */
+    private long fetchSources(Factors f) {
+        double[] v = f.values();
+        int[] indices = f.indices();
+        long sum = 0;
+        for (int k = 0; k < updates.length; k += 2) {
+            sum += indices[f.upperIndex(updates[k])]
+                    + Double.doubleToRawLongBits(v[f.width * f.upperValue(updates[k])]);
+        }
+        return sum;
+    }
+
+    private void layOut(Factors f, double[] x, int[] slot) {
         for (int k = 0; k < columns.length; k++) {
             slot[columns[k]] = Workspace.PANEL_START + k * stride;
         }
-        Arrays.fill(x, Workspace.PANEL_START, Workspace.PANEL_START + size(), 0);
-        double[] v = f.values();
-        int[] indices = f.indices();
+        Arrays.fill(x, Workspace.PANEL_START, Workspace.PANEL_START + columns.length * stride, 0);
         for (int row = from; row < to; row++) {
-            for (int e = f.entryStart[row], end = f.entryStart[row + 1]; e < end; e++) {
-                x[slot[indices[e]] + row - from] = v[e];
-            }
+            PanelRows.load(f, row, x, slot, row - from, lanes);
         }
     }
 
-    private void update(Factors f, double[] x, int[] slot, int source, int depth, int halves) {
-        kernel.updatePanel(
-                f, x, slot, stride, halves == HIGH ? kernel.lanes() : 0, halves == (LOW | HIGH), source, depth);
+    private void update(DenseKernel kernel, Factors f, double[] x, int[] slot, int source, int depth, int halves) {
+        if (f.width == 2) {
+            kernel.updateComplexPanel(f, x, slot, source, depth);
+        } else {
+            kernel.updatePanel(f, x, slot, stride, halves == HIGH ? lanes : 0, halves == (LOW | HIGH), source, depth);
+        }
     }
 
-    private boolean storeUpper(Factors f, double[] x, int[] slot, int row, double limit) {
+    /** Stores one row or four, which every row before them has updated. */
+    private void finish(Factors f, double[] x, int[] slot, int row, int depth) {
+        if (f.width == 2) {
+            PanelRows.storeComplexLower(f, row, x, slot, row - from, lanes);
+            PanelRows.storeComplexUpper(f, row, x, slot, row - from, lanes);
+            return;
+        }
+        for (int k = 0; k < depth; k++) {
+            PanelRows.storeLower(f, row + k, f.lowerCount(row + k) - k, x, slot, row + k - from);
+        }
+        if (depth == 1) {
+            PanelRows.storeUpper(f, row, x, slot, row - from);
+        } else {
+            PanelRows.storeUpperOfFour(f, row, x, slot, row - from, stride);
+        }
+    }
+
+    /** Checks a stored row's pivot, and notes the terms that it has from the panel's own rows. */
+    private boolean passes(Workspace workspace, int row, double limit) {
+        Factors f = workspace.factors;
         double[] v = f.values();
         int[] indices = f.indices();
-        int lane = row - from;
-        double pivot = x[slot[row] + lane];
-        v[f.pivot(row)] = pivot;
-        double reciprocal = 1 / pivot;
-        int index = f.upperIndex(row);
-        int value = f.upperValue(row);
-        int count = f.upperCount(row);
-        // In a supernode a row holds every column to its right, and needs no indices to find them.
-        boolean holdsAll = slot[row] + (count + 1) * stride == Workspace.PANEL_START + size();
-        double bound = limit * f.weight[row];
-        double sum = 1;
-        for (int k = 0, next = slot[row] + stride; k < count; k++, next += stride) {
-            double quotient = x[(holdsAll ? next : slot[indices[index + k]]) + lane] * reciprocal;
-            v[value + k] = quotient;
-            sum += Math.abs(quotient);
-            if (!(Math.abs(quotient) * f.weight[indices[index + k]] <= bound)) {
+        for (int k = f.lowerCount(row) - 1; k >= 0 && indices[f.lowerIndex(row) + k] >= from; k--) {
+            workspace.noteTerm(
+                    workspace.arithmetic.size(v, f.lowerValue(row) + k) * f.upperBound[indices[f.lowerIndex(row) + k]]);
+        }
+        double reciprocalWeight = 1 / f.weight[row];
+        // The sum nearly always shows that every entry passes.
+        for (int k = f.upperBound[row] * (heaviest * reciprocalWeight) <= limit ? f.upperCount(row) : 0;
+                k < f.upperCount(row);
+                k++) {
+            double ratio = f.weight[indices[f.upperIndex(row) + k]] * reciprocalWeight;
+            if (!workspace.arithmetic.passes(v, f.upperValue(row) + k, ratio, limit)) {
                 return false;
             }
         }
-        f.upperSum[row] = sum;
-        return Arithmetic.isUsablePivot(Math.abs(pivot)) && sum <= Double.MAX_VALUE;
-    }
-
-    private double storeLower(Factors f, double[] x, int[] slot, int row) {
-        double[] v = f.values();
-        int[] indices = f.indices();
-        int lane = row - from;
-        int index = f.lowerIndex(row);
-        int value = f.lowerValue(row);
-        double largest = 0;
-        for (int k = 0, count = f.lowerCount(row); k < count; k++) {
-            int source = indices[index + k];
-            double multiplier = x[slot[source] + lane];
-            v[value + k] = multiplier;
-            if (Math.abs(multiplier) * f.upperSum[source] > largest) {
-                largest = Math.abs(multiplier) * f.upperSum[source];
-            }
-        }
-        return largest;
+        return f.upperBound[row] <= Double.MAX_VALUE
+                && workspace.watch.accepts(row, workspace.arithmetic.size(v, f.pivot(row)));
     }
 }

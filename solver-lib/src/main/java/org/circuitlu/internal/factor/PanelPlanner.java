@@ -1,8 +1,8 @@
 package org.circuitlu.internal.factor;
 
 import java.util.Arrays;
-import org.circuitlu.internal.kernel.DenseKernel;
 import org.circuitlu.internal.kernel.Factors;
+import org.circuitlu.internal.kernel.KernelChoice;
 import org.circuitlu.internal.kernel.OrderedSet;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,8 @@ final class PanelPlanner {
     private static final byte HELD = 4;
 
     private final Factors f;
-    private final DenseKernel kernel;
+    private final int lanes;
+    private final int maxDepth;
     private final int[] reach;
     private final boolean[] continues;
     private final OrderedSet union;
@@ -34,10 +35,12 @@ final class PanelPlanner {
     private final int[] columns;
     private final int[] updates;
 
-    PanelPlanner(Factors f, DenseKernel kernel, int[] reach) {
+    PanelPlanner(Factors f, KernelChoice kernel, int[] reach) {
         this.f = f;
-        this.kernel = kernel;
         this.reach = reach;
+        lanes = kernel.lanes();
+        // Eight rows' multipliers need 16 registers of their own, which only AVX-512 has to spare.
+        maxDepth = lanes >= 8 && f.width == 1 ? 8 : 4;
         continues = new boolean[f.n + 1];
         union = new OrderedSet(f.n);
         marks = new byte[f.n];
@@ -54,10 +57,10 @@ final class PanelPlanner {
 
     /** The end of the rows before {@code end} that would form a panel with {@code from}. */
     int panelEnd(int from, int end) {
-        int limit = Math.min(end, from + 2 * kernel.lanes());
+        int limit = Math.min(end, from + 2 * lanes / f.width);
         for (int row = from + 1; row < limit; row++) {
             boolean leavesSubtree = reach[row] > reach[row - 1] && row - reach[row - 1] >= LARGE_SUBTREE;
-            if (leavesSubtree || row + kernel.lanes() <= end && startsLongSupernode(row)) {
+            if (leavesSubtree || row + lanes <= end && startsLongSupernode(row)) {
                 return row;
             }
         }
@@ -79,12 +82,12 @@ final class PanelPlanner {
             return null;
         }
         int count = collectColumns(from, to);
-        long cost = CostModel.panelFrame(count, to - from > kernel.lanes() ? 2 : 1, lowerEntries + upperEntries);
+        long cost = CostModel.panelFrame(count, to - from > lanes ? 2 : 1, lowerEntries + upperEntries);
         int used = 0;
         for (int k = 0, depth; columns[k] < from; k += depth) {
             int source = columns[k];
             depth = 1;
-            while (depth < kernel.maxDepth() && source + depth < from && continues[source + depth]) {
+            while (depth < maxDepth && source + depth < from && continues[source + depth]) {
                 depth++;
             }
             // A row that uses one row of a supernode uses all the later ones, so the last has every lane.
@@ -101,10 +104,32 @@ final class PanelPlanner {
         for (int k = 0; k < count; k++) {
             marks[columns[k]] = 0;
         }
-        return CostModel.panelWins(cost, costAsRows) && count <= MAX_COLUMNS
-                ? new Panel(
-                        from, to, cost, kernel, Arrays.copyOf(columns, count), Arrays.copyOf(updates, used), ownHalves)
-                : null;
+        if (!CostModel.panelWins(cost, costAsRows) || count > MAX_COLUMNS) {
+            return null;
+        }
+        Panel.Shape shape = new Panel.Shape(
+                Arrays.copyOf(columns, count), Arrays.copyOf(updates, used), ownHalves, groupsOfFour(from, to));
+        return new Panel(f, from, to, cost, lanes, shape);
+    }
+
+    /** A bit for each row that starts four of one supernode, which are finished together. */
+    private int groupsOfFour(int from, int to) {
+        int starts = 0;
+        for (int row = from; f.width == 1 && row + 3 < to; row++) {
+            if (joinsAllSince(row, 1) && joinsAllSince(row, 2) && joinsAllSince(row, 3)) {
+                starts |= 1 << (row - from);
+                row += 3;
+            }
+        }
+        return starts;
+    }
+
+    /** Whether the row this far after {@code first} is in its supernode and uses it, and so every row between. */
+    private boolean joinsAllSince(int first, int distance) {
+        int row = first + distance;
+        return continues[row]
+                && f.lowerCount(row) >= distance
+                && f.indices()[f.lowerIndex(row) + f.lowerCount(row) - distance] == first;
     }
 
     private long updateCost(int lastSource, int depth, int halves) {
@@ -115,16 +140,16 @@ final class PanelPlanner {
 
     private boolean startsLongSupernode(int row) {
         int end = row + 1;
-        while (!continues[row] && end < row + kernel.lanes() && continues[end]) {
+        while (!continues[row] && end < row + lanes && continues[end]) {
             end++;
         }
-        return end == row + kernel.lanes();
+        return end == row + lanes;
     }
 
     private int collectColumns(int from, int to) {
         for (int row = from; row < to; row++) {
             hold(row, 0);
-            hold(f.lowerIndex(row), f.lowerCount(row), row - from < kernel.lanes() ? Panel.LOW : Panel.HIGH);
+            hold(f.lowerIndex(row), f.lowerCount(row), row - from < lanes ? Panel.LOW : Panel.HIGH);
             if (row == from || !continues[row]) {
                 hold(f.upperIndex(row), f.upperCount(row), 0);
             }

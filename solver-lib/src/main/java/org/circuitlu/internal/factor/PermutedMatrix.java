@@ -2,6 +2,7 @@ package org.circuitlu.internal.factor;
 
 import java.util.Arrays;
 import org.circuitlu.internal.kernel.Arithmetic;
+import org.circuitlu.internal.kernel.DenseKernel;
 import org.circuitlu.internal.kernel.Factors;
 import org.circuitlu.matrix.SingularMatrixException;
 import org.circuitlu.matrix.SparseMatrix;
@@ -25,7 +26,7 @@ public final class PermutedMatrix {
     /** What the stored values have been scaled by; null for all but extreme units, as they are then the caller's. */
     private final @Nullable Equilibration equilibration;
 
-    /** The largest size among the values that were loaded last. */
+    /** The largest real or imaginary part among the values that were loaded last. */
     double largestEntry;
 
     /** Takes over {@code columns}, the position of each entry's column as the layout has it. */
@@ -34,8 +35,14 @@ public final class PermutedMatrix {
         blockStart = layout.blockStart;
         rowOrder = layout.rowOrder;
         columnOrder = layout.columnOrder.clone();
-        factors =
-                new Factors(layout.n, layout.width, layout.entryStart, layout.offBlockStart, columns, scales.weights());
+        factors = new Factors(
+                layout.n,
+                layout.width,
+                layout.entryStart,
+                layout.offBlockStart,
+                layout.entryValue,
+                columns,
+                scales.weights());
         arithmetic = Arithmetic.of(factors);
         equilibration = equilibrates ? new Equilibration(factors) : null;
     }
@@ -68,14 +75,14 @@ public final class PermutedMatrix {
         for (int[] start : new int[][] {factors.entryStart, factors.offBlockStart}) {
             for (int row = 0; row < factors.n; row++) {
                 for (int e = start[row]; e < start[row + 1]; e++) {
-                    rows[layout.source[e]] = rowOrder[row];
-                    columns[layout.source[e]] = columnOrder[factors.indices()[e]];
+                    rows[layout.sourceOf(e)] = rowOrder[row];
+                    columns[layout.sourceOf(e)] = columnOrder[factors.indices()[e]];
                 }
             }
         }
         for (long repeat : layout.repeats) {
-            rows[(int) repeat] = rows[layout.source[(int) (repeat >> 32)]];
-            columns[(int) repeat] = columns[layout.source[(int) (repeat >> 32)]];
+            rows[(int) repeat - layout.copyStart] = rows[(int) (repeat >> 32) - layout.copyStart];
+            columns[(int) repeat - layout.copyStart] = columns[(int) (repeat >> 32) - layout.copyStart];
         }
         SparseMatrix pattern = SparseMatrix.fromTriplets(factors.n, factors.n, rows, columns, null);
         return factors.width == 1 ? pattern.withValues(values) : pattern.withComplexValues(values);
@@ -120,9 +127,18 @@ public final class PermutedMatrix {
     }
 
     /** Stores the caller's values. */
-    void load(double[] values) {
-        largestEntry = loadAddresses(values, 0, factors.matrixEntries());
-        if (Double.isNaN(largestEntry)) {
+    void load(double[] values, DenseKernel kernel) {
+        double[] v = factors.values();
+        int width = factors.width;
+        System.arraycopy(values, 0, v, width * layout.copyStart, values.length);
+        for (long repeat : layout.repeats) {
+            for (int part = 0; part < width; part++) {
+                v[width * (int) (repeat >> 32) + part] += v[width * (int) repeat + part];
+                v[width * (int) repeat + part] = 0;
+            }
+        }
+        largestEntry = kernel.largest(v, width * layout.copyStart, width * layout.zero());
+        if (!Double.isFinite(largestEntry)) {
             requireFinite(callersMatrix(values), values);
             throw new IllegalArgumentException("The values of a repeated entry overflow when they are added up.");
         }
@@ -130,25 +146,21 @@ public final class PermutedMatrix {
             equilibration.apply();
             largestEntry = 1;
         }
-    }
-
-    /** Loads the rows {@code from .. to - 1} alone. Returns their largest size, or NaN where {@link #load} throws. */
-    double loadRows(double[] values, int from, int to) {
-        return Math.max(
-                loadAddresses(values, factors.entryStart[from], factors.entryStart[to]),
-                loadAddresses(values, factors.offBlockStart[from], factors.offBlockStart[to]));
+        // Solves read these in the order of the rows.
+        arithmetic.gather(factors.entryValue, layout.copyStart, v);
     }
 
     /** Stores zeros, on which an elimination that forces its pivots finds the pattern that diagonal pivots give. */
     void loadZeros() {
-        Arrays.fill(factors.values(), 0, factors.width * factors.matrixEntries(), 0);
+        Arrays.fill(factors.values(), 0, factors.width * layout.zero(), 0);
     }
 
     /** The address of the largest of the row's entries inside its block; it must have one. */
     int addressOfLargest(int row) {
-        int best = factors.entryStart[row];
-        for (int e = best + 1; e < factors.entryStart[row + 1]; e++) {
-            best = arithmetic.size(factors.values(), e) > arithmetic.size(factors.values(), best) ? e : best;
+        int best = factors.entryValue[factors.entryStart[row]];
+        for (int e = factors.entryStart[row] + 1; e < factors.entryStart[row + 1]; e++) {
+            int at = factors.entryValue[e];
+            best = arithmetic.size(factors.values(), at) > arithmetic.size(factors.values(), best) ? at : best;
         }
         return best;
     }
@@ -165,34 +177,5 @@ public final class PermutedMatrix {
         if (equilibration != null) {
             equilibration.followPivots();
         }
-    }
-
-    private double loadAddresses(double[] values, int start, int end) {
-        double largest = arithmetic.gatherMatrix(values, layout.source, start, end);
-        return layout.repeats.length == 0 || Double.isNaN(largest) ? largest : addRepeats(values, start, end);
-    }
-
-    /** Repeats may cancel, so the largest size is that of the sums. */
-    private double addRepeats(double[] values, int start, int end) {
-        double[] v = factors.values();
-        long[] repeats = layout.repeats;
-        int width = factors.width;
-        // Entry 0 is never a repeat, so the search misses, and says where this address's repeats would start.
-        int first = -1 - Arrays.binarySearch(repeats, (long) start << 32);
-        for (int r = first; r < repeats.length && repeats[r] >> 32 < end; r++) {
-            for (int part = 0; part < width; part++) {
-                v[width * (int) (repeats[r] >> 32) + part] += values[width * (int) repeats[r] + part];
-            }
-        }
-        double largest = 0;
-        for (int k = width * start; k < width * end; k++) {
-            if (!(Math.abs(v[k]) <= largest)) {
-                if (!Double.isFinite(v[k])) {
-                    return Double.NaN;
-                }
-                largest = Math.abs(v[k]);
-            }
-        }
-        return largest;
     }
 }

@@ -24,6 +24,12 @@ final class PivotOrder {
     /** The column that the analysis put on each row's diagonal. */
     final int[] analysisColumn;
 
+    /**
+     * For each row, the row whose pivot is the first column of its U, if that row uses it and so holds all its other
+     * columns too; otherwise 0. Set by that row's thread before it finishes, and believed only once it has.
+     */
+    final int[] prunedBy;
+
     private final Factors factors;
 
     /** The rows that this factorization computes. */
@@ -38,6 +44,7 @@ final class PivotOrder {
         position = new int[factors.n];
         columnAt = new int[factors.n];
         analysisColumn = new int[factors.n];
+        prunedBy = new int[factors.n];
         computed = new boolean[factors.n];
     }
 
@@ -60,12 +67,18 @@ final class PivotOrder {
 
     private void begin(boolean afresh) {
         disturbed = false;
+        Arrays.fill(prunedBy, 0);
         for (int column = 0; column < factors.n; column++) {
             position[column] = afresh ? factors.analysisPosition[column] : column;
             columnAt[position[column]] = column;
             analysisColumn[factors.analysisPosition[column]] = column;
             disturbed |= position[column] != column;
         }
+    }
+
+    /** A row sees every exchange in its own subtree, which are all that can touch its sources' columns. */
+    boolean isDisturbed() {
+        return disturbed;
     }
 
     /** Makes a column the pivot of a row, and gives its place to the column that stood there. */

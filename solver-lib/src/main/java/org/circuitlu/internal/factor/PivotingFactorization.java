@@ -38,7 +38,7 @@ final class PivotingFactorization implements DualModeRunner.Tasks {
         this.predictedEntries = predictedEntries;
         this.predictedFlops = predictedFlops;
         factors = shop.matrix().factors;
-        allocator = new RowAllocator(factors, predictedEntries);
+        allocator = new RowAllocator(factors, shop.matrix().layout.zero() + 1, predictedEntries);
         joined = new boolean[factors.n + 1];
         FactorSettings settings = shop.settings();
         governor = new ThreadGovernor(settings.threads(), settings.exactThreads());
@@ -57,6 +57,7 @@ final class PivotingFactorization implements DualModeRunner.Tasks {
         shop.flags().clearAll();
         order().beginAll();
         shop.monitor().begin(Phase.PIVOTING, totalCost());
+        shop.kernel().noteWork(predictedFlops / 4);
         long start = governor.measures() ? System.nanoTime() : 0;
         int[] moved = run(false, changed);
         if (governor.measures()) {
@@ -209,7 +210,7 @@ final class PivotingFactorization implements DualModeRunner.Tasks {
 
         Worker(int thread) {
             this.thread = thread;
-            row = new UpLookingRow(shop.matrix(), shop.kernel(), order(), allocator.new Cursor(), shop.settings());
+            row = new UpLookingRow(shop, order(), allocator.new Cursor());
         }
 
         /** Algorithm 5 for one row. Its predecessors are all finished once its children in the ETree are. */

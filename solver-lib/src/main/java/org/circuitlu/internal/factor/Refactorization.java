@@ -28,15 +28,15 @@ final class Refactorization implements DualModeRunner.Tasks {
     private final @Nullable DualModeRunner runner;
     private final Workspace[] workspaces;
 
+    /** The work that vector code can take a share of. */
+    private final long vectorCost;
+
     /** Guarded by itself while threads run. */
     private final List<Integer> failedRows = new ArrayList<>();
 
     // Written by the caller between runs.
     private double limit;
     private boolean @Nullable [] skipped;
-
-    /** The caller's values, while each task is to load those of its own rows. */
-    private double @Nullable [] unloaded;
 
     /** Plans the present factors by a map that is up to date, and takes over the workspaces of the plan before. */
     Refactorization(Workshop shop, ThreadGovernor governor, KernelMap map, @Nullable Refactorization before) {
@@ -55,6 +55,11 @@ final class Refactorization implements DualModeRunner.Tasks {
                                 shop.settings().alpha()),
                         plan.threads,
                         this);
+        long share = 0;
+        for (Step step : plan.steps) {
+            share += step instanceof Panel ? step.cost : step instanceof FlatList ? step.cost / 4 : 0;
+        }
+        vectorCost = share;
         workspaces = new Workspace[plan.threads];
         for (int t = 0; t < plan.threads; t++) {
             workspaces[t] =
@@ -67,23 +72,24 @@ final class Refactorization implements DualModeRunner.Tasks {
 
     /**
      * Loads the values and computes every row, or returns false as soon as one fails; {@link #failedRows()} then has
-     * it. All values are loaded in either case.
+     * it.
      */
     boolean run(Phase phase, double[] values, double upperLimit) {
         limit = upperLimit;
         skipped = null;
         failedRows.clear();
         for (Workspace workspace : workspaces) {
-            workspace.largestEntry = 0;
             workspace.largestTerm = 0;
         }
         shop.flags().clearAll();
         shop.monitor().begin(phase, plan.cost);
+        shop.kernel().noteWork(vectorCost);
+        shop.matrix().load(values, shop.kernel().current());
         if (!governor.measures()) {
-            return loadAndRun(values);
+            return runTasks();
         }
         long start = System.nanoTime();
-        boolean complete = loadAndRun(values);
+        boolean complete = runTasks();
         if (complete) {
             governor.record(System.nanoTime() - start);
         }
@@ -115,13 +121,6 @@ final class Refactorization implements DualModeRunner.Tasks {
         int[] firstRow = plan.tasks.firstRow;
         shop.team().trace(thread, Activity.WORK, firstRow[task]);
         Workspace workspace = workspaces[thread];
-        if (unloaded != null) {
-            double largest = shop.matrix().loadRows(unloaded, firstRow[task], firstRow[task + 1]);
-            if (Double.isNaN(largest)) {
-                return false;
-            }
-            workspace.largestEntry = Math.max(workspace.largestEntry, largest);
-        }
         for (int s = plan.taskStep[task], end = plan.taskStep[task + 1]; s < end; s++) {
             if (!runStep(plan.steps[s], workspace, thread) || s + 1 < end && isInterrupted(workspace)) {
                 return false;
@@ -178,29 +177,6 @@ final class Refactorization implements DualModeRunner.Tasks {
     long memoryBytes() {
         return Arrays.stream(plan.steps).mapToLong(Step::memoryBytes).sum()
                 + Arrays.stream(workspaces).mapToLong(Workspace::memoryBytes).sum();
-    }
-
-    /** Loading is up to a tenth of the work, which would cap the speed-up if one thread did it all. */
-    private boolean loadAndRun(double[] values) {
-        if (governor.threads() == 1 || shop.matrix().isEquilibrated()) {
-            shop.matrix().load(values);
-            return runTasks();
-        }
-        unloaded = values;
-        try {
-            if (runTasks()) {
-                shop.matrix().largestEntry = 0;
-                for (Workspace workspace : workspaces) {
-                    shop.matrix().largestEntry = Math.max(shop.matrix().largestEntry, workspace.largestEntry);
-                }
-                return true;
-            }
-        } finally {
-            unloaded = null;
-        }
-        // Some tasks never started; and if a value ended the run, this names it.
-        shop.matrix().load(values);
-        return false;
     }
 
     private boolean runTasks() {

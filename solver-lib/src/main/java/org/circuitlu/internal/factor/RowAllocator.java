@@ -27,7 +27,7 @@ final class RowAllocator {
     /** Whether any address changed. Threads only ever set it, and it is read after they have ended. */
     private boolean moved;
 
-    RowAllocator(Factors factors, long predictedEntries) {
+    RowAllocator(Factors factors, int firstValue, long predictedEntries) {
         this.factors = factors;
         this.predictedEntries = predictedEntries;
         chunk = (int) Math.max(8, Math.min(MAX_CHUNK, predictedEntries / 64));
@@ -38,16 +38,17 @@ final class RowAllocator {
         Arrays.fill(lowerRoom, -1);
         Arrays.fill(upperRoom, -1);
         Arrays.fill(listRoom, -1);
-        values.top.set(factors.matrixEntries());
+        values.top.set(firstValue);
         indices.top.set(factors.matrixEntries());
     }
 
     /** Allocates for the predicted fill, unless that has been done. */
     void reservePredicted() {
         if (values.capacity == 0) {
-            long own = factors.matrixEntries() + 4L * chunk + 16;
-            // L needs an index an entry, but the supernodes of U share theirs.
-            resize(own + predictedEntries + predictedEntries / 12, own + predictedEntries * 5 / 8);
+            long spare = 4L * chunk + 16;
+            // The entries outside the blocks are among those predicted, and have their room already.
+            long entries = predictedEntries - factors.offBlockStart[factors.n];
+            resize(values.top.get() + spare + entries + entries / 32, indices.top.get() + spare + indexCount(entries));
         }
     }
 
@@ -69,6 +70,12 @@ final class RowAllocator {
 
     long memoryBytes() {
         return 16L * factors.n;
+    }
+
+    /** L needs an index an entry, but the supernodes of U share theirs, and long rows are mostly in supernodes. */
+    private long indexCount(long entries) {
+        long offDiagonal = entries - factors.n;
+        return Math.min(offDiagonal, offDiagonal * 9 / 16 + 4L * factors.n);
     }
 
     private void resize(long valueCount, long indexCount) {

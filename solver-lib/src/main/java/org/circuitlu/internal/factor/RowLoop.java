@@ -28,7 +28,8 @@ final class RowLoop extends Step {
             workspace.noteTerm(arithmetic.eliminate(x, row, done, done + 1));
         }
         workspace.noteTerm(arithmetic.eliminate(x, row, done, f.lowerCount(row)));
-        return arithmetic.finishRow(row, x, row, limit);
+        double pivotSize = arithmetic.size(x, row);
+        return arithmetic.finishRow(row, x, row, limit) && workspace.watch.accepts(row, pivotSize);
     }
 
     @Override

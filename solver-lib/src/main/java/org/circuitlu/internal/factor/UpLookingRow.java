@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.circuitlu.internal.kernel.Arithmetic;
 import org.circuitlu.internal.kernel.DenseKernel;
 import org.circuitlu.internal.kernel.Factors;
+import org.circuitlu.internal.kernel.KernelChoice;
 import org.circuitlu.internal.kernel.RowPattern;
 import org.circuitlu.matrix.SingularMatrixException;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,9 @@ final class UpLookingRow {
     /** Shorter rows of a supernode do not repay being gathered for the dense kernel. */
     private static final int MIN_DENSE_LENGTH = 16;
 
+    /** Shorter rows do not repay being pruned. */
+    private static final int MIN_PRUNED_LENGTH = 6;
+
     /** For less fill a new pivot may be this many times smaller than the largest, and still far from failing again. */
     private static final double NEARLY_LARGEST = 10;
 
@@ -24,10 +28,12 @@ final class UpLookingRow {
     private final PermutedMatrix matrix;
     private final Factors factors;
     private final Arithmetic arithmetic;
-    private final @Nullable DenseKernel kernel;
+    private final GrowthWatch watch;
+    private final @Nullable KernelChoice kernel;
     private final PivotOrder order;
     private final RowAllocator.Cursor room;
     private final RowPattern pattern;
+    private final @Nullable ShortRow shortRow;
     private final double upperLimit;
     private final boolean sparsePivots;
     private final double[] x;
@@ -39,16 +45,13 @@ final class UpLookingRow {
     /** The largest term of the elimination in the rows that this thread has come to. */
     private double largestTerm;
 
-    UpLookingRow(
-            PermutedMatrix matrix,
-            @Nullable DenseKernel kernel,
-            PivotOrder order,
-            RowAllocator.Cursor room,
-            FactorSettings settings) {
-        this.matrix = matrix;
-        this.kernel = kernel;
+    UpLookingRow(Workshop shop, PivotOrder order, RowAllocator.Cursor room) {
         this.order = order;
         this.room = room;
+        matrix = shop.matrix();
+        watch = shop.watch();
+        kernel = matrix.factors.width == 1 && shop.settings().supernodes() ? shop.kernel() : null;
+        FactorSettings settings = shop.settings();
         sparsePivots = settings.sparsePivots();
         // A hair stricter than the check, which divides, so that a pivot chosen here passes there.
         upperLimit = Math.max(1, settings.upperLimit() * (1 - Math.ulp(2.0)));
@@ -57,22 +60,12 @@ final class UpLookingRow {
         pattern = new RowPattern(order.position);
         x = new double[factors.width * factors.n];
         sources = new int[factors.n];
+        shortRow = factors.width == 1 ? new ShortRow(shop, order, room, upperLimit) : null;
     }
 
     /** The whole row, when all rows before it are finished. Returns false if there is no room for it. */
     boolean factorAlone(int row, boolean patternOnly) {
-        int entry = factors.entryStart[row];
-        // Block triangular form leaves many rows with nothing but their pivot.
-        if (factors.entryStart[row + 1] == entry + 1
-                && factors.indices()[entry] == order.columnAt[row]
-                && Arithmetic.isUsablePivot(arithmetic.size(factors.values(), entry))
-                && room.place(row, 0, 0, false)) {
-            double[] v = factors.values();
-            int width = factors.width;
-            v[width * factors.pivot(row)] = v[width * entry];
-            v[width * factors.pivot(row) + width - 1] = v[width * entry + width - 1];
-            factors.multiplyAdds[row] = 0;
-            factors.upperSum[row] = 1;
+        if (shortRow != null && !patternOnly && shortRow.factor(row)) {
             return true;
         }
         begin(row, row);
@@ -98,7 +91,7 @@ final class UpLookingRow {
 
     /** The largest term since the last call. */
     double takeLargestTerm() {
-        double largest = largestTerm;
+        double largest = Math.max(largestTerm, shortRow == null ? 0 : shortRow.takeLargestTerm());
         largestTerm = 0;
         return largest;
     }
@@ -142,8 +135,9 @@ final class UpLookingRow {
         }
         order.joined[row] = joined;
         factors.multiplyAdds[row] = multiplyAdds;
-        storeLower(row);
-        if (!arithmetic.finishRow(row, x, pivot, Double.POSITIVE_INFINITY)) {
+        storeLower(row, pivot);
+        if (!watch.accepts(row, arithmetic.size(x, pivot))
+                || !arithmetic.finishRow(row, x, pivot, Double.POSITIVE_INFINITY)) {
             throw matrix.unstable(row, pivot, OVERFLOW);
         }
         return true;
@@ -154,13 +148,23 @@ final class UpLookingRow {
         for (int source = pattern.nextSource(); source >= 0; source = pattern.nextSource()) {
             int length = factors.upperCount(source);
             if (length >= MIN_DENSE_LENGTH && kernel != null && source + 1 < pattern.limit() && joined[source + 1]) {
-                updateBySupernode(kernel, source, length);
+                updateBySupernode(kernel.current(), source, length);
             } else {
                 sources[sourceCount++] = source;
                 multiplyAdds += length;
-                arithmetic.eliminate(x, order.columnAt[source], source, pattern);
+                if (length >= MIN_PRUNED_LENGTH && isPruned(source)) {
+                    arithmetic.subtractRow(x, order.columnAt[source], source);
+                    pattern.touch(factors.indices()[factors.upperIndex(source)]);
+                } else {
+                    arithmetic.eliminate(x, order.columnAt[source], source, pattern);
+                }
             }
         }
+    }
+
+    /** Whether a usable row holds all the source's columns but its first, and will bring them when its turn comes. */
+    private boolean isPruned(int source) {
+        return order.prunedBy[source] > 0 && order.prunedBy[source] < pattern.limit();
     }
 
     /** Uses a supernode from row {@code first} on: one gather, dense arithmetic, one scatter. */
@@ -188,13 +192,11 @@ final class UpLookingRow {
             t[k + 1] = x[columns[index + k]];
         }
         dense.updateRow(factors, t, first, depth);
-        for (int k = 0; k < depth - 1; k++) {
+        for (int k = 0; k < length; k++) {
             x[columns[index + k]] = t[k + 1];
         }
-        for (int k = depth - 1; k < length; k++) {
-            int column = columns[index + k];
-            x[column] = t[k + 1];
-            pattern.touch(column);
+        for (int k = depth - 1, end = isPruned(last) ? depth : length; k < end; k++) {
+            pattern.touch(columns[index + k]);
         }
     }
 
@@ -258,7 +260,7 @@ final class UpLookingRow {
         }
         double term = 0;
         for (int k = 0; k < sourceCount; k++) {
-            term = Math.max(term, arithmetic.size(x, order.columnAt[sources[k]]) * factors.upperSum[sources[k]]);
+            term = Math.max(term, arithmetic.size(x, order.columnAt[sources[k]]) * factors.upperBound[sources[k]]);
         }
         largestTerm = Math.max(largestTerm, term);
         return term <= GrowthWatch.ROW_LIMIT * matrix.largestOfRow(row)
@@ -266,17 +268,24 @@ final class UpLookingRow {
                 : matrix.unstable(row, diagonal, GrowthWatch.DROWNED);
     }
 
-    private void storeLower(int row) {
+    private void storeLower(int row, int pivot) {
+        // A source that this row prunes has no more columns than its own U and its pivot.
+        boolean prunes = !order.isDisturbed() && factors.upperCount(row) + 1 >= MIN_PRUNED_LENGTH;
         int[] indices = factors.indices();
         int index = factors.lowerIndex(row);
         int value = factors.lowerValue(row);
         for (int k = 0; k < sourceCount; k++) {
             int column = order.columnAt[sources[k]];
-            double term = arithmetic.size(x, column) * factors.upperSum[sources[k]];
+            double term = arithmetic.size(x, column) * factors.upperBound[sources[k]];
             if (term > largestTerm) {
                 largestTerm = term;
             }
             indices[index + k] = sources[k];
+            if (prunes
+                    && factors.upperCount(sources[k]) >= MIN_PRUNED_LENGTH
+                    && indices[factors.upperIndex(sources[k])] == pivot) {
+                order.prunedBy[sources[k]] = row;
+            }
             arithmetic.store(x, column, value + k);
         }
     }

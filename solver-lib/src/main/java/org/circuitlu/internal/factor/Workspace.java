@@ -2,6 +2,7 @@ package org.circuitlu.internal.factor;
 
 import org.circuitlu.internal.kernel.Arithmetic;
 import org.circuitlu.internal.kernel.Factors;
+import org.circuitlu.internal.kernel.KernelChoice;
 import org.circuitlu.internal.team.FinishFlags;
 
 /** One thread's scratch space for re-factorization. */
@@ -20,8 +21,13 @@ final class Workspace {
     final Factors factors;
     final Arithmetic arithmetic;
 
-    // What this thread has met in the present factorization.
-    double largestEntry;
+    final GrowthWatch watch;
+    final KernelChoice kernels;
+
+    /** What reading ahead adds up to; stored, or the compiler would drop the reads. */
+    long fetched;
+
+    /** The largest term that this thread has met in the present factorization. */
     double largestTerm;
 
     /** Whether other threads are at work, so that rows must be waited for. */
@@ -38,6 +44,8 @@ final class Workspace {
         this.thread = thread;
         factors = shop.matrix().factors;
         arithmetic = shop.matrix().arithmetic;
+        watch = shop.watch();
+        kernels = shop.kernel();
         flags = shop.flags();
     }
 

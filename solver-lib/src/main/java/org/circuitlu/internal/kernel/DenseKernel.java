@@ -1,16 +1,11 @@
 package org.circuitlu.internal.kernel;
 
 /**
- * Dense arithmetic with the rows of a supernode, for real matrices. Only arrays and offsets cross this interface: a
- * vector that did would be boxed.
+ * Dense arithmetic with the rows of a supernode. A panel is one or two vectors of lanes wide, with a row in each lane.
+ * Only arrays and offsets cross this interface: a vector that did would be boxed. Where the processor has a fused
+ * multiply-add, every kernel gives the same numbers, but for the signs of zeros.
  */
 public interface DenseKernel {
-    /** The rows of a panel that one vector holds. A panel is one or two vectors wide. */
-    int lanes();
-
-    /** The most rows of a supernode that {@link #updatePanel} takes at once. */
-    int maxDepth();
-
     /**
      * Eliminates consecutive rows of one supernode from a panel. Column c of the panel's lane k is
      * {@code x[slot[c] + k]}, and the slots of consecutive columns lie {@code stride} apart.
@@ -22,6 +17,21 @@ public interface DenseKernel {
      */
     void updatePanel(
             Factors factors, double[] x, int[] slot, int stride, int lane, boolean wide, int source, int depth);
+
+    /** The same for a complex panel, whose two vectors are the real and the imaginary parts. At most four rows. */
+    void updateComplexPanel(Factors factors, double[] x, int[] slot, int source, int depth);
+
+    /**
+     * The greatest, among the lanes, of the sum over the panel's first {@code count} columns of each entry's size times
+     * its column's {@link Factors#upperBound}.
+     */
+    double largestTerm(double[] upperBound, int[] columns, int count, double[] x, int start, int stride);
+
+    /** The largest absolute value of {@code x[from .. to - 1]}, or NaN if there is one. */
+    double largest(double[] x, int from, int to);
+
+    /** Whether each of the first {@code count} elements is neither zero nor over {@code ratio} times its earlier copy. */
+    boolean keepSize(double[] x, int count, int copies, double ratio);
 
     /**
      * Eliminates consecutive rows of one supernode from a single row: {@code t[0]} is its entry in the first pivot's

@@ -5,7 +5,8 @@ import java.util.Arrays;
 /**
  * The permuted matrix and its factors, row by row, in one array of values and one of indices.
  *
- * <p>Both arrays begin with the matrix: its entries inside the diagonal blocks, then those outside. Rows of the factors
+ * <p>Both arrays begin with the matrix's entries outside the diagonal blocks. The indices go on with the entries inside
+ * the blocks, and the values with a copy of the caller's array, in the caller's order, and a zero. Rows of the factors
  * follow wherever they were given room. A row of L is followed by its pivot; U's unit diagonal is not stored. Between
  * factorizations every index is a position, and those of L and U rise within a row. The rows of a supernode share one list of U
  * indices, each starting one later. An address counts scalars, and a complex scalar is two doubles.
@@ -33,6 +34,9 @@ public final class Factors {
     /** Where each row's entries left of its diagonal block start; n + 1 addresses. */
     public final int[] offBlockStart;
 
+    /** For each of the matrix's entries, the address of its value in the copy of the caller's array. */
+    public final int[] entryValue;
+
     /** Each row's multiply-adds. */
     public final long[] multiplyAdds;
 
@@ -42,8 +46,8 @@ public final class Factors {
     /** For the column now at each position, the power of two by which the pivot test scales it. */
     public final double[] weight;
 
-    /** The sum of the sizes in each row of U, with its unit diagonal: how far the row can enlarge a multiplier. */
-    public final double[] upperSum;
+    /** For each row of U, a bound on the sizes right of its diagonal: how far the row can enlarge a multiplier. */
+    public final double[] upperBound;
 
     private final int[] lower;
     private final int[] upper;
@@ -53,15 +57,17 @@ public final class Factors {
     private int[] indices;
 
     /** Creates storage that holds the matrix's pattern, and no values until {@link #reserve} makes room. */
-    public Factors(int n, int width, int[] entryStart, int[] offBlockStart, int[] columns, double[] weight) {
+    public Factors(
+            int n, int width, int[] entryStart, int[] offBlockStart, int[] entryValue, int[] columns, double[] weight) {
         this.n = n;
         this.width = width;
         this.entryStart = entryStart;
         this.offBlockStart = offBlockStart;
+        this.entryValue = entryValue;
         this.weight = weight;
         indices = columns;
         values = new double[0];
-        upperSum = new double[n];
+        upperBound = new double[n];
         multiplyAdds = new long[n];
         analysisPosition = new int[n];
         for (int k = 0; k < n; k++) {
@@ -81,7 +87,7 @@ public final class Factors {
 
     /** The number of the matrix's own entries. */
     public int matrixEntries() {
-        return offBlockStart[n];
+        return entryStart[n];
     }
 
     public int lowerIndex(int row) {
@@ -142,8 +148,9 @@ public final class Factors {
         if (width * (valueCount + SLACK) > values.length) {
             values = Arrays.copyOf(values, width * (valueCount + SLACK));
         }
-        if (indexCount > indices.length) {
-            indices = Arrays.copyOf(indices, indexCount);
+        if (indexCount >= indices.length) {
+            // One more, so that even an empty list at the very end has a first index to read ahead.
+            indices = Arrays.copyOf(indices, indexCount + 1);
         }
     }
 

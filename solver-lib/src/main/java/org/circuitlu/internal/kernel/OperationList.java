@@ -25,8 +25,8 @@ public final class OperationList {
     /** The weight of each dividend's column over that of its pivot's, by {@link #code}. */
     public final char[] weightRatio;
 
-    /** In doubles: where the work array adds up the sizes of each row's quotients. */
-    public int sums;
+    /** The greatest of them. */
+    public char heaviest;
 
     /** Creates a list with room for its operations. */
     public OperationList(int[] levelEnds, int updates, int divisions) {
@@ -44,7 +44,7 @@ public final class OperationList {
         return (char) (Math.getExponent(numerator) - Math.getExponent(denominator) + Double.MAX_EXPONENT);
     }
 
-    static double ratio(char code) {
+    public static double ratio(char code) {
         return Double.longBitsToDouble((long) code << MANTISSA_BITS);
     }
 

@@ -1,32 +1,90 @@
 package org.circuitlu.internal.kernel;
 
-/** The twin of the vector kernel in plain Java: four scalars stand for a vector. */
+/** The twin of the vector kernel in plain Java. It takes four lanes at a time, and rounds each as that one does. */
 final class ScalarKernel implements DenseKernel {
-    private static final int LANES = 4;
+    static final int LANES = 4;
 
-    @Override
-    public int lanes() {
-        return LANES;
-    }
+    private final int lanes;
 
-    @Override
-    public int maxDepth() {
-        return 4;
+    /** Creates a twin for vectors of this many lanes, a multiple of {@link #LANES}. */
+    ScalarKernel(int lanes) {
+        this.lanes = lanes;
     }
 
     @Override
     public void updatePanel(
             Factors f, double[] x, int[] slot, int stride, int lane, boolean wide, int source, int depth) {
-        for (int first = lane; first < lane + (wide ? 2 : 1) * LANES; first += LANES) {
-            if (depth == 4) {
-                solveTriangle(f, x, slot[source] + first, stride, source);
-                updateByFour(f, x, slot, stride, first, source);
-            } else {
-                for (int row = source; row < source + depth; row++) {
-                    updateByOne(f, x, slot, first, row);
-                }
+        for (int first = lane; first < lane + (wide ? 2 : 1) * lanes; first += LANES) {
+            if (isZero(x, slot[source] + first, stride, depth)) {
+                continue;
+            }
+            int row = source;
+            for (; row + 4 <= source + depth; row += 4) {
+                solveTriangle(f, x, slot[row] + first, stride, row);
+                updateByFour(f, x, slot, stride, first, row);
+            }
+            for (; row < source + depth; row++) {
+                updateByOne(f, x, slot, first, row);
             }
         }
+    }
+
+    @Override
+    public void updateComplexPanel(Factors f, double[] x, int[] slot, int source, int depth) {
+        for (int row = source; row < source + depth; row++) {
+            for (int lane = 0; lane < lanes; lane += 2) {
+                updateComplexPair(f, x, slot, lane, row);
+            }
+        }
+    }
+
+    @Override
+    public double largestTerm(double[] upperBound, int[] columns, int count, double[] x, int start, int stride) {
+        double largest = 0;
+        for (int lane = 0; lane < stride; lane += LANES) {
+            double s0 = 0;
+            double s1 = 0;
+            double s2 = 0;
+            double s3 = 0;
+            for (int k = 0, at = start + lane; k < count; k++, at += stride) {
+                double sum = upperBound[columns[k]];
+                s0 = fma(Math.abs(x[at]), sum, s0);
+                s1 = fma(Math.abs(x[at + 1]), sum, s1);
+                s2 = fma(Math.abs(x[at + 2]), sum, s2);
+                s3 = fma(Math.abs(x[at + 3]), sum, s3);
+            }
+            largest = Math.max(largest, Math.max(Math.max(s0, s1), Math.max(s2, s3)));
+        }
+        return largest;
+    }
+
+    @Override
+    public double largest(double[] x, int from, int to) {
+        return largest(x, from, to, 0);
+    }
+
+    @Override
+    public boolean keepSize(double[] x, int count, int copies, double ratio) {
+        return keepSize(x, 0, count, copies, ratio);
+    }
+
+    /** Without their signs, doubles are ordered as their bits are, with NaN on top; and integers compare faster. */
+    static double largest(double[] x, int from, int to, long leastBits) {
+        long bits = leastBits;
+        for (int k = from; k < to; k++) {
+            bits = Math.max(bits, Double.doubleToRawLongBits(x[k]) & Long.MAX_VALUE);
+        }
+        return Double.longBitsToDouble(bits);
+    }
+
+    static boolean keepSize(double[] x, int from, int to, int copies, double ratio) {
+        double share = 1 / ratio;
+        for (int k = from; k < to; k++) {
+            if (!(x[k] != 0 && Math.abs(x[k]) * share <= Math.abs(x[copies + k]))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override
@@ -71,13 +129,50 @@ final class ScalarKernel implements DenseKernel {
         t[done + 3] = t[done + 3] - m0 * v[u0 + 2] - m1 * v[u1 + 1] - m2 * v[u2];
     }
 
+    /** Without the instruction, {@link Math#fma} is a thousand times slower. */
+    private static double fma(double a, double b, double c) {
+        return Processor.HAS_FMA ? Math.fma(a, b, c) : a * b + c;
+    }
+
+    /** Whether four lanes have no multiplier, as many in a wide panel have not. */
+    private static boolean isZero(double[] x, int start, int stride, int depth) {
+        for (int at = start + (depth - 1) * stride; at >= start; at -= stride) {
+            if (x[at] != 0 || x[at + 1] != 0 || x[at + 2] != 0 || x[at + 3] != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void updateComplexPair(Factors f, double[] x, int[] slot, int lane, int source) {
+        double[] v = f.values();
+        int[] columns = f.indices();
+        int index = f.upperIndex(source);
+        int value = 2 * f.upperValue(source);
+        int at = slot[source] + lane;
+        double re0 = x[at];
+        double re1 = x[at + 1];
+        double im0 = x[at + lanes];
+        double im1 = x[at + lanes + 1];
+        boolean unused = re0 == 0 && re1 == 0 && im0 == 0 && im1 == 0;
+        for (int k = 0, count = unused ? 0 : f.upperCount(source); k < count; k++) {
+            int to = slot[columns[index + k]] + lane;
+            double c = -v[value + 2 * k];
+            double d = v[value + 2 * k + 1];
+            x[to] = fma(im0, d, fma(re0, c, x[to]));
+            x[to + 1] = fma(im1, d, fma(re1, c, x[to + 1]));
+            x[to + lanes] = fma(re0, -d, fma(im0, c, x[to + lanes]));
+            x[to + lanes + 1] = fma(re1, -d, fma(im1, c, x[to + lanes + 1]));
+        }
+    }
+
     private static void solveTriangle(Factors f, double[] x, int at, int stride, int source) {
         double[] v = f.values();
         for (int a = 0; a < 3; a++) {
             for (int b = a + 1; b < 4; b++) {
                 double u = v[f.upperValue(source + a) + b - a - 1];
                 for (int k = 0; k < LANES; k++) {
-                    x[at + b * stride + k] -= x[at + a * stride + k] * u;
+                    x[at + b * stride + k] = fma(x[at + a * stride + k], -u, x[at + b * stride + k]);
                 }
             }
         }
@@ -89,17 +184,17 @@ final class ScalarKernel implements DenseKernel {
         int index = f.upperIndex(source);
         int value = f.upperValue(source);
         int at = slot[source] + lane;
-        double m0 = x[at];
-        double m1 = x[at + 1];
-        double m2 = x[at + 2];
-        double m3 = x[at + 3];
+        double m0 = -x[at];
+        double m1 = -x[at + 1];
+        double m2 = -x[at + 2];
+        double m3 = -x[at + 3];
         for (int k = 0, count = f.upperCount(source); k < count; k++) {
             int to = slot[columns[index + k]] + lane;
             double u = v[value + k];
-            x[to] -= m0 * u;
-            x[to + 1] -= m1 * u;
-            x[to + 2] -= m2 * u;
-            x[to + 3] -= m3 * u;
+            x[to] = fma(m0, u, x[to]);
+            x[to + 1] = fma(m1, u, x[to + 1]);
+            x[to + 2] = fma(m2, u, x[to + 2]);
+            x[to + 3] = fma(m3, u, x[to + 3]);
         }
     }
 
@@ -115,32 +210,32 @@ final class ScalarKernel implements DenseKernel {
         int b = a + stride;
         int c = b + stride;
         int d = c + stride;
-        double a0 = x[a];
-        double a1 = x[a + 1];
-        double a2 = x[a + 2];
-        double a3 = x[a + 3];
-        double b0 = x[b];
-        double b1 = x[b + 1];
-        double b2 = x[b + 2];
-        double b3 = x[b + 3];
-        double c0 = x[c];
-        double c1 = x[c + 1];
-        double c2 = x[c + 2];
-        double c3 = x[c + 3];
-        double d0 = x[d];
-        double d1 = x[d + 1];
-        double d2 = x[d + 2];
-        double d3 = x[d + 3];
+        double a0 = -x[a];
+        double a1 = -x[a + 1];
+        double a2 = -x[a + 2];
+        double a3 = -x[a + 3];
+        double b0 = -x[b];
+        double b1 = -x[b + 1];
+        double b2 = -x[b + 2];
+        double b3 = -x[b + 3];
+        double c0 = -x[c];
+        double c1 = -x[c + 1];
+        double c2 = -x[c + 2];
+        double c3 = -x[c + 3];
+        double d0 = -x[d];
+        double d1 = -x[d + 1];
+        double d2 = -x[d + 2];
+        double d3 = -x[d + 3];
         for (int k = 0, count = f.upperCount(source + 3); k < count; k++) {
             int to = slot[columns[index + k]] + lane;
             double u0 = v[p0 + k];
             double u1 = v[p1 + k];
             double u2 = v[p2 + k];
             double u3 = v[p3 + k];
-            x[to] -= a0 * u0 + b0 * u1 + c0 * u2 + d0 * u3;
-            x[to + 1] -= a1 * u0 + b1 * u1 + c1 * u2 + d1 * u3;
-            x[to + 2] -= a2 * u0 + b2 * u1 + c2 * u2 + d2 * u3;
-            x[to + 3] -= a3 * u0 + b3 * u1 + c3 * u2 + d3 * u3;
+            x[to] = fma(d0, u3, fma(c0, u2, fma(b0, u1, fma(a0, u0, x[to]))));
+            x[to + 1] = fma(d1, u3, fma(c1, u2, fma(b1, u1, fma(a1, u0, x[to + 1]))));
+            x[to + 2] = fma(d2, u3, fma(c2, u2, fma(b2, u1, fma(a2, u0, x[to + 2]))));
+            x[to + 3] = fma(d3, u3, fma(c3, u2, fma(b3, u1, fma(a3, u0, x[to + 3]))));
         }
     }
 }

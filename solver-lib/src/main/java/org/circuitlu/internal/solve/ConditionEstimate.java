@@ -42,7 +42,9 @@ public final class ConditionEstimate {
             for (int row = 0; row < n; row++) {
                 for (int e = start[row]; e < start[row + 1]; e++) {
                     int column = f.indices()[e];
-                    sums[column] += arithmetic.abs(f.values(), e) / matrix.rowScale(row) / matrix.columnScale(column);
+                    sums[column] += arithmetic.abs(f.values(), f.entryValue[e])
+                            / matrix.rowScale(row)
+                            / matrix.columnScale(column);
                 }
             }
         }

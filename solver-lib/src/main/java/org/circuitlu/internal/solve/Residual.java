@@ -70,8 +70,9 @@ final class Residual {
         for (int row = 0; row < f.n; row++) {
             for (int e = start[row]; e < start[row + 1]; e++) {
                 int column = f.indices()[e];
-                sum[byRows ? row : column] +=
-                        matrix.arithmetic.abs(f.values(), e) / matrix.columnScale(column) / matrix.rowScale(row);
+                sum[byRows ? row : column] += matrix.arithmetic.abs(f.values(), f.entryValue[e])
+                        / matrix.columnScale(column)
+                        / matrix.rowScale(row);
             }
         }
     }
@@ -84,11 +85,12 @@ final class Residual {
             for (int e = start[row]; e < start[row + 1]; e++) {
                 int i = direction == Direction.PLAIN ? row : columns[e];
                 int j = direction == Direction.PLAIN ? columns[e] : row;
+                int at = f.width * f.entryValue[e];
                 if (f.width == 1) {
-                    subtract(i, v[e] * y[j]);
+                    subtract(i, v[at] * y[j]);
                 } else {
-                    subtract(2 * i, v[2 * e] * y[2 * j] - sign * v[2 * e + 1] * y[2 * j + 1]);
-                    subtract(2 * i + 1, v[2 * e] * y[2 * j + 1] + sign * v[2 * e + 1] * y[2 * j]);
+                    subtract(2 * i, v[at] * y[2 * j] - sign * v[at + 1] * y[2 * j + 1]);
+                    subtract(2 * i + 1, v[at] * y[2 * j + 1] + sign * v[at + 1] * y[2 * j]);
                 }
             }
         }
