@@ -1,18 +1,26 @@
 package org.circuitlu;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.circuitlu.inspect.Phase;
 import org.circuitlu.inspect.Trace;
 import org.circuitlu.inspect.Trace.Activity;
+import org.circuitlu.inspect.Trace.Mode;
 import org.circuitlu.inspect.Trace.Span;
+import org.circuitlu.inspect.Trace.Task;
 import org.circuitlu.inspect.Trace.Total;
 import org.circuitlu.matrix.SingularMatrixException;
 import org.circuitlu.matrix.SparseMatrix;
@@ -87,20 +95,32 @@ class TraceTest {
 
     /** Each row of a dense matrix needs the one before, so two threads that both take rows must wait. */
     @Test
-    void aWaitNamesTheRowThatItIsFor() {
+    void aWaitNamesTheRowAndTheThreadThatItIsFor() {
         SparseMatrix dense = TestMatrices.dense(200, new Random(1));
         try (SparseLu lu = SparseLu.analyze(
                 dense, LuOptions.paper().withOrdering(Ordering.NATURAL).withExactThreads(3))) {
             lu.factor(dense.values());
             List<Span> waits = List.of();
+            List<Span> spans = List.of();
             while (waits.isEmpty()) {
                 lu.startTrace(100_000);
                 lu.factor(dense.values());
-                waits = lu.stopTrace().spans().stream()
+                spans = lu.stopTrace().spans();
+                waits = spans.stream()
                         .filter(span -> span.activity() == Activity.DEPENDENCY_WAIT)
                         .toList();
             }
             assertTrue(waits.stream().allMatch(span -> span.row() >= 0 && span.row() < 199));
+            for (Span wait : waits) {
+                assertEquals(Mode.PIPELINE, wait.task().mode());
+                assertTrue(wait.row() < wait.task().firstRow());
+                assertTrue(
+                        spans.stream()
+                                .anyMatch(span -> span.thread() == wait.awaitedThread()
+                                        && span.task() != null
+                                        && span.task().firstRow() == wait.row()),
+                        wait::toString);
+            }
         }
     }
 
@@ -120,6 +140,85 @@ class TraceTest {
                     trace.spans().stream().map(Span::phase).collect(Collectors.toSet()));
             Messages.assertRefused(IllegalStateException.class, lu::stopTrace, "trace");
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.circuitlu.Settings#presetsOnThreads")
+    void everyRowIsInOneTaskOfEachFactorization(LuOptions options) {
+        try (SparseLu lu = SparseLu.analyze(a, options)) {
+            // The first call may run out of room, and take a task up again.
+            lu.factor(a.values());
+            List<Runnable> calls = List.of(() -> lu.factorWithPivoting(a.values()), () -> lu.factor(a.values()));
+            for (Runnable call : calls) {
+                int[] computed = new int[a.rows()];
+                for (Task task : tasks(trace(lu, call))) {
+                    IntStream.range(task.firstRow(), task.endRow()).forEach(row -> computed[row]++);
+                }
+                assertTrue(Arrays.stream(computed).allMatch(times -> times == 1));
+            }
+        }
+    }
+
+    @Test
+    void thePapersTasksHaveTheLevelsAndModesOfItsGraphs() {
+        try (SparseLu lu = SparseLu.analyze(a, LuOptions.paper().withExactThreads(3))) {
+            Trace pivoting = trace(lu, () -> lu.factorWithPivoting(a.values()));
+            Trace checked = trace(lu, () -> lu.factor(a.values()));
+            Map.of(pivoting, lu.inspect().etree(), checked, lu.inspect().egraph())
+                    .forEach((trace, levels) -> {
+                        for (Task task : tasks(trace)) {
+                            assertEquals(levels.levelOfRow()[task.firstRow()], task.level());
+                            assertEquals(
+                                    task.level() < levels.firstPipelineLevel() ? Mode.CLUSTER : Mode.PIPELINE,
+                                    task.mode());
+                        }
+                    });
+            // At each barrier, all but the last thread to come name that one.
+            long named = checked.spans().stream()
+                    .filter(span -> span.activity() == Activity.BARRIER_WAIT && span.awaitedThread() >= 0)
+                    .count();
+            assertEquals(2L * (lu.inspect().egraph().firstPipelineLevel() + 1), named);
+
+            double[] weak = lu.inspect().weakenPivot(a.values(), 3);
+            int[] tail = trace(lu, () -> lu.factor(weak)).spans().stream()
+                    .filter(span -> span.phase() == Phase.TAIL && span.task() != null)
+                    .mapToInt(span -> span.task().firstRow())
+                    .distinct()
+                    .sorted()
+                    .toArray();
+            assertArrayEquals(lu.inspect().lastRepivot().recomputedRows(), tail);
+        }
+    }
+
+    /** A listener that sleeps keeps the caller off its core in the middle of a call, as another program would. */
+    @Test
+    void aThreadThatIsKeptFromItsCoreGetsLessThanItWants() {
+        long[] slept = {0};
+        LuOptions options = LuOptions.paper().withExactThreads(1).withProgress((phase, fraction) -> {
+            long start = System.nanoTime();
+            LockSupport.parkNanos(phase == Phase.PIVOTING && fraction == 1 ? 50_000_000 : 0);
+            slept[0] += phase == Phase.PIVOTING ? System.nanoTime() - start : 0;
+        });
+        try (SparseLu lu = SparseLu.analyze(a, options)) {
+            Trace.ProcessorTime time = trace(lu, () -> lu.factorWithPivoting(a.values()))
+                    .processorTimes()
+                    .get(0);
+            assertTrue(time.usedNanos() > 0 && time.wantedNanos() - time.usedNanos() > slept[0] / 2, time::toString);
+        }
+    }
+
+    private static Trace trace(SparseLu lu, Runnable call) {
+        lu.startTrace(1_000_000);
+        call.run();
+        return lu.stopTrace();
+    }
+
+    private static List<Task> tasks(Trace trace) {
+        return trace.spans().stream()
+                .map(Span::task)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
     }
 
     private void everyPhase(SparseLu lu) {

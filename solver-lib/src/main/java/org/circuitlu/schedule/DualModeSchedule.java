@@ -8,6 +8,7 @@ import java.util.Comparator;
  * narrow rest as a pipeline whose tasks are claimed in sequence. The solver and the schedule simulator share it.
  */
 public final class DualModeSchedule {
+    private final int[] level;
     private final int[] order;
     private final int[] levelStart;
     private final int clusterLevels;
@@ -23,6 +24,7 @@ public final class DualModeSchedule {
     public DualModeSchedule(
             int[] level, long[] cost, int threads, double alpha, boolean claimed, boolean pipelineByRow) {
         int[] sizes = levelSizes(level);
+        this.level = level;
         this.claimed = claimed;
         clusterLevels = dividingLevel(sizes, threads, alpha);
         levelStart = new int[sizes.length + 1];
@@ -88,6 +90,11 @@ public final class DualModeSchedule {
     /** The task at a place in the sequence: the cluster levels in turn, then the pipeline. */
     public int task(int place) {
         return order[place];
+    }
+
+    /** A task's level. */
+    public int level(int task) {
+        return level[task];
     }
 
     /** The number of levels that run in cluster mode. */

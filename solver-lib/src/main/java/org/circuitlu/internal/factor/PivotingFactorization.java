@@ -2,7 +2,6 @@ package org.circuitlu.internal.factor;
 
 import java.util.Arrays;
 import org.circuitlu.inspect.Phase;
-import org.circuitlu.inspect.Trace.Activity;
 import org.circuitlu.internal.kernel.Factors;
 import org.circuitlu.internal.team.DualModeRunner;
 import org.circuitlu.internal.team.FinishFlags;
@@ -120,8 +119,12 @@ final class PivotingFactorization implements DualModeRunner.Tasks {
         Worker worker = worker(thread);
         EtreeSchedule tree = schedule();
         int[] firstRow = tree.tasks.firstRow;
-        shop.team().trace(thread, Activity.WORK, firstRow[task]);
+        boolean begun = false;
         for (int row = firstRow[task]; row < firstRow[task + 1]; row++) {
+            if (!begun && !shop.flags().isFinished(row)) {
+                begun = true;
+                shop.team().traceRows(thread, row, firstRow[task + 1]);
+            }
             if (!shop.flags().isFinished(row)
                     && (!worker.factorRow(tree, row) || shop.team().isInterrupted())) {
                 return false;
@@ -180,6 +183,7 @@ final class PivotingFactorization implements DualModeRunner.Tasks {
         long[] rowCost = shop.monitor().isActive() ? schedule().rowCost : null;
         for (int row = 0; row < factors.n; row++) {
             if (!flags.isFinishedAlone(row)) {
+                shop.team().traceRows(0, row, row + 1);
                 if (!worker.factorAlone(row, patternOnly)) {
                     return false;
                 }

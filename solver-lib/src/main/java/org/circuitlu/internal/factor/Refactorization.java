@@ -7,7 +7,6 @@ import java.util.stream.LongStream;
 import org.circuitlu.inspect.Inspection.KernelShares;
 import org.circuitlu.inspect.Phase;
 import org.circuitlu.inspect.TaskGraph;
-import org.circuitlu.inspect.Trace.Activity;
 import org.circuitlu.internal.kernel.Factors;
 import org.circuitlu.internal.team.DualModeRunner;
 import org.circuitlu.internal.team.ThreadGovernor;
@@ -119,7 +118,7 @@ final class Refactorization implements DualModeRunner.Tasks {
     @Override
     public boolean runTask(int task, int thread) {
         int[] firstRow = plan.tasks.firstRow;
-        shop.team().trace(thread, Activity.WORK, firstRow[task]);
+        shop.team().traceRows(thread, firstRow[task], firstRow[task + 1]);
         Workspace workspace = workspaces[thread];
         for (int s = plan.taskStep[task], end = plan.taskStep[task + 1]; s < end; s++) {
             if (!runStep(plan.steps[s], workspace, thread) || s + 1 < end && isInterrupted(workspace)) {
@@ -188,6 +187,7 @@ final class Refactorization implements DualModeRunner.Tasks {
             return runner.runAll();
         }
         for (Step step : plan.steps) {
+            shop.team().traceRows(0, step.from, step.to);
             if (!runStep(step, workspaces[0], 0)) {
                 return false;
             }

@@ -1,6 +1,8 @@
 package org.circuitlu.internal.team;
 
 import java.util.concurrent.atomic.AtomicInteger;
+import org.circuitlu.inspect.Trace.Mode;
+import org.circuitlu.inspect.Trace.Part;
 import org.circuitlu.schedule.DualModeSchedule;
 
 /**
@@ -77,7 +79,15 @@ public final class DualModeRunner implements ThreadTeam.Job {
     }
 
     private void runPlace(int place, int thread) {
-        if (!tasks.runTask(schedule.task(place), thread)) {
+        int task = schedule.task(place);
+        Tracer tracer = team.tracer();
+        if (tracer != null) {
+            int level = schedule.level(task);
+            Mode mode = place < schedule.pipelineStart() ? Mode.CLUSTER : Mode.PIPELINE;
+            // Tasks are claimed where they were cut along subtrees, and those of the first level wait for nothing.
+            tracer.schedule(thread, mode, level, schedule.claimed() && level == 0 ? Part.SUBTREES : Part.ROWS);
+        }
+        if (!tasks.runTask(task, thread)) {
             team.interrupt();
         }
     }

@@ -74,13 +74,18 @@ public final class FinishFlags {
 
     /** Waits until one of two rows is finished. Returns false if the run is interrupted first. */
     public boolean awaitEither(int row, int otherRow, int thread, int waitingRow) {
-        team.trace(thread, Activity.DEPENDENCY_WAIT, row);
-        for (int round = 0; !isFinished(row) && !isFinished(otherRow); round = Backoff.pause(round)) {
+        Tracer tracer = team.tracer();
+        if (tracer != null) {
+            tracer.await(thread, Activity.DEPENDENCY_WAIT, row);
+        }
+        for (int round = 0; !isFinished(row) && !isFinished(otherRow); round = team.pause(thread, round)) {
             if (team.isInterrupted()) {
                 return false;
             }
         }
-        team.trace(thread, Activity.WORK, waitingRow);
+        if (tracer != null) {
+            tracer.resume(thread, isFinished(otherRow) ? otherRow : row, waitingRow);
+        }
         return true;
     }
 

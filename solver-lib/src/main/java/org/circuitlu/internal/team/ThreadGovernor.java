@@ -67,7 +67,7 @@ public final class ThreadGovernor {
         }
         return prefersTeam
                 ? "Recent calls ran faster on this many threads than on one."
-                : "Recent calls ran no faster on more threads: the rows depend on each other, or the cores are busy.";
+                : "Recent calls ran no faster on more threads than on one.";
     }
 
     /** Takes the time of the call that {@link #threads()} chose for. */

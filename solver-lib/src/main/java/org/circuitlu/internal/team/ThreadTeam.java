@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import org.circuitlu.inspect.Phase;
+import org.circuitlu.inspect.Trace;
 import org.circuitlu.inspect.Trace.Activity;
 import org.jspecify.annotations.Nullable;
 
@@ -60,24 +61,27 @@ public final class ThreadTeam {
         }
         perform(job, 0);
         for (int round = 0; running.get() > 0; ) {
-            round = Backoff.pause(round);
+            round = pause(0, round);
         }
         if (tracer != null) {
             tracer.closeWorkers(threadCount);
         }
-        trace(0, Activity.WORK, -1);
         rethrow(failure.getAndSet(null));
     }
 
     /** Waits until every thread has arrived. Returns false, perhaps sooner, if the run is interrupted. */
     public boolean barrier(int thread) {
         if (threads > 1) {
-            trace(thread, Activity.BARRIER_WAIT, -1);
+            if (tracer != null) {
+                tracer.await(thread, Activity.BARRIER_WAIT, -1);
+            }
             int complete = (arrivals.getAndIncrement() / threads + 1) * threads;
             for (int round = 0; arrivals.get() < complete && !interrupted; ) {
-                round = Backoff.pause(round);
+                round = pause(thread, round);
             }
-            trace(thread, Activity.WORK, -1);
+            if (tracer != null) {
+                tracer.passBarrier(thread);
+            }
         }
         return !interrupted;
     }
@@ -118,11 +122,31 @@ public final class ThreadTeam {
         }
     }
 
-    /** Notes what a thread does from now on. */
-    public void trace(int thread, Activity activity, int row) {
+    /** Notes that a thread starts to factor the rows {@code from .. to - 1}. */
+    public void traceRows(int thread, int from, int to) {
         if (tracer != null) {
-            tracer.switchTo(thread, activity, row);
+            tracer.beginRows(thread, from, to);
         }
+    }
+
+    /** Notes that a thread starts a task. */
+    public void trace(int thread, Trace.Task task) {
+        if (tracer != null) {
+            tracer.begin(thread, task);
+        }
+    }
+
+    @Nullable
+    Tracer tracer() {
+        return tracer;
+    }
+
+    /** {@link Backoff#pause} for a thread that waits within a run. */
+    int pause(int thread, int round) {
+        if (tracer != null && !Backoff.isBrief(round)) {
+            tracer.nap(thread);
+        }
+        return Backoff.pause(round);
     }
 
     /** Lets the workers end. No run may be under way, or follow. */
@@ -141,9 +165,13 @@ public final class ThreadTeam {
 
     private void perform(Job job, int thread) {
         try {
-            trace(thread, Activity.WORK, -1);
+            if (tracer != null) {
+                tracer.beginJob(thread);
+            }
             job.run(thread);
-            trace(thread, Activity.BARRIER_WAIT, -1);
+            if (tracer != null) {
+                tracer.endJob(thread);
+            }
         } catch (Throwable thrown) {
             failure.compareAndSet(null, thrown);
             interrupted = true;
