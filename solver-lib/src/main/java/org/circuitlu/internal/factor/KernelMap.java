@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class KernelMap {
     /** Long enough for a flat list's levels to be wide, short enough for its values to stay in the cache. */
-    private static final int WINDOW = 512;
+    private static final int WINDOW = 1024;
 
     /** A flat list takes 6 bytes a multiply-add, so a window gets at most this many for each entry of the matrix. */
     private static final int FLAT_OPERATIONS_PER_ENTRY = 16;

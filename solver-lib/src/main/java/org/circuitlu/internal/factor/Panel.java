@@ -170,21 +170,17 @@ final class Panel extends Step {
         Factors f = workspace.factors;
         double[] v = f.values();
         int[] indices = f.indices();
-        for (int k = f.lowerCount(row) - 1; k >= 0 && indices[f.lowerIndex(row) + k] >= from; k--) {
-            workspace.noteTerm(
-                    workspace.arithmetic.size(v, f.lowerValue(row) + k) * f.upperBound[indices[f.lowerIndex(row) + k]]);
+        int index = f.lowerIndex(row);
+        int value = f.lowerValue(row);
+        double terms = 0;
+        for (int k = f.lowerCount(row) - 1; k >= 0 && indices[index + k] >= from; k--) {
+            terms += workspace.arithmetic.size(v, value + k) * f.upperBound[indices[index + k]];
         }
-        double reciprocalWeight = 1 / f.weight[row];
-        // The sum nearly always shows that every entry passes.
-        for (int k = f.upperBound[row] * (heaviest * reciprocalWeight) <= limit ? f.upperCount(row) : 0;
-                k < f.upperCount(row);
-                k++) {
-            double ratio = f.weight[indices[f.upperIndex(row) + k]] * reciprocalWeight;
-            if (!workspace.arithmetic.passes(v, f.upperValue(row) + k, ratio, limit)) {
-                return false;
-            }
-        }
+        workspace.noteTerm(terms);
+        // The bound nearly always shows that every entry passes.
         return f.upperBound[row] <= Double.MAX_VALUE
+                && (f.upperBound[row] * (heaviest / f.weight[row]) <= limit
+                        || workspace.arithmetic.rowPasses(row, limit))
                 && workspace.watch.accepts(row, workspace.arithmetic.size(v, f.pivot(row)));
     }
 }

@@ -107,9 +107,9 @@ final class PivotingFactorization implements DualModeRunner.Tasks {
     }
 
     long memoryBytes() {
-        long perRow = 1 + (order == null ? 0 : 13) + (schedule == null ? 0 : 20);
+        long perRow = 1 + (order == null ? 0 : 17) + (schedule == null ? 0 : 20);
         for (Worker worker : workers) {
-            perRow += worker == null ? 0 : 12 + 8L * factors.width;
+            perRow += worker == null ? 0 : 8 + 8L * factors.width;
         }
         return allocator.memoryBytes() + perRow * factors.n;
     }

@@ -44,7 +44,8 @@ final class ShortRow {
 
     /** Computes the row, when all before it are finished, and returns true; or gives up. */
     boolean factor(int row) {
-        if (!load(row)) {
+        // In postorder, a row after a long one mostly uses it.
+        if (row > 0 && f.upperCount(row - 1) > MAX_SOURCE_LENGTH || !load(row)) {
             return false;
         }
         int next = 0;

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * pivoting. Each thread has one. The dense vector x is zero between rows.
  */
 final class UpLookingRow {
-    /** Shorter rows of a supernode do not repay being gathered for the dense kernel. */
-    private static final int MIN_DENSE_LENGTH = 16;
+    /** Shorter rows of a supernode, and fewer than three, do not repay being gathered for the dense kernel. */
+    private static final int MIN_DENSE_LENGTH = 24;
 
     /** Shorter rows do not repay being pruned. */
     private static final int MIN_PRUNED_LENGTH = 6;
@@ -37,9 +37,15 @@ final class UpLookingRow {
     private final double upperLimit;
     private final boolean sparsePivots;
     private final double[] x;
-    private final int[] sources;
+    /** Sources whose first column is this row's diagonal. Any beyond these few merely stay unpruned. */
+    private final int[] prunable = new int[32];
+
+    private int[] sources = new int[0];
+    private double[] multipliers = new double[0];
     private double[] gathered = new double[0];
     private int sourceCount;
+    private int prunableCount;
+    private int ownColumn;
     private long multiplyAdds;
 
     /** The largest term of the elimination in the rows that this thread has come to. */
@@ -59,7 +65,6 @@ final class UpLookingRow {
         arithmetic = matrix.arithmetic;
         pattern = new RowPattern(order.position);
         x = new double[factors.width * factors.n];
-        sources = new int[factors.n];
         shortRow = factors.width == 1 ? new ShortRow(shop, order, room, upperLimit) : null;
     }
 
@@ -75,6 +80,8 @@ final class UpLookingRow {
     /** x = A(row, :), updated by every row before {@code limit} that it depends on; those must be finished. */
     void begin(int row, int limit) {
         sourceCount = 0;
+        prunableCount = 0;
+        ownColumn = row;
         multiplyAdds = 0;
         pattern.begin(row, limit);
         arithmetic.loadRow(row, x, pattern);
@@ -135,7 +142,7 @@ final class UpLookingRow {
         }
         order.joined[row] = joined;
         factors.multiplyAdds[row] = multiplyAdds;
-        storeLower(row, pivot);
+        storeLower(row);
         if (!watch.accepts(row, arithmetic.size(x, pivot))
                 || !arithmetic.finishRow(row, x, pivot, Double.POSITIVE_INFINITY)) {
             throw matrix.unstable(row, pivot, OVERFLOW);
@@ -147,24 +154,30 @@ final class UpLookingRow {
         boolean[] joined = order.joined;
         for (int source = pattern.nextSource(); source >= 0; source = pattern.nextSource()) {
             int length = factors.upperCount(source);
-            if (length >= MIN_DENSE_LENGTH && kernel != null && source + 1 < pattern.limit() && joined[source + 1]) {
+            if (length >= MIN_DENSE_LENGTH
+                    && kernel != null
+                    && source + 2 < pattern.limit()
+                    && joined[source + 1]
+                    && joined[source + 2]) {
                 updateBySupernode(kernel.current(), source, length);
             } else {
-                sources[sourceCount++] = source;
-                multiplyAdds += length;
-                if (length >= MIN_PRUNED_LENGTH && isPruned(source)) {
-                    arithmetic.subtractRow(x, order.columnAt[source], source);
-                    pattern.touch(factors.indices()[factors.upperIndex(source)]);
-                } else {
-                    arithmetic.eliminate(x, order.columnAt[source], source, pattern);
-                }
+                updateByRow(source, length);
             }
         }
     }
 
-    /** Whether a usable row holds all the source's columns but its first, and will bring them when its turn comes. */
-    private boolean isPruned(int source) {
-        return order.prunedBy[source] > 0 && order.prunedBy[source] < pattern.limit();
+    private void updateByRow(int source, int length) {
+        int column = order.columnAt[source];
+        if (length >= MIN_PRUNED_LENGTH && prunes(source)) {
+            arithmetic.subtractRow(x, column, source);
+        } else {
+            arithmetic.eliminate(x, column, source, pattern);
+        }
+        reserveSources(1);
+        noteTerm(arithmetic.size(x, column) * factors.upperBound[source]);
+        arithmetic.move(x, column, multipliers, sourceCount);
+        sources[sourceCount++] = source;
+        multiplyAdds += length;
     }
 
     /** Uses a supernode from row {@code first} on: one gather, dense arithmetic, one scatter. */
@@ -175,28 +188,72 @@ final class UpLookingRow {
         }
         int depth = last - first + 1;
         pattern.skipSources(first + 1, last);
-        for (int k = 0; k < depth; k++) {
-            sources[sourceCount + k] = first + k;
-        }
-        sourceCount += depth;
         multiplyAdds += (long) depth * length - (long) depth * (depth - 1) / 2;
-
         if (gathered.length <= length + Factors.SLACK) {
             gathered = new double[2 * length + Factors.SLACK];
         }
+        int index = factors.upperIndex(first) - 1;
+        gather(first, depth, index, length);
+        dense.updateRow(factors, gathered, first, depth);
+        takeMultipliers(first, depth);
+        int[] columns = factors.indices();
+        for (int k = depth; k <= length; k++) {
+            x[columns[index + k]] = gathered[k];
+        }
+        for (int k = prunes(last) ? length + 1 : depth; k <= length; k++) {
+            pattern.touch(columns[index + k]);
+        }
+    }
+
+    private void gather(int first, int depth, int index, int length) {
         double[] t = gathered;
         int[] columns = factors.indices();
-        int index = factors.upperIndex(first);
-        t[0] = x[order.columnAt[first]];
-        for (int k = 0; k < length; k++) {
-            t[k + 1] = x[columns[index + k]];
+        for (int k = 0; k < depth; k++) {
+            t[k] = x[order.columnAt[first + k]];
+            x[order.columnAt[first + k]] = 0;
         }
-        dense.updateRow(factors, t, first, depth);
-        for (int k = 0; k < length; k++) {
-            x[columns[index + k]] = t[k + 1];
+        for (int k = depth; k <= length; k++) {
+            t[k] = x[columns[index + k]];
         }
-        for (int k = depth - 1, end = isPruned(last) ? depth : length; k < end; k++) {
-            pattern.touch(columns[index + k]);
+    }
+
+    private void takeMultipliers(int first, int depth) {
+        reserveSources(depth);
+        System.arraycopy(gathered, 0, multipliers, sourceCount, depth);
+        for (int k = 0; k < depth; k++) {
+            sources[sourceCount + k] = first + k;
+            noteTerm(Math.abs(gathered[k]) * factors.upperBound[first + k]);
+        }
+        sourceCount += depth;
+    }
+
+    /**
+     * If a usable row holds all the source's columns but its first, notes that one alone and returns true: the row will
+     * bring the rest when its turn comes. Otherwise this row may become that row.
+     */
+    private boolean prunes(int source) {
+        int pruner = order.prunedBy[source];
+        if (pruner > 0 && pruner < pattern.limit()) {
+            pattern.touch(order.columnAt[pruner]);
+            return true;
+        }
+        if (prunableCount < prunable.length && factors.upperCount(source) > 0) {
+            prunable[prunableCount] = source;
+            prunableCount += factors.indices()[factors.upperIndex(source)] == ownColumn ? 1 : 0;
+        }
+        return false;
+    }
+
+    private void reserveSources(int more) {
+        if (sourceCount + more > sources.length) {
+            sources = Arrays.copyOf(sources, 2 * (sourceCount + more));
+            multipliers = Arrays.copyOf(multipliers, factors.width * sources.length);
+        }
+    }
+
+    private void noteTerm(double size) {
+        if (size > largestTerm) {
+            largestTerm = size;
         }
     }
 
@@ -260,33 +317,19 @@ final class UpLookingRow {
         }
         double term = 0;
         for (int k = 0; k < sourceCount; k++) {
-            term = Math.max(term, arithmetic.size(x, order.columnAt[sources[k]]) * factors.upperBound[sources[k]]);
+            term = Math.max(term, arithmetic.size(multipliers, k) * factors.upperBound[sources[k]]);
         }
-        largestTerm = Math.max(largestTerm, term);
         return term <= GrowthWatch.ROW_LIMIT * matrix.largestOfRow(row)
                 ? matrix.singular(row, diagonal, "every possible pivot is zero")
                 : matrix.unstable(row, diagonal, GrowthWatch.DROWNED);
     }
 
-    private void storeLower(int row, int pivot) {
-        // A source that this row prunes has no more columns than its own U and its pivot.
-        boolean prunes = !order.isDisturbed() && factors.upperCount(row) + 1 >= MIN_PRUNED_LENGTH;
-        int[] indices = factors.indices();
-        int index = factors.lowerIndex(row);
-        int value = factors.lowerValue(row);
-        for (int k = 0; k < sourceCount; k++) {
-            int column = order.columnAt[sources[k]];
-            double term = arithmetic.size(x, column) * factors.upperBound[sources[k]];
-            if (term > largestTerm) {
-                largestTerm = term;
-            }
-            indices[index + k] = sources[k];
-            if (prunes
-                    && factors.upperCount(sources[k]) >= MIN_PRUNED_LENGTH
-                    && indices[factors.upperIndex(sources[k])] == pivot) {
-                order.prunedBy[sources[k]] = row;
-            }
-            arithmetic.store(x, column, value + k);
+    private void storeLower(int row) {
+        int width = factors.width;
+        System.arraycopy(sources, 0, factors.indices(), factors.lowerIndex(row), sourceCount);
+        System.arraycopy(multipliers, 0, factors.values(), width * factors.lowerValue(row), width * sourceCount);
+        for (int k = 0; k < prunableCount && !order.isDisturbed(); k++) {
+            order.prunedBy[prunable[k]] = row;
         }
     }
 }

@@ -32,8 +32,8 @@ public abstract sealed class Arithmetic permits RealArithmetic, ComplexArithmeti
     /** Loads the row, noting each of its columns in the pattern. */
     public abstract void loadRow(int row, double[] x, RowPattern pattern);
 
-    /** Moves x[column] to an address of the factors, leaving zero. */
-    public abstract void store(double[] x, int column, int address);
+    /** Moves x[column] to another array, leaving zero. */
+    public abstract void move(double[] x, int column, double[] to, int at);
 
     /**
      * Moves the entries {@code from .. to - 1} of the row's L out of x, subtracting each one's multiple of its row of U
@@ -55,6 +55,9 @@ public abstract sealed class Arithmetic permits RealArithmetic, ComplexArithmeti
 
     /** Whether an entry of U passes the pivot test, where its column weighs {@code ratio} times its pivot's. */
     public abstract boolean passes(double[] x, int at, double ratio, double limit);
+
+    /** Whether every entry of a stored row of U {@link #passes}. */
+    public abstract boolean rowPasses(int row, double limit);
 
     /** Runs a list on its work array, rounding as the operations above do. It checks nothing. */
     public abstract void run(OperationList list, double[] work);

@@ -51,10 +51,9 @@ final class ComplexArithmetic extends Arithmetic {
     }
 
     @Override
-    public void store(double[] x, int column, int address) {
-        double[] v = factors.values();
-        v[2 * address] = x[2 * column];
-        v[2 * address + 1] = x[2 * column + 1];
+    public void move(double[] x, int column, double[] to, int at) {
+        to[2 * at] = x[2 * column];
+        to[2 * at + 1] = x[2 * column + 1];
         x[2 * column] = 0;
         x[2 * column + 1] = 0;
     }
@@ -68,7 +67,7 @@ final class ComplexArithmetic extends Arithmetic {
                 largest = size(x, source) * factors.upperBound[source];
             }
             subtractRow(x, source, source);
-            store(x, source, factors.lowerValue(row) + p);
+            move(x, source, factors.values(), factors.lowerValue(row) + p);
         }
         return largest;
     }
@@ -87,7 +86,7 @@ final class ComplexArithmetic extends Arithmetic {
         double[] v = factors.values();
         double pivotSize = size(x, column);
         int pivot = factors.pivot(row);
-        store(x, column, pivot);
+        move(x, column, v, pivot);
         boolean good = isUsablePivot(pivotSize);
         double sum = 0;
         for (int k = 0, count = factors.upperCount(row); k < count; k++) {
@@ -95,7 +94,7 @@ final class ComplexArithmetic extends Arithmetic {
             divideBy(x, 2 * from, v[2 * pivot], v[2 * pivot + 1]);
             good &= passes(x, from, factors.weight[from] / factors.weight[column], limit);
             sum += size(x, from);
-            store(x, from, factors.upperValue(row) + k);
+            move(x, from, v, factors.upperValue(row) + k);
         }
         factors.upperBound[row] = sum;
         return good && sum <= Double.MAX_VALUE;
@@ -105,6 +104,17 @@ final class ComplexArithmetic extends Arithmetic {
     public boolean passes(double[] x, int at, double ratio, double limit) {
         // Pivots are chosen by size, so the true ratio of one that was just chosen can be up to √2 times the limit.
         return size(x, at) * ratio <= limit || abs(x, at) * ratio / SIZE_OVER_ABS <= limit;
+    }
+
+    @Override
+    public boolean rowPasses(int row, double limit) {
+        double reciprocal = 1 / factors.weight[row];
+        boolean good = true;
+        for (int k = 0, count = factors.upperCount(row); k < count; k++) {
+            double ratio = factors.weight[factors.indices()[factors.upperIndex(row) + k]] * reciprocal;
+            good &= passes(factors.values(), factors.upperValue(row) + k, ratio, limit);
+        }
+        return good;
     }
 
     @Override

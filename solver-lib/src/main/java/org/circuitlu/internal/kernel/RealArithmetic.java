@@ -45,8 +45,8 @@ final class RealArithmetic extends Arithmetic {
     }
 
     @Override
-    public void store(double[] x, int column, int address) {
-        factors.values()[address] = x[column];
+    public void move(double[] x, int column, double[] to, int at) {
+        to[at] = x[column];
         x[column] = 0;
     }
 
@@ -102,7 +102,7 @@ final class RealArithmetic extends Arithmetic {
         double[] v = factors.values();
         int[] columns = factors.indices();
         double pivot = x[column];
-        store(x, column, factors.pivot(row));
+        move(x, column, v, factors.pivot(row));
         boolean good = isUsablePivot(Math.abs(pivot));
         double[] weight = factors.weight;
         double bound = limit * weight[column];
@@ -126,6 +126,22 @@ final class RealArithmetic extends Arithmetic {
     @Override
     public boolean passes(double[] x, int at, double ratio, double limit) {
         return Math.abs(x[at]) * ratio <= limit;
+    }
+
+    @Override
+    public boolean rowPasses(int row, double limit) {
+        double[] v = factors.values();
+        int[] columns = factors.indices();
+        double[] weight = factors.weight;
+        double bound = limit * weight[row];
+        int index = factors.upperIndex(row);
+        int value = factors.upperValue(row);
+        // The sign of a difference, so that the loop has no branch.
+        long signs = 0;
+        for (int k = 0, count = factors.upperCount(row); k < count; k++) {
+            signs |= Double.doubleToRawLongBits(bound - Math.abs(v[value + k]) * weight[columns[index + k]]);
+        }
+        return signs >= 0;
     }
 
     @Override
