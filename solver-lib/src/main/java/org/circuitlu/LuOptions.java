@@ -44,7 +44,7 @@ public final class LuOptions {
         return withThreads(threads, false);
     }
 
-    /** Forces this many threads at any size. Only transposed solves, and the orderings of tiny matrices, stay on one. */
+    /** Forces this many threads at any size. Only the orderings of tiny matrices stay on one. */
     public LuOptions withExactThreads(int threads) {
         return withThreads(threads, true);
     }

@@ -9,6 +9,7 @@ import org.circuitlu.matrix.SparseMatrix;
 final class AllocationProbe {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     private static final int CALLS_PER_ROUND = 10;
+    private static final int BLOCK = 9;
     private static final int MAX_ROUNDS = 500;
 
     /** A run of clean rounds, so that an allocation on every fortieth call does not slip through. */
@@ -46,6 +47,8 @@ final class AllocationProbe {
             double[] values = lu.inspect().weakenPivot(a.values(), rowWithUpperEntries(lu));
             double[] b = TestMatrices.vector(a, new Random(1));
             double[] x = new double[b.length];
+            double[] blockB = new Random(1).doubles((long) BLOCK * b.length).toArray();
+            double[] blockX = new double[blockB.length];
             long bytes = 0;
             for (int round = 0, clean = 0; clean < CLEAN_ROUNDS; round++) {
                 if (round >= MAX_ROUNDS && clean == 0) {
@@ -60,6 +63,8 @@ final class AllocationProbe {
                     lu.solve(b, x);
                     lu.solveTransposed(b, x);
                     lu.solveRefined(b, x);
+                    lu.solve(blockB, blockX, BLOCK);
+                    lu.solveConjugateTransposed(blockB, blockX, BLOCK);
                 }
                 bytes = allocated(threads) - before;
                 clean = bytes == 0 ? clean + 1 : 0;

@@ -115,6 +115,10 @@ class SolveTest {
                     lu.solveRefined(b[k + 1], x[k + 1]);
                     lu.solveTransposed(b[k + 2], x[k + 2]);
                 }
+                double[] block =
+                        Arrays.stream(b).flatMapToDouble(Arrays::stream).toArray();
+                lu.solveTransposed(block, block, b.length);
+                assertArrayEquals(x[b.length - 1], Arrays.copyOfRange(block, block.length - a.rows(), block.length));
                 for (int k = 0; k < b.length; k++) {
                     Residuals.assertError(Residuals.REFINED, k % 3 == 2 ? transposed : a, b[k], x[k]);
                 }

@@ -14,10 +14,13 @@ abstract class BlockKernel extends SolveKernel {
     @Override
     final int runShort(WorkVector y, int[] code, int at, int kind) {
         int ending = SolveProgram.endingBefore(code, at);
-        if (kind > SolveProgram.COLUMN) {
-            return subtractColumns(y, code, at, SolveProgram.lengthOfKind(kind - SolveProgram.COLUMN), ending);
-        }
-        int length = SolveProgram.lengthOfKind(kind);
+        return kind > SolveProgram.COLUMN
+                ? subtractColumns(y, code, at, SolveProgram.lengthOfKind(kind - SolveProgram.COLUMN), ending)
+                : subtractRows(y, code, at, SolveProgram.lengthOfKind(kind), ending);
+    }
+
+    /** Runs a group of short rows, and returns where it ends. */
+    int subtractRows(WorkVector y, int[] code, int at, int length, int ending) {
         int q = at;
         do {
             int value = code[q + 1];

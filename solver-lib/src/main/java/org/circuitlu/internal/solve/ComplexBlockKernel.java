@@ -1,5 +1,7 @@
 package org.circuitlu.internal.solve;
 
+import static org.circuitlu.internal.solve.VectorBlockKernel.at;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.circuitlu.internal.kernel.Factors;
@@ -19,14 +21,30 @@ final class ComplexBlockKernel extends BlockKernel {
         DoubleVector re = DoubleVector.fromArray(S, y.re, at(row));
         DoubleVector im = DoubleVector.fromArray(S, y.im, at(row));
         boolean backward = pivot == SolveProgram.BACKWARD;
-        for (int done = 0; done < count; done++) {
+        DoubleVector zero = DoubleVector.broadcast(S, -0.0);
+        for (int done = 0, size; done != count; done += size) {
+            size = Integer.highestOneBit(Math.min(4, count - done));
             int k = backward ? backwardPlace(done, count) : done;
-            DoubleVector knownRe = DoubleVector.fromArray(S, y.re, at(c[index + k]));
-            DoubleVector knownIm = DoubleVector.fromArray(S, y.im, at(c[index + k]));
-            double a = v[2 * (value + k)];
-            double b = v[2 * (value + k) + 1];
-            re = re.sub(knownRe.mul(a).sub(knownIm.mul(b)));
-            im = im.sub(knownIm.mul(a).add(knownRe.mul(b)));
+            // Adding to −0 changes nothing, so these are the single vector's sums of one, two and four.
+            DoubleVector sumRe = zero;
+            DoubleVector sumIm = zero;
+            for (int end = k + size; k < end; k += 2) {
+                DoubleVector knownRe = DoubleVector.fromArray(S, y.re, at(c[index + k]));
+                DoubleVector knownIm = DoubleVector.fromArray(S, y.im, at(c[index + k]));
+                int p = 2 * (value + k);
+                DoubleVector twoRe = knownRe.mul(v[p]).sub(knownIm.mul(v[p + 1]));
+                DoubleVector twoIm = knownIm.mul(v[p]).add(knownRe.mul(v[p + 1]));
+                if (size > 1) {
+                    knownRe = DoubleVector.fromArray(S, y.re, at(c[index + k + 1]));
+                    knownIm = DoubleVector.fromArray(S, y.im, at(c[index + k + 1]));
+                    twoRe = twoRe.add(knownRe.mul(v[p + 2]).sub(knownIm.mul(v[p + 3])));
+                    twoIm = twoIm.add(knownIm.mul(v[p + 2]).add(knownRe.mul(v[p + 3])));
+                }
+                sumRe = sumRe.add(twoRe);
+                sumIm = sumIm.add(twoIm);
+            }
+            re = re.sub(sumRe);
+            im = im.sub(sumIm);
         }
         re.intoArray(y.re, at(row));
         im.intoArray(y.im, at(row));
@@ -77,9 +95,5 @@ final class ComplexBlockKernel extends BlockKernel {
         DoubleVector im = DoubleVector.fromArray(S, y.im, at);
         re.mul(c * reciprocal).add(im.mul(d * reciprocal)).intoArray(y.re, at);
         im.mul(c * reciprocal).sub(re.mul(d * reciprocal)).intoArray(y.im, at);
-    }
-
-    private static int at(int row) {
-        return VectorBlockKernel.START + LANES * row;
     }
 }

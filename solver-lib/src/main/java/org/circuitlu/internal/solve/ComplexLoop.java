@@ -2,93 +2,96 @@ package org.circuitlu.internal.solve;
 
 /**
  * Like {@link RealLoop}, for the short rows of one complex vector. Here p counts doubles. The compiler loads each number
- * once for both parts of a product.
+ * once for both parts of a product. Integer registers are scarce, so the ending waits in a double and the row is read last.
  */
 enum ComplexLoop {
     DIVISIONS {
         @Override
         int run(int[] c, int at, double[] v, double[] re, double[] im) {
             int q = at;
-            for (int row = c[q]; row >= 0; row = c[q]) {
-                divide(re[row], im[row], re, im, row, v, 2 * c[q + 1]);
+            do {
+                divide(re[c[q]], im[c[q]], re, im, c[q], v, 2 * c[q + 1]);
                 q += 2;
-            }
+            } while (c[q] >= 0);
             return q;
         }
     },
     ROWS_OF_ONE {
         @Override
         int run(int[] c, int at, double[] v, double[] re, double[] im) {
-            int ending = SolveProgram.endingBefore(c, at);
+            double ending = SolveProgram.endingBefore(c, at);
             int q = at;
-            for (int row = c[q]; row >= 0; row = c[q]) {
+            do {
                 int p = 2 * c[q + 1];
-                double a = re[row] - productRe(v, p, re, im, c[q + 2]);
-                double b = im[row] - productIm(v, p, re, im, c[q + 2]);
-                q = end(a, b, re, im, row, v, p + 2, c, q + 3, ending);
-            }
+                double a0 = productRe(v, p, re, im, c[q + 2]);
+                double b0 = productIm(v, p, re, im, c[q + 2]);
+                int row = c[q];
+                q = end(re[row] - a0, im[row] - b0, re, im, row, v, p + 2, c, q + 3, ending);
+            } while (c[q] >= 0);
             return q;
         }
     },
     ROWS_OF_TWO {
         @Override
         int run(int[] c, int at, double[] v, double[] re, double[] im) {
-            int ending = SolveProgram.endingBefore(c, at);
+            double ending = SolveProgram.endingBefore(c, at);
             int q = at;
-            for (int row = c[q]; row >= 0; row = c[q]) {
+            do {
                 int p = 2 * c[q + 1];
-                double a = re[row] - productRe(v, p, re, im, c[q + 2]) - productRe(v, p + 2, re, im, c[q + 3]);
-                double b = im[row] - productIm(v, p, re, im, c[q + 2]) - productIm(v, p + 2, re, im, c[q + 3]);
-                q = end(a, b, re, im, row, v, p + 4, c, q + 4, ending);
-            }
+                double a0 = twoRe(v, p, re, im, c, q + 2);
+                double b0 = twoIm(v, p, re, im, c, q + 2);
+                int row = c[q];
+                q = end(re[row] - a0, im[row] - b0, re, im, row, v, p + 4, c, q + 4, ending);
+            } while (c[q] >= 0);
             return q;
         }
     },
     ROWS_OF_THREE {
         @Override
         int run(int[] c, int at, double[] v, double[] re, double[] im) {
-            int ending = SolveProgram.endingBefore(c, at);
+            double ending = SolveProgram.endingBefore(c, at);
             int q = at;
-            for (int row = c[q]; row >= 0; row = c[q]) {
+            do {
                 int p = 2 * c[q + 1];
-                double a = re[row]
-                        - productRe(v, p, re, im, c[q + 2])
-                        - productRe(v, p + 2, re, im, c[q + 3])
-                        - productRe(v, p + 4, re, im, c[q + 4]);
-                double b = im[row]
-                        - productIm(v, p, re, im, c[q + 2])
-                        - productIm(v, p + 2, re, im, c[q + 3])
-                        - productIm(v, p + 4, re, im, c[q + 4]);
-                q = end(a, b, re, im, row, v, p + 6, c, q + 5, ending);
-            }
+                double a0 = twoRe(v, p, re, im, c, q + 2);
+                double b0 = twoIm(v, p, re, im, c, q + 2);
+                double a1 = productRe(v, p + 4, re, im, c[q + 4]);
+                double b1 = productIm(v, p + 4, re, im, c[q + 4]);
+                int row = c[q];
+                q = end(re[row] - a0 - a1, im[row] - b0 - b1, re, im, row, v, p + 6, c, q + 5, ending);
+            } while (c[q] >= 0);
             return q;
         }
     },
     ROWS_OF_FOUR {
         @Override
         int run(int[] c, int at, double[] v, double[] re, double[] im) {
-            int ending = SolveProgram.endingBefore(c, at);
+            double ending = SolveProgram.endingBefore(c, at);
             int q = at;
-            for (int row = c[q]; row >= 0; row = c[q]) {
+            do {
                 int p = 2 * c[q + 1];
-                double a = lessFourRe(re[row], v, p, re, im, c, q + 2);
-                double b = lessFourIm(im[row], v, p, re, im, c, q + 2);
-                q = end(a, b, re, im, row, v, p + 8, c, q + 6, ending);
-            }
+                double a0 = fourRe(v, p, re, im, c, q + 2);
+                double b0 = fourIm(v, p, re, im, c, q + 2);
+                int row = c[q];
+                q = end(re[row] - a0, im[row] - b0, re, im, row, v, p + 8, c, q + 6, ending);
+            } while (c[q] >= 0);
             return q;
         }
     },
     ROWS_OF_EIGHT {
         @Override
         int run(int[] c, int at, double[] v, double[] re, double[] im) {
-            int ending = SolveProgram.endingBefore(c, at);
+            double ending = SolveProgram.endingBefore(c, at);
             int q = at;
-            for (int row = c[q]; row >= 0; row = c[q]) {
+            do {
                 int p = 2 * c[q + 1];
-                double a = lessFourRe(lessFourRe(re[row], v, p, re, im, c, q + 2), v, p + 8, re, im, c, q + 6);
-                double b = lessFourIm(lessFourIm(im[row], v, p, re, im, c, q + 2), v, p + 8, re, im, c, q + 6);
-                q = end(a, b, re, im, row, v, p + 16, c, q + 10, ending);
-            }
+                double a0 = fourRe(v, p, re, im, c, q + 2);
+                double b0 = fourIm(v, p, re, im, c, q + 2);
+                double a1 = fourRe(v, p + 8, re, im, c, q + 6);
+                double b1 = fourIm(v, p + 8, re, im, c, q + 6);
+                int row = c[q];
+                q = end(re[row] - a0 - a1, im[row] - b0 - b1, re, im, row, v, p + 16, c, q + 10, ending);
+            } while (c[q] >= 0);
             return q;
         }
     };
@@ -103,20 +106,20 @@ enum ComplexLoop {
         return v[p] * im[row] + v[p + 1] * re[row];
     }
 
-    static double lessTwoRe(double rest, double[] v, int p, double[] re, double[] im, int[] c, int q) {
-        return rest - productRe(v, p, re, im, c[q]) - productRe(v, p + 2, re, im, c[q + 1]);
+    static double twoRe(double[] v, int p, double[] re, double[] im, int[] c, int q) {
+        return productRe(v, p, re, im, c[q]) + productRe(v, p + 2, re, im, c[q + 1]);
     }
 
-    static double lessTwoIm(double rest, double[] v, int p, double[] re, double[] im, int[] c, int q) {
-        return rest - productIm(v, p, re, im, c[q]) - productIm(v, p + 2, re, im, c[q + 1]);
+    static double twoIm(double[] v, int p, double[] re, double[] im, int[] c, int q) {
+        return productIm(v, p, re, im, c[q]) + productIm(v, p + 2, re, im, c[q + 1]);
     }
 
-    static double lessFourRe(double rest, double[] v, int p, double[] re, double[] im, int[] c, int q) {
-        return lessTwoRe(lessTwoRe(rest, v, p, re, im, c, q), v, p + 4, re, im, c, q + 2);
+    static double fourRe(double[] v, int p, double[] re, double[] im, int[] c, int q) {
+        return twoRe(v, p, re, im, c, q) + twoRe(v, p + 4, re, im, c, q + 2);
     }
 
-    static double lessFourIm(double rest, double[] v, int p, double[] re, double[] im, int[] c, int q) {
-        return lessTwoIm(lessTwoIm(rest, v, p, re, im, c, q), v, p + 4, re, im, c, q + 2);
+    static double fourIm(double[] v, int p, double[] re, double[] im, int[] c, int q) {
+        return twoIm(v, p, re, im, c, q) + twoIm(v, p + 4, re, im, c, q + 2);
     }
 
     /** y[row] = (a + b·i) / the pivot at p. */
@@ -135,7 +138,16 @@ enum ComplexLoop {
 
     /** Stores a row's result as its ending says, and returns the place of the next operation. */
     static int end(
-            double a, double b, double[] re, double[] im, int row, double[] v, int next, int[] c, int q, int ending) {
+            double a,
+            double b,
+            double[] re,
+            double[] im,
+            int row,
+            double[] v,
+            int next,
+            int[] c,
+            int q,
+            double ending) {
         if (ending == SolveProgram.KEEP) {
             re[row] = a;
             im[row] = b;

@@ -1,11 +1,11 @@
 package org.circuitlu.internal.solve;
 
-import static org.circuitlu.internal.solve.ComplexLoop.lessFourIm;
-import static org.circuitlu.internal.solve.ComplexLoop.lessFourRe;
-import static org.circuitlu.internal.solve.ComplexLoop.lessTwoIm;
-import static org.circuitlu.internal.solve.ComplexLoop.lessTwoRe;
+import static org.circuitlu.internal.solve.ComplexLoop.fourIm;
+import static org.circuitlu.internal.solve.ComplexLoop.fourRe;
 import static org.circuitlu.internal.solve.ComplexLoop.productIm;
 import static org.circuitlu.internal.solve.ComplexLoop.productRe;
+import static org.circuitlu.internal.solve.ComplexLoop.twoIm;
+import static org.circuitlu.internal.solve.ComplexLoop.twoRe;
 
 import org.circuitlu.internal.kernel.Factors;
 
@@ -41,8 +41,17 @@ final class ComplexSolveKernel extends SolveKernel {
     @Override
     int runShort(WorkVector y, int[] code, int at, int kind) {
         return kind <= SolveProgram.COLUMN
-                ? Loops.BY_KIND[kind].run(code, at, f.values(), y.re, y.im)
+                ? Loops.SHORT[kind].run(code, at, f.values(), y.re, y.im)
                 : subtractColumns(y.re, y.im, code, at, SolveProgram.lengthOfKind(kind - SolveProgram.COLUMN));
+    }
+
+    @Override
+    void runLong(WorkVector y, int[] code, int at, int kind) {
+        if (kind == SolveProgram.ROW || kind >= SolveProgram.MULTIPLE) {
+            super.runLong(y, code, at, kind);
+        } else {
+            Loops.LONG[kind - SolveProgram.UNITS].run(code, at, f.values(), f.indices(), y.re, y.im);
+        }
     }
 
     @Override
@@ -53,15 +62,15 @@ final class ComplexSolveKernel extends SolveKernel {
         double a = re[row];
         double b = im[row];
         boolean backward = pivot == SolveProgram.BACKWARD;
-        for (int done = 0; done + 4 <= count; done += 4) {
+        for (int done = 0; done != (count & ~3); done += 4) {
             int k = backward ? backwardPlace(done, count) : done;
-            a = lessFourRe(a, v, 2 * (value + k), re, im, c, index + k);
-            b = lessFourIm(b, v, 2 * (value + k), re, im, c, index + k);
+            a -= fourRe(v, 2 * (value + k), re, im, c, index + k);
+            b -= fourIm(v, 2 * (value + k), re, im, c, index + k);
         }
         int k = backward ? count & 4 : count & ~3;
         if ((count & 2) != 0) {
-            a = lessTwoRe(a, v, 2 * (value + k), re, im, c, index + k);
-            b = lessTwoIm(b, v, 2 * (value + k), re, im, c, index + k);
+            a -= twoRe(v, 2 * (value + k), re, im, c, index + k);
+            b -= twoIm(v, 2 * (value + k), re, im, c, index + k);
             k += 2;
         }
         if ((count & 1) != 0) {
@@ -74,29 +83,6 @@ final class ComplexSolveKernel extends SolveKernel {
         } else {
             ComplexLoop.divide(a, b, re, im, row, v, 2 * pivot);
         }
-    }
-
-    @Override
-    void subtractTwoRows(WorkVector y, int first, int second, int index, int p0, int p1, int count, int mark) {
-        double[] v = f.values();
-        int[] c = f.indices();
-        double[] re = y.re;
-        double[] im = y.im;
-        double a0 = re[first];
-        double b0 = im[first];
-        double a1 = re[second];
-        double b1 = im[second];
-        for (int done = 0; done < count; done += 4) {
-            int k = mark == SolveProgram.BACKWARD ? backwardPlace(done, count) : done;
-            a0 = lessFourRe(a0, v, 2 * (p0 + k), re, im, c, index + k);
-            b0 = lessFourIm(b0, v, 2 * (p0 + k), re, im, c, index + k);
-            a1 = lessFourRe(a1, v, 2 * (p1 + k), re, im, c, index + k);
-            b1 = lessFourIm(b1, v, 2 * (p1 + k), re, im, c, index + k);
-        }
-        re[first] = a0;
-        im[first] = b0;
-        re[second] = a1;
-        im[second] = b1;
     }
 
     @Override
@@ -131,6 +117,7 @@ final class ComplexSolveKernel extends SolveKernel {
     }
 
     private static final class Loops {
-        static final ComplexLoop[] BY_KIND = ComplexLoop.values();
+        static final ComplexLoop[] SHORT = ComplexLoop.values();
+        static final ComplexSpan[] LONG = ComplexSpan.values();
     }
 }

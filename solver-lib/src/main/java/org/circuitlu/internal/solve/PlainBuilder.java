@@ -47,15 +47,21 @@ final class PlainBuilder extends ProgramBuilder {
         if (count == 0 && pivot < 0) {
             return;
         }
-        if (!flatLists || count > LONGEST_SPLIT_ROW) {
-            int after = Math.max(out.written[row], out.lastWrite(f.indices(), index, count));
-            out.written[row] = out.begin(SolveProgram.shape(SolveProgram.ROW, SolveProgram.KEEP), after, count);
-            putRow(row, index, value, count);
+        if (!flatLists) {
+            longRow(SolveProgram.ROW, row, index, value, count);
             out.put(pivot);
             return;
         }
         boolean backward = pivot == SolveProgram.BACKWARD;
         int done = 0;
+        if (count > LONGEST_SPLIT_ROW) {
+            done = count - count % SHORT;
+            int k = backward ? count - done : 0;
+            longRow(SolveProgram.UNITS + (backward ? 1 : 0), row, index + k, value + k, done);
+            if (done == count && pivot < 0) {
+                return;
+            }
+        }
         for (; count - done > SHORT; done += SHORT) {
             int k = backward ? count - done - SHORT : done;
             shortRow(row, index + k, value + k, SHORT, SolveProgram.FORWARD);
@@ -66,7 +72,7 @@ final class PlainBuilder extends ProgramBuilder {
             k += SHORT / 2;
             done += SHORT / 2;
         }
-        shortRow(row, index + k, count == 0 ? pivot : value + k, count - done, pivot);
+        shortRow(row, index + k, count == done ? pivot : value + k, count - done, pivot);
     }
 
     @Override
@@ -74,11 +80,11 @@ final class PlainBuilder extends ProgramBuilder {
         int shared = common - common % SHORT;
         int after = out.lastWrite(f.indices(), first.index() + first.startOfFar(shared), shared);
         after = Math.max(after, Math.max(out.written[first.row()], out.written[second.row()]));
-        int turn = out.begin(SolveProgram.shape(SolveProgram.TWO_ROWS, SolveProgram.KEEP), after, 2 * shared);
+        int kind = SolveProgram.TWO_ROWS + (first.pivot() == SolveProgram.BACKWARD ? 1 : 0);
+        int turn = out.begin(SolveProgram.shape(kind, SolveProgram.KEEP), after, 2 * shared);
         out.written[first.row()] = turn;
         out.written[second.row()] = turn;
         putPair(first, second, shared);
-        out.put(Math.min(first.pivot(), SolveProgram.FORWARD));
         rest(first, shared);
         rest(second, shared);
     }
@@ -86,6 +92,12 @@ final class PlainBuilder extends ProgramBuilder {
     private void rest(Piece piece, int shared) {
         int k = piece.startOfNear(shared);
         single(piece.row(), piece.index() + k, piece.value() + k, piece.count() - shared, piece.pivot());
+    }
+
+    private void longRow(int kind, int row, int index, int value, int count) {
+        int after = Math.max(out.written[row], out.lastWrite(f.indices(), index, count));
+        out.written[row] = out.begin(SolveProgram.shape(kind, SolveProgram.KEEP), after, count);
+        putRow(row, index, value, count);
     }
 
     private void shortRow(int row, int index, int value, int count, int pivot) {
@@ -104,5 +116,6 @@ final class PlainBuilder extends ProgramBuilder {
             out.put(pivot);
         }
         out.prefetch.noteValues(value, count + 1);
+        out.prefetch.noteRow(row);
     }
 }

@@ -16,6 +16,9 @@ final class Planner {
     /** A plan repays itself in about this many solves. */
     private static final int REPAYING_SOLVES = 10;
 
+    /** Planning costs by the row and gains by the entry, so with rows of this mean length it repays twice as soon. */
+    private static final int LONG_ROW = 16;
+
     /** Only for the caller that leads. */
     final ThreadGovernor governor;
 
@@ -65,7 +68,8 @@ final class Planner {
         solves += count;
         // The paper's partition and forced threads are what the caller asked to see.
         boolean forced = !settings.subtreeTasks() || settings.exactThreads() && settings.threads() > 1;
-        if (!forced && Math.max(count, solvesAhead()) < REPAYING_SOLVES) {
+        int repaying = REPAYING_SOLVES / (tally.factorEntries > (long) LONG_ROW * matrix.factors.n ? 2 : 1);
+        if (!forced && Math.max(count, solvesAhead()) < repaying) {
             return null;
         }
         int threads = new ThreadGovernor(settings.threads(), settings.exactThreads())

@@ -6,16 +6,18 @@ import org.circuitlu.internal.kernel.Factors;
 /**
  * Reads one number from each cache line that a window of operations will need. The processor sees no pattern in short
  * rows, in rows taken backward or in regrouped ones, and waits for memory at each; this fetches them several times as
- * fast. An operand names a granule of the values, or else of the indices, in its lowest bit.
+ * fast. An operand is the number of a granule, and in its lowest two bits the array.
  */
 final class Prefetch {
     /** Smaller factors stay in the caches between solves. */
     private static final int CACHED_DOUBLES = 600_000;
 
-    /** A granule is four cache lines: 2⁵ doubles or 2⁶ indices. */
-    private static final int VALUE_SHIFT = 5;
+    /** A granule is 2⁵ doubles or 2⁶ indices, which are four cache lines, or 2⁵ rows of a block's work vector. */
+    private static final int SHIFT = 5;
 
-    private static final int INDEX_SHIFT = 6;
+    private static final int VALUES = 0;
+    private static final int INDICES = 1;
+    private static final int ROWS = 2;
 
     /** Ranges read side by side. Each is fetched ahead on its own, so a few together double the rate. */
     private static final int STREAMS = 4;
@@ -25,32 +27,34 @@ final class Prefetch {
     private static long lastRead;
 
     private final Factors f;
+    private final boolean cached;
     private final boolean[] noted;
     private int[] granules = new int[64];
     private int count;
 
     Prefetch(Factors factors) {
         f = factors;
-        int most = Math.max(f.values().length >> VALUE_SHIFT, f.indices().length >> INDEX_SHIFT);
-        noted = new boolean[f.values().length > CACHED_DOUBLES ? 2 * most + 2 : 0];
+        cached = f.values().length <= CACHED_DOUBLES;
+        int most = cached ? 0 : Math.max(f.values().length, f.indices().length / 2);
+        noted = new boolean[4 * (most >> SHIFT) + 4];
     }
 
     /** Runs a group of fetches, and returns where it ends. */
-    static int run(Factors f, int[] code, int at) {
-        double[] v = f.values();
-        int[] c = f.indices();
+    static int run(SolveKernel kernel, WorkVector y, int[] code, int at) {
+        double[] v = kernel.f.values();
+        int[] c = kernel.f.indices();
         int q = at;
         long sum = 0;
         for (int granule = code[q]; granule >= 0; granule = code[++q]) {
-            if ((granule & 1) == 0) {
-                int p = granule >> 1 << VALUE_SHIFT;
-                sum |= Double.doubleToRawLongBits(v[p])
-                        | Double.doubleToRawLongBits(v[p + 8])
-                        | Double.doubleToRawLongBits(v[p + 16])
-                        | Double.doubleToRawLongBits(v[p + 24]);
-            } else {
-                int p = granule >> 1 << INDEX_SHIFT;
-                sum |= c[p] | c[p + 16] | c[p + 32] | c[p + 48];
+            int p = granule >> 2 << SHIFT;
+            if ((granule & 3) == VALUES) {
+                sum |= bits(v[p]) | bits(v[p + 8]) | bits(v[p + 16]) | bits(v[p + 24]);
+            } else if ((granule & 3) == INDICES) {
+                sum |= c[2 * p] | c[2 * p + 16] | c[2 * p + 32] | c[2 * p + 48];
+            } else if (kernel.lanes > 1) {
+                for (int k = p * kernel.lanes, end = k + (kernel.lanes << SHIFT); k < end; k += 8) {
+                    sum |= bits(y.re[k]) | (y.im.length > 0 ? bits(y.im[k]) : 0);
+                }
             }
         }
         // The compiler would drop reads that nothing depends on.
@@ -59,14 +63,20 @@ final class Prefetch {
     }
 
     void noteValues(int address, int scalars) {
-        if (noted.length > 0 && scalars > 0) {
-            note(f.width * address, f.width * scalars, f.values().length, VALUE_SHIFT, 0);
+        if (!cached) {
+            note(f.width * address, f.width * scalars, f.values().length, VALUES);
         }
     }
 
     void noteIndices(int address, int indices) {
-        if (noted.length > 0 && indices > 0) {
-            note(address, indices, f.indices().length, INDEX_SHIFT, 1);
+        if (!cached) {
+            note(address / 2, indices / 2 + 1, f.indices().length / 2, INDICES);
+        }
+    }
+
+    void noteRow(int row) {
+        if (!cached) {
+            note(row, 1, f.n, ROWS);
         }
     }
 
@@ -94,9 +104,14 @@ final class Prefetch {
         return q;
     }
 
-    private void note(int from, int length, int arrayLength, int shift, int array) {
-        int last = Math.min(from + length - 1 >> shift, (arrayLength >> shift) - 1);
-        for (int granule = 2 * (from >> shift) + array; granule <= 2 * last + array; granule += 2) {
+    private static long bits(double number) {
+        return Double.doubleToRawLongBits(number);
+    }
+
+    /** An array's last granule is left out if it is not whole. */
+    private void note(int from, int length, int arrayLength, int array) {
+        int last = Math.min((from + length - 1) >> SHIFT, (arrayLength >> SHIFT) - 1);
+        for (int granule = 4 * (from >> SHIFT) + array; granule <= 4 * last + array; granule += 4) {
             if (!noted[granule]) {
                 noted[granule] = true;
                 granules = count < granules.length ? granules : Arrays.copyOf(granules, 2 * count);

@@ -9,7 +9,7 @@ import org.circuitlu.internal.kernel.Factors;
  */
 abstract sealed class ProgramBuilder permits PlainBuilder, TransposedBuilder {
     /** Rows that share fewer columns are faster one by one. */
-    private static final int FEWEST_SHARED = 16;
+    private static final int FEWEST_SHARED = 24;
 
     final Factors f;
     final Regrouping out;
@@ -107,23 +107,16 @@ abstract sealed class ProgramBuilder permits PlainBuilder, TransposedBuilder {
         }
     }
 
-    /** Adds the operands that both kinds of pair begin with. */
+    /** Adds the operands of a pair. */
     final void putPair(Piece first, Piece second, int shared) {
-        int index = first.index + first.startOfFar(shared);
-        int p0 = first.value + first.startOfFar(shared);
-        int p1 = second.value + second.startOfFar(shared);
-        out.put(first.row);
+        int secondValue = second.value + second.startOfFar(shared);
+        putRow(first.row, first.index + first.startOfFar(shared), first.value + first.startOfFar(shared), shared);
         out.put(second.row);
-        out.put(index);
-        out.put(p0);
-        out.put(p1);
-        out.put(shared);
-        out.prefetch.noteIndices(index, shared);
-        out.prefetch.noteValues(p0, shared);
-        out.prefetch.noteValues(p1, shared);
+        out.put(secondValue);
+        out.prefetch.noteValues(secondValue, shared);
     }
 
-    /** Adds the operands that both kinds of long row begin with. */
+    /** Adds the operands that every long operation begins with. */
     final void putRow(int row, int index, int value, int count) {
         out.put(row);
         out.put(index);

@@ -1,5 +1,8 @@
 package org.circuitlu.internal.solve;
 
+import static org.circuitlu.internal.solve.SolveProgram.DIVIDE;
+import static org.circuitlu.internal.solve.SolveProgram.KEEP;
+
 /**
  * The loops over groups of short operations for one real vector, in the order of their kinds. Three things make them
  * fast. Each length is written out, so a row needs no inner loop and few range checks. A loop looks for the end of its
@@ -25,7 +28,9 @@ enum RealLoop {
             int q = at;
             for (int row = c[q]; row >= 0; row = c[q]) {
                 int p = c[q + 1];
-                q = end(y[row] - one(v, p, y, c, q + 2), y, row, v, p + 1, c, q + 3, ending);
+                double rest = y[row] - v[p] * y[c[q + 2]];
+                q += 3;
+                y[row] = ending == KEEP ? rest : ending == DIVIDE ? rest / v[p + 1] : rest / v[c[q++]];
             }
             return q;
         }
@@ -37,7 +42,9 @@ enum RealLoop {
             int q = at;
             for (int row = c[q]; row >= 0; row = c[q]) {
                 int p = c[q + 1];
-                q = end(y[row] - two(v, p, y, c, q + 2), y, row, v, p + 2, c, q + 4, ending);
+                double rest = y[row] - (v[p] * y[c[q + 2]] + v[p + 1] * y[c[q + 3]]);
+                q += 4;
+                y[row] = ending == KEEP ? rest : ending == DIVIDE ? rest / v[p + 2] : rest / v[c[q++]];
             }
             return q;
         }
@@ -49,15 +56,9 @@ enum RealLoop {
             int q = at;
             for (int row = c[q]; row >= 0; row = c[q]) {
                 int p = c[q + 1];
-                q = end(
-                        y[row] - two(v, p, y, c, q + 2) - one(v, p + 2, y, c, q + 4),
-                        y,
-                        row,
-                        v,
-                        p + 3,
-                        c,
-                        q + 5,
-                        ending);
+                double rest = y[row] - (v[p] * y[c[q + 2]] + v[p + 1] * y[c[q + 3]]) - v[p + 2] * y[c[q + 4]];
+                q += 5;
+                y[row] = ending == KEEP ? rest : ending == DIVIDE ? rest / v[p + 3] : rest / v[c[q++]];
             }
             return q;
         }
@@ -69,7 +70,11 @@ enum RealLoop {
             int q = at;
             for (int row = c[q]; row >= 0; row = c[q]) {
                 int p = c[q + 1];
-                q = end(y[row] - four(v, p, y, c, q + 2), y, row, v, p + 4, c, q + 6, ending);
+                double rest = y[row]
+                        - ((v[p] * y[c[q + 2]] + v[p + 1] * y[c[q + 3]])
+                                + (v[p + 2] * y[c[q + 4]] + v[p + 3] * y[c[q + 5]]));
+                q += 6;
+                y[row] = ending == KEEP ? rest : ending == DIVIDE ? rest / v[p + 4] : rest / v[c[q++]];
             }
             return q;
         }
@@ -81,15 +86,13 @@ enum RealLoop {
             int q = at;
             for (int row = c[q]; row >= 0; row = c[q]) {
                 int p = c[q + 1];
-                q = end(
-                        y[row] - four(v, p, y, c, q + 2) - four(v, p + 4, y, c, q + 6),
-                        y,
-                        row,
-                        v,
-                        p + 8,
-                        c,
-                        q + 10,
-                        ending);
+                double rest = y[row]
+                        - ((v[p] * y[c[q + 2]] + v[p + 1] * y[c[q + 3]])
+                                + (v[p + 2] * y[c[q + 4]] + v[p + 3] * y[c[q + 5]]));
+                rest -= (v[p + 4] * y[c[q + 6]] + v[p + 5] * y[c[q + 7]])
+                        + (v[p + 6] * y[c[q + 8]] + v[p + 7] * y[c[q + 9]]);
+                q += 10;
+                y[row] = ending == KEEP ? rest : ending == DIVIDE ? rest / v[p + 8] : rest / v[c[q++]];
             }
             return q;
         }
@@ -100,7 +103,9 @@ enum RealLoop {
             int ending = SolveProgram.endingBefore(c, at);
             int q = at;
             for (int row = c[q]; row >= 0; row = c[q]) {
-                q = end(y[row] - entry(v, y, c, q + 1), y, row, v, c, q + 3, ending);
+                double rest = y[row] - y[c[q + 1]] * v[c[q + 2]];
+                q += 3;
+                y[row] = ending == KEEP ? rest : rest / v[c[q++]];
             }
             return q;
         }
@@ -111,7 +116,9 @@ enum RealLoop {
             int ending = SolveProgram.endingBefore(c, at);
             int q = at;
             for (int row = c[q]; row >= 0; row = c[q]) {
-                q = end(y[row] - entry(v, y, c, q + 1) - entry(v, y, c, q + 3), y, row, v, c, q + 5, ending);
+                double rest = y[row] - y[c[q + 1]] * v[c[q + 2]] - y[c[q + 3]] * v[c[q + 4]];
+                q += 5;
+                y[row] = ending == KEEP ? rest : rest / v[c[q++]];
             }
             return q;
         }
@@ -122,14 +129,10 @@ enum RealLoop {
             int ending = SolveProgram.endingBefore(c, at);
             int q = at;
             for (int row = c[q]; row >= 0; row = c[q]) {
-                q = end(
-                        y[row] - entry(v, y, c, q + 1) - entry(v, y, c, q + 3) - entry(v, y, c, q + 5),
-                        y,
-                        row,
-                        v,
-                        c,
-                        q + 7,
-                        ending);
+                double rest = y[row] - y[c[q + 1]] * v[c[q + 2]] - y[c[q + 3]] * v[c[q + 4]];
+                rest = rest - y[c[q + 5]] * v[c[q + 6]];
+                q += 7;
+                y[row] = ending == KEEP ? rest : rest / v[c[q++]];
             }
             return q;
         }
@@ -140,7 +143,10 @@ enum RealLoop {
             int ending = SolveProgram.endingBefore(c, at);
             int q = at;
             for (int row = c[q]; row >= 0; row = c[q]) {
-                q = end(lessFour(y[row], v, y, c, q + 1), y, row, v, c, q + 9, ending);
+                double rest = y[row] - y[c[q + 1]] * v[c[q + 2]] - y[c[q + 3]] * v[c[q + 4]];
+                rest = rest - y[c[q + 5]] * v[c[q + 6]] - y[c[q + 7]] * v[c[q + 8]];
+                q += 9;
+                y[row] = ending == KEEP ? rest : rest / v[c[q++]];
             }
             return q;
         }
@@ -151,7 +157,12 @@ enum RealLoop {
             int ending = SolveProgram.endingBefore(c, at);
             int q = at;
             for (int row = c[q]; row >= 0; row = c[q]) {
-                q = end(lessFour(lessFour(y[row], v, y, c, q + 1), v, y, c, q + 9), y, row, v, c, q + 17, ending);
+                double rest = y[row] - y[c[q + 1]] * v[c[q + 2]] - y[c[q + 3]] * v[c[q + 4]];
+                rest = rest - y[c[q + 5]] * v[c[q + 6]] - y[c[q + 7]] * v[c[q + 8]];
+                rest = rest - y[c[q + 9]] * v[c[q + 10]] - y[c[q + 11]] * v[c[q + 12]];
+                rest = rest - y[c[q + 13]] * v[c[q + 14]] - y[c[q + 15]] * v[c[q + 16]];
+                q += 17;
+                y[row] = ending == KEEP ? rest : rest / v[c[q++]];
             }
             return q;
         }
@@ -159,42 +170,4 @@ enum RealLoop {
 
     /** Runs the group whose first operand is {@code c[at]}, and returns where it ends. */
     abstract int run(int[] c, int at, double[] v, double[] y);
-
-    static double one(double[] v, int p, double[] y, int[] c, int q) {
-        return v[p] * y[c[q]];
-    }
-
-    static double two(double[] v, int p, double[] y, int[] c, int q) {
-        return one(v, p, y, c, q) + one(v, p + 1, y, c, q + 1);
-    }
-
-    static double four(double[] v, int p, double[] y, int[] c, int q) {
-        return two(v, p, y, c, q) + two(v, p + 2, y, c, q + 2);
-    }
-
-    private static double entry(double[] v, double[] y, int[] c, int q) {
-        return y[c[q]] * v[c[q + 1]];
-    }
-
-    private static double lessFour(double rest, double[] v, double[] y, int[] c, int q) {
-        return rest - entry(v, y, c, q) - entry(v, y, c, q + 2) - entry(v, y, c, q + 4) - entry(v, y, c, q + 6);
-    }
-
-    /** Stores a row's result as its ending says, and returns the place of the next operation. */
-    private static int end(double rest, double[] y, int row, double[] v, int next, int[] c, int q, int ending) {
-        if (ending == SolveProgram.DIVIDE) {
-            y[row] = rest / v[next];
-            return q;
-        }
-        return end(rest, y, row, v, c, q, ending);
-    }
-
-    private static int end(double rest, double[] y, int row, double[] v, int[] c, int q, int ending) {
-        if (ending == SolveProgram.KEEP) {
-            y[row] = rest;
-            return q;
-        }
-        y[row] = rest / v[c[q]];
-        return q + 1;
-    }
 }

@@ -123,7 +123,8 @@ final class RightHandSides {
         int start = kernel.start + lane;
         int lanes = kernel.lanes;
         double[] vectors = loads ? call.b : call.x;
-        for (int i = from, e = width * from; i < to; i++, e += width) {
+        for (int i = from; i < to; i++) {
+            int e = width == 1 ? i : 2 * i;
             double factor = scale == null ? sign : sign * scale[position[i]];
             int at = start + lanes * position[i];
             if (loads) {

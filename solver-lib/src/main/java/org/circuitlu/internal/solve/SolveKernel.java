@@ -10,8 +10,8 @@ import org.circuitlu.internal.kernel.Factors;
  *
  * <ul>
  *   <li>A plain solve takes a row in units of eight entries, from the end far from the diagonal, and the rest last. It
- *       reads a unit forward. Real products are added up in fours as (a + b) + (c + d), then in twos, and each sum is
- *       subtracted; complex ones are subtracted singly.
+ *       reads a unit forward. Products are added up in fours as (a + b) + (c + d), then in twos, and each sum is
+ *       subtracted.
  *   <li>A transposed solve subtracts products singly, in the order in which their rows were solved.
  *   <li>No multiply-add is fused.
  * </ul>
@@ -50,43 +50,43 @@ abstract class SolveKernel {
         subtractRow(y, second, f.indices(), index, p1, count, mark);
     }
 
-    /** {@link #subtractMultiple} for two rows with the same columns. */
-    void subtractTwoMultiples(WorkVector y, int first, int second, int index, int p0, int p1, int count) {
-        subtractMultiple(y, first, index, p0, count);
-        subtractMultiple(y, second, index, p1, count);
+    /** Does one operation of a kind from {@link SolveProgram#ROW} to {@link SolveProgram#TWO_MULTIPLES}. */
+    void runLong(WorkVector y, int[] code, int at, int kind) {
+        int index = code[at + SolveProgram.INDEX];
+        int value = code[at + SolveProgram.VALUE];
+        int count = code[at + SolveProgram.COUNT];
+        int mark = (kind - SolveProgram.UNITS & 1) == 0 ? SolveProgram.FORWARD : SolveProgram.BACKWARD;
+        if (kind < SolveProgram.TWO_ROWS) {
+            int pivot = kind == SolveProgram.ROW ? code[at + SolveProgram.SECOND_ROW] : mark;
+            subtractRow(y, code[at], f.indices(), index, value, count, pivot);
+        } else if (kind < SolveProgram.MULTIPLE) {
+            int second = code[at + SolveProgram.SECOND_ROW];
+            subtractTwoRows(y, code[at], second, index, value, code[at + SolveProgram.SECOND_VALUE], count, mark);
+        } else {
+            subtractMultiple(y, code[at], index, value, count);
+            if (kind == SolveProgram.TWO_MULTIPLES) {
+                subtractMultiple(
+                        y, code[at + SolveProgram.SECOND_ROW], index, code[at + SolveProgram.SECOND_VALUE], count);
+            }
+        }
     }
 
     /** Runs a {@link SolveProgram}. */
     final void run(int[] code, WorkVector y) {
-        for (int at = 0; at >= 0; ) {
-            int kind = SolveProgram.kind(~code[at]);
-            at = kind < SolveProgram.ROW ? runShort(y, code, at + 1, kind) : runLong(y, code, at + 1, kind);
+        int at = 0;
+        for (int kind = SolveProgram.kind(~code[at++]);
+                kind != SolveProgram.END;
+                kind = SolveProgram.kind(~code[at++])) {
+            if (kind < SolveProgram.ROW) {
+                at = runShort(y, code, at, kind);
+            } else if (kind == SolveProgram.FETCH) {
+                at = Prefetch.run(this, y, code, at);
+            } else {
+                for (int step = SolveProgram.longOperands(kind); code[at] >= 0; at += step) {
+                    runLong(y, code, at, kind);
+                }
+            }
         }
-    }
-
-    /** Returns where the next group starts, or -1. */
-    final int runLong(WorkVector y, int[] c, int at, int kind) {
-        int q = at;
-        if (kind == SolveProgram.ROW) {
-            for (; c[q] >= 0; q += 5) {
-                subtractRow(y, c[q], f.indices(), c[q + 1], c[q + 2], c[q + 3], c[q + 4]);
-            }
-        } else if (kind == SolveProgram.TWO_ROWS) {
-            for (; c[q] >= 0; q += 7) {
-                subtractTwoRows(y, c[q], c[q + 1], c[q + 2], c[q + 3], c[q + 4], c[q + 5], c[q + 6]);
-            }
-        } else if (kind == SolveProgram.MULTIPLE) {
-            for (; c[q] >= 0; q += 4) {
-                subtractMultiple(y, c[q], c[q + 1], c[q + 2], c[q + 3]);
-            }
-        } else if (kind == SolveProgram.TWO_MULTIPLES) {
-            for (; c[q] >= 0; q += 6) {
-                subtractTwoMultiples(y, c[q], c[q + 1], c[q + 2], c[q + 3], c[q + 4], c[q + 5]);
-            }
-        } else {
-            return kind == SolveProgram.FETCH ? Prefetch.run(f, c, q) : -1;
-        }
-        return q;
     }
 
     /** Which of a row's entries comes after {@code done} others, where its units are taken backward. */

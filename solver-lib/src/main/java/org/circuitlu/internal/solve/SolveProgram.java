@@ -18,22 +18,33 @@ final class SolveProgram {
      */
     static final int COLUMN = 5;
 
-    /** A row of any length: the row, the addresses of its indices and values, their number, and a pivot or a mark. */
+    /** A row of any length, as without flat lists. It has a pivot or a mark in place of a second row. */
     static final int ROW = 2 * COLUMN + 1;
 
-    /** Two rows of a supernode: both rows, their indices, the values of each, their number, and a mark. */
-    static final int TWO_ROWS = ROW + 1;
+    /** Whole units of a row, taken forward; the next kind takes them backward. */
+    static final int UNITS = ROW + 1;
 
-    /** Subtracts a multiple of a row from y: the row, the addresses of its indices and values, and their number. */
-    static final int MULTIPLE = ROW + 2;
+    /** Likewise for two rows of a supernode, which have the same columns. */
+    static final int TWO_ROWS = UNITS + 2;
 
-    /** The same for two rows of a supernode, with the operands of {@link #TWO_ROWS} but the mark. */
-    static final int TWO_MULTIPLES = ROW + 3;
+    /** Subtracts a multiple of a row from y. */
+    static final int MULTIPLE = TWO_ROWS + 2;
+
+    /** The same for two rows of a supernode. */
+    static final int TWO_MULTIPLES = MULTIPLE + 1;
 
     /** No arithmetic: see {@link Prefetch}. */
-    static final int FETCH = ROW + 4;
+    static final int FETCH = TWO_MULTIPLES + 1;
 
-    static final int END = ROW + 5;
+    static final int END = FETCH + 1;
+
+    // The operands of the kinds from ROW to TWO_MULTIPLES, after the row: two addresses, the entries, and a second
+    // row's.
+    static final int INDEX = 1;
+    static final int VALUE = 2;
+    static final int COUNT = 3;
+    static final int SECOND_ROW = 4;
+    static final int SECOND_VALUE = 5;
 
     /** The ending of an operation that only subtracts. */
     static final int KEEP = 0;
@@ -60,6 +71,11 @@ final class SolveProgram {
 
     static int lengthOfKind(int kind) {
         return kind == COLUMN ? SHORT : kind;
+    }
+
+    /** The number of operands of a kind from {@link #ROW} to {@link #TWO_MULTIPLES}. */
+    static int longOperands(int kind) {
+        return kind == ROW ? 5 : kind < TWO_ROWS || kind == MULTIPLE ? 4 : 6;
     }
 
     static int shape(int kind, int ending) {

@@ -12,7 +12,7 @@ import org.circuitlu.internal.kernel.Factors;
  */
 final class TransposedBuilder extends ProgramBuilder {
     /** A longer row is faster as a loop than as entries with an address each. */
-    private static final int LONGEST_COLLECTED_ROW = 16;
+    private static final int LONGEST_COLLECTED_ROW = 48;
 
     // A waiting entry is a row, an address, and the entry of its column that came before it or the next free one.
     private static final int FIELDS = 3;
@@ -72,7 +72,8 @@ final class TransposedBuilder extends ProgramBuilder {
     }
 
     @Override
-    void pair(Piece first, Piece second, int shared) {
+    void pair(Piece first, Piece second, int common) {
+        int shared = common & ~3;
         settle(first.row(), first.pivot());
         spreadRest(first, shared);
         settle(second.row(), second.pivot());
@@ -176,6 +177,7 @@ final class TransposedBuilder extends ProgramBuilder {
                         SolveProgram.COLUMN + SolveProgram.kindOfLength(count),
                         pivot < 0 ? SolveProgram.KEEP : SolveProgram.DIVIDE_BY_OPERAND);
         out.written[column] = out.begin(shape, Math.max(out.written[column], out.lastWrite(rows, from, count)), count);
+        out.prefetch.noteRow(column);
         out.put(column);
         for (int k = from; k < from + count; k++) {
             out.put(rows[k]);

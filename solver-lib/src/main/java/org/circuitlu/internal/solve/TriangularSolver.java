@@ -106,10 +106,11 @@ public final class TriangularSolver {
     private SolveKernel blockKernel() {
         SolveKernel kernel = block;
         if (kernel == null) {
-            if (f.width == 1) {
-                kernel = settings.vector() ? new VectorBlockKernel(f) : new ScalarBlockKernel(f);
+            // Blocks are moved four lanes at a time, and narrower vectors would gain nothing on the twin.
+            if (settings.vector() && VectorBlockKernel.LANES >= 4) {
+                kernel = f.width == 1 ? new VectorBlockKernel(f) : new ComplexBlockKernel(f);
             } else {
-                kernel = settings.vector() ? new ComplexBlockKernel(f) : single;
+                kernel = f.width == 1 ? new ScalarBlockKernel(f) : single;
             }
             block = kernel;
         }

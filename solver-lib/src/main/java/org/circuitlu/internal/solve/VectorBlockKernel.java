@@ -9,11 +9,11 @@ import org.circuitlu.internal.kernel.Factors;
  * wherever the compiler did not inline it.
  */
 final class VectorBlockKernel extends BlockKernel {
-    /** A large array's elements start 16 bytes into a cache line; from this one on, no row straddles two lines. */
-    static final int START = 6;
-
     private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
-    private static final int LANES = S.length();
+    static final int LANES = S.length();
+
+    /** A large array's elements start 16 bytes into a cache line; from this one on, no row straddles two lines. */
+    static final int START = LANES - 2;
 
     VectorBlockKernel(Factors factors) {
         super(factors, LANES, START);
@@ -25,7 +25,7 @@ final class VectorBlockKernel extends BlockKernel {
         double[] v = f.values();
         DoubleVector rest = DoubleVector.fromArray(S, y, at(row));
         boolean backward = pivot == SolveProgram.BACKWARD;
-        for (int done = 0; done + 4 <= count; done += 4) {
+        for (int done = 0; done != (count & ~3); done += 4) {
             int k = backward ? backwardPlace(done, count) : done;
             int p = value + k;
             int q = index + k;
@@ -49,6 +49,69 @@ final class VectorBlockKernel extends BlockKernel {
             rest = rest.div(v[pivot]);
         }
         rest.intoArray(y, at(row));
+    }
+
+    /** Like {@link #subtractRow}, without a call and a loop for each row. */
+    @Override
+    int subtractRows(WorkVector work, int[] c, int at, int length, int ending) {
+        double[] y = work.re;
+        double[] v = f.values();
+        int q = at;
+        for (int row = c[q]; row >= 0; row = c[q]) {
+            DoubleVector rest = DoubleVector.fromArray(S, y, at(row));
+            int p = c[q + 1];
+            q += 2;
+            if (length >= 4) {
+                int end = q + length;
+                do {
+                    DoubleVector t0 = DoubleVector.fromArray(S, y, at(c[q])).mul(v[p]);
+                    DoubleVector t1 = DoubleVector.fromArray(S, y, at(c[q + 1])).mul(v[p + 1]);
+                    DoubleVector t2 = DoubleVector.fromArray(S, y, at(c[q + 2])).mul(v[p + 2]);
+                    DoubleVector t3 = DoubleVector.fromArray(S, y, at(c[q + 3])).mul(v[p + 3]);
+                    rest = rest.sub(t0.add(t1).add(t2.add(t3)));
+                    p += 4;
+                    q += 4;
+                } while (q != end);
+            } else {
+                if (length >= 2) {
+                    DoubleVector t0 = DoubleVector.fromArray(S, y, at(c[q++])).mul(v[p++]);
+                    rest = rest.sub(
+                            t0.add(DoubleVector.fromArray(S, y, at(c[q++])).mul(v[p++])));
+                }
+                if ((length & 1) != 0) {
+                    rest = rest.sub(DoubleVector.fromArray(S, y, at(c[q++])).mul(v[p++]));
+                }
+            }
+            if (ending != SolveProgram.KEEP) {
+                rest = rest.div(v[ending == SolveProgram.DIVIDE ? p : c[q++]]);
+            }
+            rest.intoArray(y, at(row));
+        }
+        return q;
+    }
+
+    /** Each row of y is loaded once for both rows. */
+    @Override
+    void subtractTwoRows(WorkVector work, int first, int second, int index, int p0, int p1, int count, int mark) {
+        double[] y = work.re;
+        double[] v = f.values();
+        int[] c = f.indices();
+        DoubleVector s0 = DoubleVector.fromArray(S, y, at(first));
+        DoubleVector s1 = DoubleVector.fromArray(S, y, at(second));
+        for (int done = 0; done != count; done += 4) {
+            int k = mark == SolveProgram.BACKWARD ? backwardPlace(done, count) : done;
+            int q = index + k;
+            int p = p0 + k;
+            int r = p1 + k;
+            DoubleVector y0 = DoubleVector.fromArray(S, y, at(c[q]));
+            DoubleVector y1 = DoubleVector.fromArray(S, y, at(c[q + 1]));
+            DoubleVector y2 = DoubleVector.fromArray(S, y, at(c[q + 2]));
+            DoubleVector y3 = DoubleVector.fromArray(S, y, at(c[q + 3]));
+            s0 = s0.sub(y0.mul(v[p]).add(y1.mul(v[p + 1])).add(y2.mul(v[p + 2]).add(y3.mul(v[p + 3]))));
+            s1 = s1.sub(y0.mul(v[r]).add(y1.mul(v[r + 1])).add(y2.mul(v[r + 2]).add(y3.mul(v[r + 3]))));
+        }
+        s0.intoArray(y, at(first));
+        s1.intoArray(y, at(second));
     }
 
     @Override
@@ -82,7 +145,7 @@ final class VectorBlockKernel extends BlockKernel {
         }
     }
 
-    private static int at(int row) {
-        return START + LANES * row;
+    static int at(int row) {
+        return LANES * row | START;
     }
 }
