@@ -90,7 +90,7 @@ final class Engine {
                 options.alpha(),
                 options.flatLists(),
                 options.supernodes(),
-                kernel.vector(),
+                kernel,
                 options.subtreeTasks(),
                 rules,
                 options.expectedFactorizations());

@@ -1,5 +1,7 @@
 package org.circuitlu.internal.solve;
 
+import org.circuitlu.internal.kernel.KernelChoice;
+
 /**
  * The options that solving obeys; {@code LuOptions} explains each.
  *
@@ -8,7 +10,7 @@ package org.circuitlu.internal.solve;
  * @param alpha the paper's α
  * @param flatLists whether short rows are regrouped
  * @param supernodes whether rows with like patterns are solved together
- * @param vector whether blocks of right-hand sides may use the Vector API
+ * @param kernel whether, and from when, blocks of right-hand sides use the Vector API
  * @param subtreeTasks whether threads take subtrees instead of following the paper's partition
  * @param rules the paper's rules for the partition
  * @param expectedFactorizations the caller's hint, or 0
@@ -19,7 +21,7 @@ public record SolveSettings(
         double alpha,
         boolean flatLists,
         boolean supernodes,
-        boolean vector,
+        KernelChoice kernel,
         boolean subtreeTasks,
         PartitionRules rules,
         int expectedFactorizations) {}

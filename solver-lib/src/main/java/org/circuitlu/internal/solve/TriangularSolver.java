@@ -5,6 +5,7 @@ import org.circuitlu.inspect.Phase;
 import org.circuitlu.internal.factor.PermutedMatrix;
 import org.circuitlu.internal.factor.Tally;
 import org.circuitlu.internal.kernel.Factors;
+import org.circuitlu.internal.kernel.KernelChoice;
 import org.circuitlu.internal.team.ThreadGovernor;
 import org.circuitlu.internal.team.ThreadTeam;
 import org.jspecify.annotations.Nullable;
@@ -23,12 +24,13 @@ public final class TriangularSolver {
     private final Planner transposed;
     private final RightHandSides sides;
     private final SolveKernel single;
+    private final SolveKernel scalarBlock;
 
     /** The calls of those that do not lead, while unused. Its monitor guards it. */
     private final ArrayDeque<SolveCall> spareCalls = new ArrayDeque<>(1);
 
     /** Made on first need. Kernels are immutable, so callers that race make twins. */
-    private @Nullable SolveKernel block;
+    private @Nullable SolveKernel vectorBlock;
 
     // The leader's; the solver's gate hands them from one leader to the next.
     private final SolveCall leader;
@@ -46,6 +48,7 @@ public final class TriangularSolver {
         transposed = new Planner(matrix, tally, settings, true);
         sides = new RightHandSides(matrix, tally);
         single = f.width == 1 ? new RealSolveKernel(f) : new ComplexSolveKernel(f);
+        scalarBlock = f.width == 1 ? new ScalarBlockKernel(f) : single;
         leader = newCall();
         blockGovernor = new ThreadGovernor(settings.threads(), settings.exactThreads());
     }
@@ -60,7 +63,7 @@ public final class TriangularSolver {
         }
         Planner planner = direction == Direction.PLAIN ? plain : transposed;
         SolvePlan plan = planner.planFor(count);
-        SolveKernel kernel = plan == null || count < SolveCall.BLOCK_COST ? single : blockKernel();
+        SolveKernel kernel = plan == null || count < SolveCall.BLOCK_COST ? single : blockKernel(count);
         if (!leads) {
             SolveCall call = takeSpareCall();
             call.make(b, x, count, direction, plan, kernel, 1, true);
@@ -102,19 +105,25 @@ public final class TriangularSolver {
         return bytes;
     }
 
-    /** The one place that chooses between vector code and its twin. The choice may change from call to call. */
-    private SolveKernel blockKernel() {
-        SolveKernel kernel = block;
-        if (kernel == null) {
-            // Blocks are moved four lanes at a time, and narrower vectors would gain nothing on the twin.
-            if (settings.vector() && VectorBlockKernel.LANES >= 4) {
-                kernel = f.width == 1 ? new VectorBlockKernel(f) : new ComplexBlockKernel(f);
-            } else {
-                kernel = f.width == 1 ? new ScalarBlockKernel(f) : single;
-            }
-            block = kernel;
+    /** The twin and the vector code round alike, so the choice may change from call to call. */
+    private SolveKernel blockKernel(int count) {
+        SolveKernel known = vectorBlock;
+        if (known != null) {
+            return known;
         }
-        return kernel;
+        KernelChoice choice = settings.kernel();
+        boolean ready = choice.vector();
+        if (ready && choice.waitsForCompiler()) {
+            BlockGate.of(f).noteWork(Planner.COST_PER_ENTRY * tally.factorEntries * count);
+            ready = BlockGate.of(f).isOpen();
+        }
+        // Blocks are moved four lanes at a time, and narrower vectors would gain nothing on the twin.
+        if (ready && VectorBlockKernel.LANES >= 4) {
+            known = BlockGate.vectorKernel(f);
+            vectorBlock = known;
+            return known;
+        }
+        return scalarBlock;
     }
 
     private SolveCall takeSpareCall() {
