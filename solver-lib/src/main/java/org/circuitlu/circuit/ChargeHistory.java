@@ -1,5 +1,6 @@
 package org.circuitlu.circuit;
 
+import org.circuitlu.circuit.device.NodalEquations;
 import java.util.Arrays;
 
 /** What a {@link Rule} needs of the past, and the same for the step that is being tried. */
@@ -9,13 +10,16 @@ final class ChargeHistory {
     /** The charges at the end of the step, for the caller to fill before {@link #differentiate}. */
     double[] nextCharges;
 
+    private final int[] rows;
     private double[] flows;
     private double[] nextFlows;
     private double[] slopes;
     private double[] nextSlopes;
     private double lastStep = Double.POSITIVE_INFINITY;
 
-    ChargeHistory(int length) {
+    ChargeHistory(NodalEquations equations) {
+        int length = equations.length();
+        rows = equations.chargedRows();
         charges = new double[length];
         nextCharges = new double[length];
         flows = new double[length];
@@ -29,7 +33,7 @@ final class ChargeHistory {
         double rate = rule.rate();
         double carried = rule.carried();
         double bend = rule.bend();
-        for (int k = 0; k < drive.length; k++) {
+        for (int k : rows) {
             drive[k] += rate * charges[k] + carried * flows[k] - bend * slopes[k];
         }
     }
@@ -40,7 +44,7 @@ final class ChargeHistory {
         double carried = rule.carried();
         double bend = rule.bend();
         double perStep = 1 / rule.step();
-        for (int k = 0; k < flows.length; k++) {
+        for (int k : rows) {
             nextFlows[k] = rate * (nextCharges[k] - charges[k]) - carried * flows[k] + bend * slopes[k];
             nextSlopes[k] = (nextFlows[k] - flows[k]) * perStep;
         }
@@ -53,7 +57,7 @@ final class ChargeHistory {
         double share =
                 rule.theta() - 0.5 + (rule.secondOrder() ? step / (6 * (step + Math.min(lastStep, 4 * step))) : 0);
         double past = rule.secondOrder() ? 1 : 0;
-        for (int k = 0; k < defects.length; k++) {
+        for (int k : rows) {
             defects[k] = step * step * share * (nextSlopes[k] - past * slopes[k]);
         }
     }

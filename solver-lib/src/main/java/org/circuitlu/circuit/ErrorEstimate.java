@@ -75,7 +75,7 @@ final class ErrorEstimate {
         errors = new double[start.length];
         worstErrors = new double[start.length];
         worstTimes = new double[start.length];
-        past = new ChargeHistory(start.length);
+        past = new ChargeHistory(equations);
         boolean jumps = deck.circuit().elements().stream().anyMatch(Element::canJump);
         loosest = STEP_SHARE * Math.min(USUAL_RELTOL, tolerances.relative()) * (jumps ? JUMP_SHARE : 1);
         tighten(0);
@@ -123,7 +123,7 @@ final class ErrorEstimate {
     /** Takes the step's error by itself, and only if it is clearly the largest so far: this seldom needs a solve. */
     boolean sample(Rule rule) {
         double largest = 0;
-        for (int k = 1; k < defects.length; k++) {
+        for (int k : equations.chargedRows()) {
             double size = Math.abs(defects[k]);
             largest = size > largest ? size : largest;
         }
@@ -139,12 +139,11 @@ final class ErrorEstimate {
     /** Adds the step's error to the earlier ones, as the circuit has carried them through it. */
     void accumulate(Rule rule) {
         Arrays.fill(drive, 0);
-        for (int k = 0; k < defects.length; k++) {
+        for (int k : equations.chargedRows()) {
             past.charges[k] += defects[k];
         }
         equations.addSwitchingErrors(errors, past.charges);
         past.addTo(drive, rule);
-        drive[0] = 0;
         if (solver.solve(drive, errors)) {
             equations.chargesOfChange(errors, past.nextCharges);
             past.differentiate(rule);

@@ -14,7 +14,7 @@ final class FixedSteps implements Stepping {
     private static final double FOLLOWED_WORK = 1e7;
 
     /** Such a transient's swings are looked at after this many steps. */
-    private static final int GLANCE = 8;
+    private static final int GLANCE = 16;
 
     private static final String ADVICE = " Shorten the step of .tran, or do without the fixed step.";
 

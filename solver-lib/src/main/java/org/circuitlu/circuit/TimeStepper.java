@@ -30,7 +30,7 @@ final class TimeStepper {
         this.x = x;
         equations = newton.equations;
         counters = newton.counters;
-        history = new ChargeHistory(x.length);
+        history = new ChargeHistory(equations);
         before = new double[x.length];
         drive = new double[x.length];
     }

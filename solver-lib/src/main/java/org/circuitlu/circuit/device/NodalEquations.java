@@ -37,6 +37,7 @@ public final class NodalEquations {
     private final int[] storePorts;
 
     private final double[] storeValues;
+    private final int[] chargedRows;
 
     /** Sets up the equations; {@code dynamic} says whether charges matter. */
     public NodalEquations(Circuit circuit, boolean dynamic, Tolerances tolerances) {
@@ -81,6 +82,10 @@ public final class NodalEquations {
                         c.control().plus(),
                         c.control().minus()))
                 .toArray();
+        BitSet charged = new BitSet();
+        charged.set(1, isLinear() ? 1 : size + 1);
+        Arrays.stream(storePorts).filter(row -> row != 0).forEach(charged::set);
+        chargedRows = charged.stream().toArray();
         storeValues = stores.stream().mapToDouble(Assembly.Store::value).toArray();
     }
 
@@ -92,6 +97,11 @@ public final class NodalEquations {
     /** Whether the matrix is the same at every x. */
     public boolean isLinear() {
         return devices.length == 0;
+    }
+
+    /** The equations that can hold a charge, which in a power grid are few; not a copy. */
+    public int[] chargedRows() {
+        return chargedRows;
     }
 
     /** Whether an unknown is a voltage. */
@@ -233,7 +243,9 @@ public final class NodalEquations {
 
     /** Sets {@code charges} to q(x), for the x at which the devices were last linearized. */
     public void charges(double[] x, double[] charges) {
-        System.arraycopy(system.charges, 0, charges, 0, charges.length);
+        for (int row : chargedRows) {
+            charges[row] = system.charges[row];
+        }
         for (int k = 0; k < storeValues.length; k++) {
             double charge = storeValues[k] * (x[storePorts[4 * k + 2]] - x[storePorts[4 * k + 3]]);
             charges[storePorts[4 * k]] += charge;
