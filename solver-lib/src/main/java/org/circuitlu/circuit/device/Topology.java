@@ -109,7 +109,9 @@ public final class Topology {
         List<Island> islands = new ArrayList<>(islandsWith(controlledCurrents, steady, held));
         List<Integer> tied = new ArrayList<>(held);
         islands.forEach(island -> tied.add(island.nodes.get(0)));
-        islands.addAll(islandsWith(controls, steady, tied));
+        if (!controls.equals(controlledCurrents)) {
+            islands.addAll(islandsWith(controls, steady, tied));
+        }
         return islands;
     }
 

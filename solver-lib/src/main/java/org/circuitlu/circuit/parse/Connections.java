@@ -46,6 +46,9 @@ final class Connections {
                         unknowns.origin(loop.unknown()),
                         loop.message(),
                         "The matrix is singular at DC: " + loop.message()));
+        if (topology.islands(steady, List.of()).isEmpty()) {
+            return new Circuit(List.copyOf(unknowns.list), List.copyOf(parts.elements));
+        }
         List<Integer> tied = new ArrayList<>();
         for (Topology.Island island : topology.islands(false, List.of())) {
             report(island, "The first node of that part is taken as 0 V, so only differences within it mean anything.");

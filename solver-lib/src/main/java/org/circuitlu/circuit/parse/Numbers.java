@@ -17,14 +17,15 @@ final class Numbers {
 
     /** The value of a word that starts as a number does. */
     static double parse(String word, Card card, Findings findings) {
-        if (end(word, 0) < word.length()) {
+        boolean plain = endOfDecimal(word, 0) == word.length();
+        if (!plain && end(word, 0) < word.length()) {
             throw card.refuse(Card.quote(word) + " is not a number. Write it like 4700, 4.7k or 4.7e3, and put"
                     + " arithmetic in braces.");
         }
-        if (isDigit(word, word.length() - 1) && endOfDecimal(word, 0) < word.length()) {
+        if (!plain && isDigit(word, word.length() - 1)) {
             findings.note(card, "A number like 4k7 is read as 4.7k, as in LTspice. ngspice would drop the 7.");
         }
-        double value = value(word, true);
+        double value = plain ? Double.parseDouble(word) : value(word, true);
         if (!Double.isFinite(value)) {
             throw card.refuse(Card.quote(word) + " is too large a number.");
         }
