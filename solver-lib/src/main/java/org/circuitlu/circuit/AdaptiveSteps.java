@@ -21,6 +21,9 @@ final class AdaptiveSteps implements Stepping {
     /** The share of a step in which backward Euler finds dq/dt anew after a jump. */
     private static final double INSTANT = 1e-3;
 
+    /** The first may still hold the end of the jump, or the rounding of its time. */
+    private static final int INSTANTS = 2;
+
     /** The ratio of neighbouring sizes on the ladder, and the most that any step grows. */
     private static final double RUNG = 4;
 
@@ -59,6 +62,7 @@ final class AdaptiveSteps implements Stepping {
     private double time;
     private double size;
     private double lastStep;
+    private int instantsLeft;
     private boolean restarts;
     private int streak;
 
@@ -89,7 +93,7 @@ final class AdaptiveSteps implements Stepping {
         instant = Math.max(shortest, INSTANT * Math.min(longest, edge));
         // A formula of time may swing within the longest step, which only shorter ones would show.
         size = linear ? longest : longest / (RUNG * RUNG * RUNG);
-        restarts = !atRest;
+        instantsLeft = atRest ? 0 : INSTANTS;
     }
 
     @Override
@@ -135,7 +139,8 @@ final class AdaptiveSteps implements Stepping {
 
     /** Takes one step towards {@code end}, after as many tries as its error needs. */
     private void step(double end) {
-        restarts |= corners.pass(time + resolution);
+        instantsLeft = corners.pass(time + resolution) ? INSTANTS : instantsLeft;
+        restarts = instantsLeft > 0;
         double stop = corners.next() < end - resolution ? corners.next() : end;
         stepper.newton.tighten(estimate.tolerance());
         for (boolean first = true; ; first = false) {
@@ -161,7 +166,7 @@ final class AdaptiveSteps implements Stepping {
                     estimate.observe(stepper.x);
                 }
                 time = next;
-                restarts = false;
+                instantsLeft = restarts ? instantsLeft - 1 : 0;
                 countShortest(forced);
                 return;
             }

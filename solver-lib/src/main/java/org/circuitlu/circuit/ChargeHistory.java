@@ -1,7 +1,7 @@
 package org.circuitlu.circuit;
 
-import org.circuitlu.circuit.device.NodalEquations;
 import java.util.Arrays;
+import org.circuitlu.circuit.device.NodalEquations;
 
 /** What a {@link Rule} needs of the past, and the same for the step that is being tried. */
 final class ChargeHistory {

@@ -115,6 +115,17 @@ class ErrorControlTest {
     }
 
     @Test
+    void aLargeCapacitorThatOnlyLeaksHoldSurvivesShortSteps() {
+        Recording bridge = Recording.of("V1 a 0 SIN(0 170 60) | D1 a p d | D2 0 p d | D3 m a d | D4 m 0 d | C1 p m 470u"
+                + " | R1 p m 1k | .model d D | .tran 0.1m 0.1");
+        // The peak less two diodes, and a quarter period of decay.
+        assertEquals(168.45 * Math.exp(-1 / 240.0 / 0.47), bridge.at("v(p)", 0.1) - bridge.at("v(m)", 0.1), 0.2);
+        Recording linear = Recording.of("V1 a m PULSE(0 1 1m 1n 1n 1) | C1 a m 1 | R1 m 0 1g | .tran 1m 3m");
+        assertEquals(1, linear.at("v(a)", 3e-3) - linear.at("v(m)", 3e-3), 1e-9);
+        assertEquals(0, linear.at("i(v1)", 3e-3), 1e-3);
+    }
+
+    @Test
     void aSourceThatJumpsIsFollowed() {
         Recording run = Recording.of("V1 a 0 PWL(0 0 1.5m 0 1.5m 1) | R1 a b 1k | C1 b 0 1u | C2 a 0 1u | .tran 1m 5m");
         assertEquals(0, run.worstError("v(b)", t -> Math.max(0, 1 - Math.exp(-(t - 1.5e-3) / 1e-3))), 1e-3);

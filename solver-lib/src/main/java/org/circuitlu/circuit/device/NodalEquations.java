@@ -14,6 +14,16 @@ import org.circuitlu.matrix.SparseMatrix;
 public final class NodalEquations {
     private static final double HOLD = 1e10;
 
+    /**
+     * Over a short step a large capacitor swamps, in rounding, the leaks that set the common voltage of its two ends, as
+     * behind a bridge of diodes that are all off. So each node is tied to its last iterate by this share of its own
+     * stiffness: the matrix stays regular, and a converged solution is the same.
+     */
+    private static final double STEADYING = 1e-12;
+
+    /** A linear circuit does not iterate, so its tie is no more than rounding. */
+    private static final double ROUNDING = 0x1p-51;
+
     private final SparseMatrix pattern;
     private final Linearization system;
     private final Device[] devices;
@@ -171,6 +181,11 @@ public final class NodalEquations {
         }
         for (int slot = 0; rate != 0 && slot < values.length; slot++) {
             values[slot] += rate * system.capacitances[slot];
+        }
+        for (int k = 0; rate != 0 && k < chargedRows.length; k++) {
+            int node = chargedRows[k];
+            double stiffness = Math.abs(rate * system.capacitances[diagonal[node]]);
+            pull(node, (isLinear() ? ROUNDING : STEADYING) * stiffness, x[node]);
         }
         system.start = Linearization.Start.LIMITED;
         return system.settled;
