@@ -78,6 +78,8 @@
             <useModulePath>false</useModulePath>
             <compilerArgs>
               <arg>--add-modules=jdk.incubator.vector</arg>
+              <!-- Linking each string concatenation at run time would add a tenth of a second to a command's start. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>

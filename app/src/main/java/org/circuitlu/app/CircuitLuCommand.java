@@ -3,7 +3,6 @@ package org.circuitlu.app;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.regex.Pattern;
 import org.circuitlu.app.bench.BenchCommand;
 import org.circuitlu.web.engine.Product;
 import org.jspecify.annotations.Nullable;
@@ -31,17 +30,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "1:the machine failed, as with a full disk",
             "2:bad input or usage",
             "3:singular matrix, or no accurate solution"
-        },
-        subcommands = {
-            SolveCommand.class,
-            SimulateCommand.class,
-            MatrixCommand.class,
-            NetlistCommand.class,
-            BenchCommand.class
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class CircuitLuCommand implements Callable<Integer> {
-    private static final Pattern SETTING = Pattern.compile("--[a-z]+\\.[^=]+=.*", Pattern.DOTALL);
+    private static final List<String> COMMANDS = List.of("solve", "simulate", "matrix", "netlist", "bench");
+    private static final String SETTING = "(?s)--[a-z]+\\.[^=]+=.*";
 
     @Spec
     private CommandSpec spec;
@@ -61,10 +54,17 @@ final class CircuitLuCommand implements Callable<Integer> {
     @Unmatched
     private List<String> otherSettings = new ArrayList<>();
 
-    static CommandLine commandLine() {
+    /** The command line for these arguments. Reading a command's annotations is slow, so one that is named comes alone. */
+    static CommandLine commandLine(String... args) {
+        // No option is of these types, whose converters load much of the JDK.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.net.*,java.math.*");
         CommandLine line = new CommandLine(new CircuitLuCommand());
-        // The commands would inherit the workbench's open list of settings, and pass over a mistyped option.
-        line.getSubcommands().values().forEach(command -> command.setUnmatchedArgumentsAllowed(false));
+        for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
+            CommandLine command = new CommandLine(command(name));
+            line.addSubcommand(command);
+            // It would inherit the workbench's open list of settings, and pass over a mistyped option.
+            command.setUnmatchedArgumentsAllowed(false);
+        }
         return line.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionStrategy(Failures::execute)
@@ -75,7 +75,7 @@ final class CircuitLuCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         List<String> unknown = otherSettings.stream()
-                .filter(SETTING.asMatchPredicate().negate())
+                .filter(setting -> !setting.matches(SETTING))
                 .toList();
         if (!unknown.isEmpty()) {
             throw new UnmatchedArgumentException(spec.commandLine(), unknown);
@@ -89,6 +89,16 @@ final class CircuitLuCommand implements Callable<Integer> {
         }
         WorkbenchLauncher.serve(settings, spec.commandLine().getOut());
         return CommandLine.ExitCode.OK;
+    }
+
+    private static Object command(String name) {
+        return switch (name) {
+            case "solve" -> new SolveCommand();
+            case "simulate" -> new SimulateCommand();
+            case "matrix" -> new MatrixCommand();
+            case "netlist" -> new NetlistCommand();
+            default -> new BenchCommand();
+        };
     }
 
     static final class Version implements CommandLine.IVersionProvider {

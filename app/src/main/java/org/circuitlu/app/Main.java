@@ -11,6 +11,6 @@ public final class Main {
             System.exit(Relaunch.run(args));
         }
         Relaunch.followParent();
-        System.exit(CircuitLuCommand.commandLine().execute(args));
+        System.exit(CircuitLuCommand.commandLine(args).execute(args));
     }
 }

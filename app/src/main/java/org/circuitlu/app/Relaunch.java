@@ -56,7 +56,7 @@ final class Relaunch {
                 new ProcessBuilder(command(args)).inheritIO().redirectError(ProcessBuilder.Redirect.PIPE);
         builder.environment().keySet().removeAll(OPTION_VARIABLES);
         Process child = builder.start();
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(child)));
+        Runtime.getRuntime().addShutdownHook(new Stopper(child));
         copyWithoutWarning(child.getErrorStream(), System.err);
         return child.waitFor();
     }
@@ -89,9 +89,7 @@ final class Relaunch {
         command.addAll(jvmFlags());
         command.add("--add-modules=" + VECTOR_MODULE);
         command.add("-D" + PARENT_PROPERTY + "=" + pid);
-        String classPath = System.getProperty("java.class.path");
-        boolean fromNestedJars = Main.class.getClassLoader() != ClassLoader.getSystemClassLoader();
-        command.addAll(fromNestedJars ? List.of("-jar", classPath) : List.of("-cp", classPath, Main.class.getName()));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
         for (String arg : args) {
             // A shell's <(...) is a descriptor of this process, which the child does not inherit.
             boolean descriptor = arg.startsWith("/dev/fd/") && Files.isDirectory(Path.of("/proc/self/fd"));
@@ -131,13 +129,23 @@ final class Relaunch {
         to.flush();
     }
 
-    private static void stop(Process child) {
+    /** A class and not a lambda, the first of which takes a JVM 20 ms to link. */
+    private static final class Stopper extends Thread {
+        private final Process child;
+
+        Stopper(Process child) {
+            this.child = child;
+        }
+
+        @Override
+        public void run() {
         // Through the handle, since Process.destroy would close the stream that carries the child's last words.
         child.toHandle().destroy();
         try {
             child.waitFor(SHUTDOWN_GRACE_SECONDS, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        }
         }
     }
 }

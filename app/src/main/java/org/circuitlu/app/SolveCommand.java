@@ -2,8 +2,6 @@ package org.circuitlu.app;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.circuitlu.io.MatrixFile;
 import org.circuitlu.io.MatrixMarket;
@@ -106,13 +104,7 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private RunOptions options(Limits limits) {
-        Map<String, Object> fields =
-                new HashMap<>(Map.of("preset", preset, "ordering", ordering, "expectedFactorizations", 1));
-        Integer exactly = threads.within(limits);
-        if (exactly != null) {
-            fields.put("threads", exactly);
-        }
-        return RunOptions.parse(fields);
+        return RunOptions.once(preset, ordering, threads.within(limits));
     }
 
     private Vectors rightHandSides(Intake intake, MatrixFile file) throws IOException {

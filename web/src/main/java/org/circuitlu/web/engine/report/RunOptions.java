@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.BiFunction;
 import org.circuitlu.Kernel;
 import org.circuitlu.LuOptions;
 import org.circuitlu.Ordering;
@@ -86,30 +85,37 @@ public record RunOptions(
         return options;
     }
 
+    /** The options of a system that is solved once; without {@link #parse}, which takes a JVM half a second to load. */
+    public static RunOptions once(String preset, String ordering, @Nullable Integer threads) {
+        return new RunOptions(
+                preset, threads, null, ordering, null, 1, null, null, null, null, null, null, null, null, null, null,
+                null, null, null, null, null, null, null, null);
+    }
+
     /** The solver's share of these options. */
     public LuOptions toLuOptions() {
         LuOptions lu = "paper".equals(preset) ? LuOptions.paper() : LuOptions.fast();
-        lu = set(lu, threads, LuOptions::withExactThreads);
-        lu = set(lu, maxThreads, LuOptions::withMaxThreads);
-        lu = set(lu, ordering, (to, name) -> to.withOrdering(Ordering.valueOf(name.toUpperCase(Locale.ROOT))));
-        lu = set(lu, permutation, (to, order) -> to.withPermutation(Lists.toArray(order)));
-        lu = set(lu, expectedFactorizations, LuOptions::withExpectedFactorizations);
-        lu = set(lu, orderByFill, LuOptions::withOrderByFill);
-        lu = set(lu, refinedOrdering, LuOptions::withRefinedOrdering);
-        lu = set(lu, matching, LuOptions::withMatching);
-        lu = set(lu, scaling, LuOptions::withScaling);
-        lu = set(lu, blocks, LuOptions::withBlocks);
-        lu = set(lu, pivotThreshold, LuOptions::withPivotThreshold);
-        lu = set(lu, sparsePivots, LuOptions::withSparsePivots);
-        lu = set(lu, recovery, LuOptions::withRecovery);
-        lu = set(lu, kernel, (to, name) -> to.withKernel(Kernel.valueOf(name.toUpperCase(Locale.ROOT))));
-        lu = set(lu, supernodes, LuOptions::withSupernodes);
-        lu = set(lu, flatLists, LuOptions::withFlatLists);
-        lu = set(lu, subtreeTasks, LuOptions::withSubtreeTasks);
-        lu = set(lu, alpha, LuOptions::withAlpha);
-        lu = set(lu, solveSlices, LuOptions::withSolveSlices);
-        lu = set(lu, denseShare, LuOptions::withDenseShare);
-        return set(lu, denseEntries, LuOptions::withDenseEntries);
+        lu = threads == null ? lu : lu.withExactThreads(threads);
+        lu = maxThreads == null ? lu : lu.withMaxThreads(maxThreads);
+        lu = ordering == null ? lu : lu.withOrdering(Ordering.valueOf(ordering.toUpperCase(Locale.ROOT)));
+        lu = permutation == null ? lu : lu.withPermutation(Lists.toArray(permutation));
+        lu = expectedFactorizations == null ? lu : lu.withExpectedFactorizations(expectedFactorizations);
+        lu = orderByFill == null ? lu : lu.withOrderByFill(orderByFill);
+        lu = refinedOrdering == null ? lu : lu.withRefinedOrdering(refinedOrdering);
+        lu = matching == null ? lu : lu.withMatching(matching);
+        lu = scaling == null ? lu : lu.withScaling(scaling);
+        lu = blocks == null ? lu : lu.withBlocks(blocks);
+        lu = pivotThreshold == null ? lu : lu.withPivotThreshold(pivotThreshold);
+        lu = sparsePivots == null ? lu : lu.withSparsePivots(sparsePivots);
+        lu = recovery == null ? lu : lu.withRecovery(recovery);
+        lu = kernel == null ? lu : lu.withKernel(Kernel.valueOf(kernel.toUpperCase(Locale.ROOT)));
+        lu = supernodes == null ? lu : lu.withSupernodes(supernodes);
+        lu = flatLists == null ? lu : lu.withFlatLists(flatLists);
+        lu = subtreeTasks == null ? lu : lu.withSubtreeTasks(subtreeTasks);
+        lu = alpha == null ? lu : lu.withAlpha(alpha);
+        lu = solveSlices == null ? lu : lu.withSolveSlices(solveSlices);
+        lu = denseShare == null ? lu : lu.withDenseShare(denseShare);
+        return denseEntries == null ? lu : lu.withDenseEntries(denseEntries);
     }
 
     /** The same options with every solver setting spelt out as it takes effect. */
@@ -141,10 +147,6 @@ public record RunOptions(
                 lu.denseEntries(),
                 repeats,
                 repivotPercent);
-    }
-
-    private static <T> LuOptions set(LuOptions lu, @Nullable T value, BiFunction<LuOptions, T, LuOptions> setter) {
-        return value == null ? lu : setter.apply(lu, value);
     }
 
     private static @Nullable String choice(String field, @Nullable String value, Enum<?>[] constants) {
