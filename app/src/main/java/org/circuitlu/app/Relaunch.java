@@ -139,13 +139,13 @@ final class Relaunch {
 
         @Override
         public void run() {
-        // Through the handle, since Process.destroy would close the stream that carries the child's last words.
-        child.toHandle().destroy();
-        try {
-            child.waitFor(SHUTDOWN_GRACE_SECONDS, TimeUnit.SECONDS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+            // Through the handle, since Process.destroy would close the stream that carries the child's last words.
+            child.toHandle().destroy();
+            try {
+                child.waitFor(SHUTDOWN_GRACE_SECONDS, TimeUnit.SECONDS);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
         }
     }
 }

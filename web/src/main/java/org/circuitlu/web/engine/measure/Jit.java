@@ -5,15 +5,23 @@ import java.util.regex.Pattern;
 import javax.management.JMException;
 import javax.management.ObjectName;
 
-/** The JVM's compiler. Until it has finished with the vector kernel, that runs up to a hundred times slower. */
+/** The JVM's compiler. Until it has finished with the vector kernel, the slower scalar twin stands in. */
 final class Jit {
     private static final Pattern NUMERIC_CODE =
             Pattern.compile("org\\.circuitlu\\.(schedule|internal\\.(factor|kernel|solve))\\.");
+
+    /** The library's thread that has the vector kernel compiled, and ends when that is done. */
+    private static final String WARM_UP_THREAD = "vector warm-up for CircuitLU";
 
     private Jit() {}
 
     /** Whether the solver's numeric code is being compiled or waits to be; false on a JVM that does not tell. */
     static boolean busyWithSolver() {
+        for (Thread thread : Thread.getAllStackTraces().keySet()) {
+            if (thread.getName().equals(WARM_UP_THREAD)) {
+                return true;
+            }
+        }
         try {
             Object queue = ManagementFactory.getPlatformMBeanServer()
                     .invoke(new ObjectName("com.sun.management:type=DiagnosticCommand"), "compilerQueue", null, null);
