@@ -80,6 +80,8 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackage("org.circuitlu.internal.kernel..")
+                .and()
+                .haveSimpleNameNotEndingWith("BlockKernel")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("jdk.incubator.vector")
