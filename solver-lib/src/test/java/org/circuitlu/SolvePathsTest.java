@@ -135,12 +135,12 @@ class SolvePathsTest {
     @Test
     void aPlanIsMadeWhenCountsSayThatItPaysAndIsSmall() {
         SparseMatrix a = TestMatrices.mesh(12, random);
-        assertEquals(10, solvesUntilPlanned(a, 0, Form.PLAIN));
+        assertEquals(8, solvesUntilPlanned(a, 0, Form.PLAIN));
         assertEquals(1, solvesUntilPlanned(a, 100, Form.PLAIN));
         // Not at the last of the solves that were announced.
-        assertEquals(11, solvesUntilPlanned(a, 10, Form.PLAIN));
-        assertEquals(10, solvesUntilPlanned(a, 100, Form.TRANSPOSED));
-        assertEquals(5, solvesUntilPlanned(TestMatrices.dense(30, random), 0, Form.PLAIN));
+        assertEquals(9, solvesUntilPlanned(a, 8, Form.PLAIN));
+        assertEquals(8, solvesUntilPlanned(a, 100, Form.TRANSPOSED));
+        assertEquals(4, solvesUntilPlanned(TestMatrices.dense(30, random), 0, Form.PLAIN));
     }
 
     private int solvesUntilPlanned(SparseMatrix a, int hint, Form form) {

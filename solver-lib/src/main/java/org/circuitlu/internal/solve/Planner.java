@@ -14,7 +14,7 @@ final class Planner {
     static final int COST_PER_ENTRY = 3;
 
     /** A plan repays itself in about this many solves. */
-    private static final int REPAYING_SOLVES = 10;
+    private static final int REPAYING_SOLVES = 8;
 
     /** Planning costs by the row and gains by the entry, so with rows of this mean length it repays twice as soon. */
     private static final int LONG_ROW = 16;

@@ -48,7 +48,8 @@ final class Regrouping {
         this.sorts = sorts;
         prefetch = new Prefetch(f);
         written = new int[f.n];
-        window = WINDOW / f.width;
+        // A complex entry is twice as large, and so is its part of y.
+        window = WINDOW / (f.width * f.width);
     }
 
     /** Operations of different diagonal blocks may mix freely. */
