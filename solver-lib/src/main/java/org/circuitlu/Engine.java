@@ -4,6 +4,7 @@ import org.circuitlu.inspect.Phase;
 import org.circuitlu.internal.factor.FactorSettings;
 import org.circuitlu.internal.factor.Factorizer;
 import org.circuitlu.internal.factor.GrowthWatch;
+import org.circuitlu.internal.factor.MemoryBudget;
 import org.circuitlu.internal.factor.PermutedMatrix;
 import org.circuitlu.internal.factor.Scales;
 import org.circuitlu.internal.factor.SortedEntries;
@@ -103,6 +104,17 @@ final class Engine {
             throw new IllegalArgumentException(
                     "The matrix has " + a.rows() + " rows and " + a.columns() + " columns; LU needs a square one.");
         }
+        int width = a.isComplex() ? 2 : 1;
+        MemoryBudget.requireForAnalysis(a.rows(), width, a.entries());
+        try {
+            return analyzeSquare(a, options, team);
+        } catch (OutOfMemoryError exhausted) {
+            // Other objects have taken the heap. What the analysis allocated is garbage by now.
+            throw MemoryBudget.noRoomToAnalyze(a.rows(), width, a.entries());
+        }
+    }
+
+    private static Engine analyzeSquare(SparseMatrix a, LuOptions options, ThreadTeam team) {
         double[] values = a.hasValues() ? a.values() : null;
         if (values != null) {
             PermutedMatrix.requireFinite(a, values);

@@ -62,6 +62,17 @@ class EmbeddingTest {
         assertAdviceHolds("-Xmx100m", Ladder.class.getName(), "150000");
     }
 
+    @Test
+    void aHeapThatIsTooSmallForTheOrderingIsRefusedBeforeItRunsOut() throws Exception {
+        String output = Jvm.run(CLASS_PATH, "-Xmx32m", "-XX:+ExitOnOutOfMemoryError", Ladder.class.getName(), "150000");
+        assertMentions(output, "refused: Ordering", "-Xmx");
+    }
+
+    @Test
+    void aHeapThatOtherObjectsHaveTakenIsToldOneThatIsEnough() throws Exception {
+        assertAdviceHolds("-Xmx200m", "-XX:+UseG1GC", Ladder.class.getName(), "150000", "170");
+    }
+
     private static void assertAdviceHolds(String smallHeap, String... program) throws Exception {
         List<String> arguments = new ArrayList<>(List.of(CLASS_PATH, smallHeap));
         arguments.addAll(List.of(program));

@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.circuitlu.internal.kernel.Factors;
 import org.circuitlu.matrix.MatrixTooLargeException;
 
-/** Refuses factors that cannot fit, before they are allocated. */
+/** Refuses an analysis or factors that cannot fit, before they are allocated. */
 public final class MemoryBudget {
     /** The longest array that every JVM allows, less the kernels' slack. */
     private static final long MAX_DOUBLES = Integer.MAX_VALUE - 8 - 2 * Factors.SLACK;
@@ -18,7 +18,35 @@ public final class MemoryBudget {
     /** What the program around the solver is taken to hold; the workbench holds about this much. */
     private static final long PROGRAM_BYTES = 64L << 20;
 
+    /** Before the ordering, advice assumes factors this many times the matrix, as those of a large mesh are. */
+    private static final int ASSUMED_FILL = 12;
+
     private MemoryBudget() {}
+
+    /** Throws if not even factors with no fill would fit. The ordering needs less than they do. */
+    public static void requireForAnalysis(int n, int width, long matrixEntries) {
+        if (bytes(n, width, matrixEntries, matrixEntries) > Runtime.getRuntime().maxMemory()) {
+            throw noRoomToAnalyze(n, width, matrixEntries);
+        }
+    }
+
+    /** The refusal of an analysis. It names a heap that should hold the factors too, so that one restart is enough. */
+    public static MatrixTooLargeException noRoomToAnalyze(int n, int width, long matrixEntries) {
+        long bytes = bytes(n, width, matrixEntries, matrixEntries);
+        return new MatrixTooLargeException(
+                String.format(
+                        Locale.ROOT,
+                        "Ordering and factoring %,d rows with %,d entries needs at least %,d MB of memory, which a heap"
+                                + " of %,d MB has no room for. Start Java with -Xmx%dm or more, which holds factors"
+                                + " with %d times as many entries.",
+                        n,
+                        matrixEntries,
+                        bytes >> 20,
+                        Runtime.getRuntime().maxMemory() >> 20,
+                        advisedMegabytes(bytes(n, width, matrixEntries, ASSUMED_FILL * matrixEntries)),
+                        ASSUMED_FILL),
+                bytes);
+    }
 
     /** Throws unless factors with this many entries fit both one array and the heap. */
     public static void require(int n, int width, long matrixEntries, long factorEntries) {
@@ -47,9 +75,6 @@ public final class MemoryBudget {
     static MatrixTooLargeException heapTooSmall(int n, int width, long matrixEntries, long factorEntries) {
         long bytes = bytes(n, width, matrixEntries, factorEntries);
         long heap = Runtime.getRuntime().maxMemory();
-        // The collector needs room of its own, since it never moves a large array. And if the estimate fits, other
-        // objects have taken the heap.
-        long advised = Math.max(bytes + bytes / 2 + PROGRAM_BYTES, bytes > heap ? 0 : heap + bytes) >> 20;
         return new MatrixTooLargeException(
                 String.format(
                         Locale.ROOT,
@@ -58,8 +83,16 @@ public final class MemoryBudget {
                         factorEntries,
                         bytes >> 20,
                         heap >> 20,
-                        (advised / 64 + 1) * 64),
+                        advisedMegabytes(bytes)),
                 bytes);
+    }
+
+    private static long advisedMegabytes(long bytes) {
+        long heap = Runtime.getRuntime().maxMemory();
+        // The collector needs room of its own, since it never moves a large array. And if the estimate fits, other
+        // objects have taken the heap.
+        long advised = Math.max(bytes + bytes / 2 + PROGRAM_BYTES, bytes > heap ? 0 : heap + bytes) >> 20;
+        return (advised / 64 + 1) * 64;
     }
 
     private static long bytes(int n, int width, long matrixEntries, long factorEntries) {

@@ -3,65 +3,81 @@ package org.circuitlu.internal.matching;
 /**
  * Chooses, among all the prices that prove a matching optimal, column prices near zero.
  *
- * <p>The search leaves prices that depend on its history. Column scales steer pivoting for all later values, so they
- * should stray from one no further than the matching demands. Feasible prices form a convex set; this takes the
- * midpoint of its greatest member below zero and its least member above zero. Each is a shortest-path problem.
+ * <p>Column scales steer pivoting for all later values, so they should stray from one no further than the matching
+ * demands. Feasible prices form a convex set; this takes the midpoint of its greatest member below zero, which the search
+ * left, and its least member above zero. That one is a shortest-path problem: a column's price forces up the price of
+ * the column that is matched to any row with an entry in it.
  */
 final class PriceBalance {
-    private PriceBalance() {}
+    private final int[] columnOf;
+    private final int[] entryOf;
+    private final Costs costs;
+    private final double[] below;
+    private final double[] above;
+    private final boolean[] isFinal;
+    private final DistanceHeap heap;
+
+    /** Lists of the entries in each column, one-based, so that zero ends a list. */
+    private final int[] firstEntry;
+
+    private final int[] nextEntry;
+    private final int[] rowOfEntry;
+
+    private PriceBalance(int n, int entries, ProductMatching matching) {
+        columnOf = matching.pairing.columnOf;
+        entryOf = matching.entryOf;
+        costs = matching.costs;
+        below = matching.columnPrice;
+        above = new double[n];
+        isFinal = new boolean[n];
+        heap = matching.heap;
+        firstEntry = new int[n];
+        nextEntry = new int[entries];
+        rowOfEntry = new int[entries];
+    }
 
     /** Returns the logarithms of the column scales for a perfect matching. */
     static double[] columnLogs(int n, int[] rowStart, int[] columns, ProductMatching matching) {
-        int[] columnOf = matching.pairing.columnOf;
-        double[] price = matching.columnPrice;
-
-        // An entry of the row matched to column m, in column j, allows j's price to rise by its slack more than m's.
-        int entries = rowStart[n];
-        int[] from = new int[entries];
-        double[] slack = new double[entries];
+        PriceBalance balance = new PriceBalance(n, rowStart[n], matching);
         for (int row = 0; row < n; row++) {
-            for (int p = rowStart[row]; p < rowStart[row + 1]; p++) {
-                from[p] = columnOf[row];
-                slack[p] = Math.max(0, matching.cost[p] - matching.rowPrice[row] - price[columns[p]]);
-            }
+            balance.addRow(row, columns, rowStart[row], rowStart[row + 1]);
         }
-        double[] rise = new double[n];
-        double[] fall = price.clone();
-        for (int j = 0; j < n; j++) {
-            rise[j] = -price[j];
+        while (!balance.heap.isEmpty()) {
+            balance.spread(balance.heap.poll());
         }
-        tighten(rise, from, columns, slack);
-        tighten(fall, columns, from, slack);
-        double[] logs = new double[n];
+        double[] logs = balance.above;
         for (int j = 0; j < n; j++) {
-            logs[j] = ((price[j] + rise[j]) + (price[j] - fall[j])) / 2;
+            logs[j] = (logs[j] + balance.below[j]) / 2;
         }
         return logs;
     }
 
-    /** Lowers {@code shift} as little as possible until {@code shift[to] <= shift[from] + slack} on every arc. */
-    private static void tighten(double[] shift, int[] from, int[] to, double[] slack) {
-        int n = shift.length;
-        DistanceHeap heap = new DistanceHeap(n);
-        int[] firstArc = new int[n];
-        int[] nextArc = new int[slack.length];
-        for (int arc = 0; arc < slack.length; arc++) {
-            nextArc[arc] = firstArc[from[arc]];
-            firstArc[from[arc]] = arc + 1; // one-based, so that zero ends a list
-            relax(shift, to[arc], shift[from[arc]] + slack[arc], heap);
+    /** A row that was never searched has its largest entry matched, and costs that read zero. */
+    private void addRow(int row, int[] columns, int from, int to) {
+        for (int p = from; p < to; p++) {
+            rowOfEntry[p] = row;
+            nextEntry[p] = firstEntry[columns[p]];
+            firstEntry[columns[p]] = p + 1;
         }
-        while (!heap.isEmpty()) {
-            int column = heap.poll();
-            for (int arc = firstArc[column] - 1; arc >= 0; arc = nextArc[arc] - 1) {
-                relax(shift, to[arc], shift[column] + slack[arc], heap);
-            }
+        raise(columnOf[row], costs.ofEntry[entryOf[row]]);
+    }
+
+    private void spread(int column) {
+        isFinal[column] = true;
+        double price = above[column];
+        double[] cost = costs.ofEntry;
+        for (int p = firstEntry[column] - 1; p >= 0; p = nextEntry[p] - 1) {
+            int row = rowOfEntry[p];
+            costs.require(row);
+            raise(columnOf[row], price + (cost[entryOf[row]] - cost[p]));
         }
     }
 
-    private static void relax(double[] shift, int column, double bound, DistanceHeap heap) {
-        if (bound < shift[column]) {
-            shift[column] = bound;
-            heap.offer(column, bound);
+    /** Measured from the search's prices no step gains, so the column that is highest above them is final. */
+    private void raise(int column, double price) {
+        if (price > above[column] && !isFinal[column]) {
+            above[column] = price;
+            heap.offer(column, below[column] - price);
         }
     }
 }

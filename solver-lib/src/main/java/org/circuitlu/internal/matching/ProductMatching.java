@@ -6,74 +6,105 @@ import java.util.Arrays;
 
 /**
  * The matching with the largest product of magnitudes (Olschowka and Neumaier; Duff and Koster): an assignment problem
- * with costs -log|a|, solved by shortest augmenting paths.
+ * in {@link Costs}, solved by shortest augmenting paths.
  *
  * <p>Throughout, {@code cost - rowPrice - columnPrice} is at least zero on every entry and zero on the matched ones.
- * Stored zeros cost infinity and are never matched.
+ * Column prices start at zero and fall no further than they must, so they end as the greatest such prices that are not
+ * above zero. Stored zeros are never matched.
  */
 final class ProductMatching {
-    /** Added to costs off the diagonal to settle ties: above the rounding of a logarithm, far below any real gap. */
-    private static final double OFF_DIAGONAL_COST = 1e-12;
-
     private static final double INFINITY = Double.POSITIVE_INFINITY;
     /** The distance of a settled column, which no path can improve. */
     private static final double SETTLED = Double.NEGATIVE_INFINITY;
 
     private static final int ENTRIES_PER_CHECKPOINT = 1 << 18;
 
+    /** A diagonal entry above this share of its row's largest may tie with it, which the search settles. */
+    private static final double NEAR_TIE = 1 - 1e-9;
+
+    /** The searches of most circuits end within this many reads an entry. */
+    private static final long READS_IN_TURN = 2;
+
     final Pairing pairing;
-    final double[] cost;
+    /** The matched entry of each row. */
+    final int[] entryOf;
+
+    final Costs costs;
     final double[] rowPrice;
     final double[] columnPrice;
 
     private final int n;
     private final int[] rowStart;
     private final int[] columns;
+    private final double[] magnitudes;
+    private final RowMaxima maxima;
     private final Runnable checkpoint;
-    private final DistanceHeap heap;
+    final DistanceHeap heap;
     private final double[] distance;
     private final double[] settledDistance;
     private final int[] reachedFrom;
+    private final int[] reachedBy;
     private final int[] touched;
     private int touchedCount;
     private int nearestFree;
     private double shortest;
     private long entriesRead;
+    private long nextCheckpoint = ENTRIES_PER_CHECKPOINT;
 
-    ProductMatching(int n, int[] rowStart, int[] columns, double[] magnitudes, Runnable checkpoint) {
+    ProductMatching(int n, int[] rowStart, int[] columns, double[] magnitudes, RowMaxima maxima, Runnable checkpoint) {
         this.n = n;
         this.rowStart = rowStart;
         this.columns = columns;
+        this.magnitudes = magnitudes;
+        this.maxima = maxima;
         this.checkpoint = checkpoint;
         pairing = new Pairing(n, n);
-        cost = new double[rowStart[n]];
+        entryOf = new int[n];
+        costs = new Costs(rowStart, magnitudes, maxima);
         rowPrice = new double[n];
         columnPrice = new double[n];
         heap = new DistanceHeap(n);
         distance = new double[n];
         settledDistance = new double[n];
         reachedFrom = new int[n];
+        reachedBy = new int[n];
         touched = new int[n];
         Arrays.fill(distance, INFINITY);
-        priceRows(magnitudes);
     }
 
-    /** Matches as many rows as the nonzero values allow, and tells whether that is all of them. */
-    boolean solve() {
-        priceFreeColumns();
-        boolean sparseRowsMatched = augmentRows(false);
-        boolean denseRowsMatched = augmentRows(true);
-        return sparseRowsMatched && denseRowsMatched;
-    }
-
-    private boolean augmentRows(boolean dense) {
-        boolean all = true;
+    /** Matches as many rows as the nonzero values allow. Gives up, and returns false, after reading so many entries. */
+    boolean solve(long mostReads) {
+        int[] roots = new int[n];
+        int count = 0;
+        int firstDense = n;
         for (int row = 0; row < n; row++) {
-            if (pairing.columnOf[row] == FREE && isDense(row) == dense) {
-                all &= rowPrice[row] < INFINITY && augmentFrom(row);
+            if (maxima.largest[row] == 0) {
+                continue;
+            } else if (isDense(row)) {
+                roots[--firstDense] = row;
+            } else if (maxima.diagonalLeads(row)) {
+                pair(row, maxima.diagonal[row]);
+            } else {
+                roots[count++] = row;
             }
         }
-        return all;
+        int left = 0;
+        for (int k = 0; k < count; k++) {
+            if (!takeLargest(roots[k])) {
+                roots[left++] = roots[k];
+            }
+        }
+        if (!augmentAll(roots, left, mostReads)) {
+            return false;
+        }
+        for (int k = n - 1; k >= firstDense; k--) {
+            augmentFrom(roots[k]);
+        }
+        return true;
+    }
+
+    boolean isPerfect() {
+        return Pairing.firstFree(pairing.columnOf) == FREE;
     }
 
     /**
@@ -85,42 +116,48 @@ final class ProductMatching {
         return length * length > rowStart[n];
     }
 
-    /** Prices each row at its cheapest entry, and matches it at once if that is the diagonal. */
-    private void priceRows(double[] magnitudes) {
-        for (int row = 0; row < n; row++) {
-            double cheapest = INFINITY;
-            int cheapestColumn = FREE;
-            for (int p = rowStart[row]; p < rowStart[row + 1]; p++) {
-                cost[p] = (columns[p] == row ? 0 : OFF_DIAGONAL_COST) - Math.log(magnitudes[p]);
-                if (cost[p] < cheapest) {
-                    cheapest = cost[p];
-                    cheapestColumn = columns[p];
-                }
-            }
-            rowPrice[row] = cheapest;
-            if (cheapestColumn == row && !isDense(row)) {
-                pairing.pair(row, row);
-            }
-            countWork(row);
+    /** Matches a row without a search, if the column of a largest entry is free. */
+    private boolean takeLargest(int row) {
+        double largest = maxima.largest[row];
+        int diagonal = maxima.diagonal[row];
+        if (diagonal != RowMaxima.NO_ENTRY && magnitudes[diagonal] > NEAR_TIE * largest) {
+            return false;
         }
+        for (int p = rowStart[row], end = rowStart[row + 1]; p < end; p++) {
+            if (magnitudes[p] == largest && pairing.rowOf[columns[p]] == FREE) {
+                pair(row, p);
+                return true;
+            }
+        }
+        return false;
     }
 
-    /** Gives each free column an entry of no reduced cost, which keeps the searches that end there short. */
-    private void priceFreeColumns() {
-        for (int row = 0; row < n; row++) {
-            for (int p = rowStart[row]; p < rowStart[row + 1]; p++) {
-                int column = columns[p];
-                if (pairing.rowOf[column] == FREE && cost[p] - rowPrice[row] < distance[column]) {
-                    distance[column] = cost[p] - rowPrice[row];
-                    columnPrice[column] = distance[column];
+    /**
+     * Takes the roots in turn, which suits the cache, and once the searches prove long, in bit-reversed order. Along a
+     * chain of gain stages a search reads back as far as the rows are matched: in turn that is all of them each time,
+     * whereas scattered roots join stretches of like length.
+     */
+    private boolean augmentAll(int[] roots, int count, long mostReads) {
+        int first = 0;
+        while (first < count && entriesRead <= READS_IN_TURN * rowStart[n]) {
+            augmentFrom(roots[first++]);
+        }
+        int unusedBits = Integer.numberOfLeadingZeros((count - first) | 1);
+        for (int k = 0, done = first; done < count; k++) {
+            int next = first + (Integer.reverse(k) >>> unusedBits);
+            if (next < count) {
+                if (entriesRead > mostReads) {
+                    return false;
                 }
+                augmentFrom(roots[next]);
+                done++;
             }
         }
-        Arrays.fill(distance, INFINITY);
+        return true;
     }
 
     /** Dijkstra's search over reduced costs, which stops once no open column is nearer than a free one. */
-    private boolean augmentFrom(int root) {
+    private void augmentFrom(int root) {
         touchedCount = 0;
         nearestFree = FREE;
         shortest = INFINITY;
@@ -134,39 +171,54 @@ final class ProductMatching {
         heap.clear();
         if (nearestFree == FREE) {
             // These columns lead to no free one, now or later. Left settled, they are never searched again.
-            return false;
+            return;
         }
         reprice(root);
         for (int column = nearestFree; column != FREE; ) {
             int row = reachedFrom[column];
             int released = pairing.columnOf[row];
-            pairing.pair(row, column);
+            pair(row, reachedBy[column]);
             column = released;
         }
-        return true;
+    }
+
+    private void pair(int row, int entry) {
+        pairing.pair(row, columns[entry]);
+        entryOf[row] = entry;
     }
 
     private void relax(int row, double rowDistance) {
+        costs.require(row);
+        double[] cost = costs.ofEntry;
         double base = rowDistance - rowPrice[row];
-        for (int p = rowStart[row]; p < rowStart[row + 1]; p++) {
+        for (int p = rowStart[row], end = rowStart[row + 1]; p < end; p++) {
             int column = columns[p];
-            double through = Math.max(rowDistance, base + cost[p] - columnPrice[column]);
-            if (through >= shortest || through >= distance[column]) {
-                continue;
-            }
-            reachedFrom[column] = row;
-            if (pairing.rowOf[column] == FREE) {
-                nearestFree = column;
-                shortest = through;
-            } else {
-                if (distance[column] == INFINITY) {
-                    touched[touchedCount++] = column;
-                }
-                distance[column] = through;
-                heap.offer(column, through);
+            double through = base + cost[p] - columnPrice[column];
+            if (through < shortest && through < distance[column]) {
+                // Only prices too large to be exact can make it the smaller.
+                reach(column, row, p, Math.max(rowDistance, through));
             }
         }
-        countWork(row);
+        entriesRead += rowStart[row + 1] - rowStart[row];
+        if (entriesRead > nextCheckpoint) {
+            nextCheckpoint += ENTRIES_PER_CHECKPOINT;
+            checkpoint.run();
+        }
+    }
+
+    private void reach(int column, int row, int entry, double through) {
+        reachedFrom[column] = row;
+        reachedBy[column] = entry;
+        if (pairing.rowOf[column] == FREE) {
+            nearestFree = column;
+            shortest = through;
+        } else {
+            if (distance[column] == INFINITY) {
+                touched[touchedCount++] = column;
+            }
+            distance[column] = through;
+            heap.offer(column, through);
+        }
     }
 
     private void reprice(int root) {
@@ -179,14 +231,6 @@ final class ProductMatching {
                 rowPrice[pairing.rowOf[column]] += slack;
             }
             distance[column] = INFINITY;
-        }
-    }
-
-    private void countWork(int row) {
-        entriesRead += rowStart[row + 1] - rowStart[row];
-        if (entriesRead > ENTRIES_PER_CHECKPOINT) {
-            entriesRead = 0;
-            checkpoint.run();
         }
     }
 }

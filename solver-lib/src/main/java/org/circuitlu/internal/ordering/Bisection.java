@@ -25,12 +25,6 @@ final class Bisection {
     /** Nor is a multilevel separator worth a flow if it costs more than this many times the front. */
     private static final double FLOW_REACH = 1.3;
 
-    /** Each round of flow centres the band on the last result. A third seldom finds more. */
-    private static final int FLOW_ROUNDS = 2;
-
-    /** A round must shrink the separator below this share for another to follow. */
-    private static final double WORTH_ANOTHER_ROUND = 0.95;
-
     private Bisection() {}
 
     /** Returns the best separator found. It does not {@link Separator#splits split} a graph that is near a clique. */
@@ -39,12 +33,8 @@ final class Bisection {
         int heaviest = Math.max(2, CLUSTER_SLACK * (graph.size() / COARSEST_SIZE));
         Separator best = multilevel(unit, heaviest, new SplittableRandom(seed), checkpoint);
         Separator front = bestFront(unit, graph.size() - 1, FRONT_REACH * best.cost());
-        for (int round = 0; round < FLOW_ROUNDS && best.splits() && best.cost() < FLOW_REACH * front.cost(); round++) {
-            int before = best.weight[BETWEEN];
+        if (best.splits() && best.cost() < FLOW_REACH * front.cost()) {
             best = FlowRefinement.refine(unit, best, checkpoint);
-            if (best.weight[BETWEEN] >= WORTH_ANOTHER_ROUND * before) {
-                break;
-            }
         }
         return front.orCheaper(best);
     }

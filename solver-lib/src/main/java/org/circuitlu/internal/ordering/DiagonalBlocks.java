@@ -1,6 +1,7 @@
 package org.circuitlu.internal.ordering;
 
 import java.util.Arrays;
+import org.circuitlu.internal.matching.BlockTriangularForm;
 
 /**
  * What is left to order: the diagonal blocks of more than one row, side by side in one graph, so that a method is set
@@ -28,49 +29,67 @@ final class DiagonalBlocks {
 
     DiagonalBlocks(int[] rowStart, int[] columns, int[] matchedRow, BlockTriangularForm form, int[] initialOrder) {
         int n = matchedRow.length;
-        blockStart = Permutations.starts(form.blockOf(), form.blocks());
-        columnAt = Permutations.sortedBy(initialOrder, form.blockOf(), form.blocks());
-        int[] positions = new int[n];
-        int[] keptBlock = new int[n];
-        int[] vertexOfColumn = new int[n];
-        int size = 0;
+        boolean whole = form.blocks() <= 1;
+        blockStart = whole && n > 0 ? new int[] {0, n} : Permutations.starts(form.blockOf, form.blocks());
+        columnAt = whole ? initialOrder : Permutations.sortedBy(initialOrder, form.blockOf, blockStart.clone());
+        firstVertex = keptStarts(blockStart);
+        int size = firstVertex[blocks()];
+        positionOf = new int[size];
+        blockOf = new int[size];
+        int[] vertexOfColumn = numberVertices(n);
+        int[] start = new int[size + 1];
+        int[] adjacent = new int[rowStart[n] - (n - size)];
+        for (int v = 0; v < size; v++) {
+            int row = matchedRow[columnAt[positionOf[v]]];
+            start[v + 1] = copyRow(v, columns, rowStart[row], rowStart[row + 1], vertexOfColumn, adjacent, start[v]);
+        }
+        // Only a matrix that is left whole can lack a diagonal entry.
+        fixedEntries = whole ? n : rowStart[n] - start[size];
+        pattern = new Graph(size, start, adjacent);
+        graph = MissingArcs.addedTo(Permutations.rises(initialOrder) ? pattern : pattern.reversed(size));
+    }
+
+    private static int[] keptStarts(int[] blockStart) {
+        int[] first = new int[blockStart.length];
         int kept = 0;
-        for (int block = 0; block < form.blocks(); block++) {
-            if (blockStart[block + 1] - blockStart[block] > 1) {
-                for (int k = blockStart[block]; k < blockStart[block + 1]; k++) {
-                    vertexOfColumn[columnAt[k]] = size;
-                    keptBlock[size] = kept;
-                    positions[size++] = k;
+        for (int block = 1; block < blockStart.length; block++) {
+            int rows = blockStart[block] - blockStart[block - 1];
+            if (rows > 1) {
+                first[kept + 1] = first[kept] + rows;
+                kept++;
+            }
+        }
+        return Arrays.copyOf(first, kept + 1);
+    }
+
+    /** Returns each column's vertex plus one, or 0 if it is a block by itself. */
+    private int[] numberVertices(int n) {
+        int[] vertexOfColumn = new int[n];
+        int v = 0;
+        for (int block = 1, kept = 0; block < blockStart.length; block++) {
+            if (blockStart[block] - blockStart[block - 1] > 1) {
+                for (int k = blockStart[block - 1]; k < blockStart[block]; k++) {
+                    blockOf[v] = kept;
+                    positionOf[v] = k;
+                    vertexOfColumn[columnAt[k]] = ++v;
                 }
                 kept++;
             }
         }
-        positionOf = Arrays.copyOf(positions, size);
-        blockOf = Arrays.copyOf(keptBlock, size);
-        firstVertex = Permutations.starts(blockOf, kept);
+        return vertexOfColumn;
+    }
 
-        int[] start = new int[size + 1];
-        int[] adjacent = new int[rowStart[n]];
-        int[] blockOfColumn = form.blockOf();
-        int end = 0;
-        long outside = 0;
-        int vertex = 0;
-        for (int k = 0; k < n; k++) {
-            int column = columnAt[k];
-            for (int p = rowStart[matchedRow[column]]; p < rowStart[matchedRow[column] + 1]; p++) {
-                if (blockOfColumn[columns[p]] != blockOfColumn[column]) {
-                    outside++;
-                } else if (columns[p] != column) {
-                    adjacent[end++] = vertexOfColumn[columns[p]];
-                }
-            }
-            if (vertex < size && positionOf[vertex] == k) {
-                start[++vertex] = end;
+    /** Appends the arcs of vertex v. Entries outside its block lie in earlier ones, and so have lower numbers. */
+    private int copyRow(int v, int[] columns, int from, int to, int[] vertexOfColumn, int[] adjacent, int start) {
+        int first = firstVertex[blockOf[v]];
+        int end = start;
+        for (int p = from; p < to; p++) {
+            int u = vertexOfColumn[columns[p]] - 1;
+            if (u >= first && u != v) {
+                adjacent[end++] = u;
             }
         }
-        fixedEntries = n + outside;
-        pattern = new Graph(size, start, adjacent);
-        graph = pattern.undirected();
+        return end;
     }
 
     int size() {

@@ -1,6 +1,6 @@
 package org.circuitlu.internal.ordering;
 
-import static org.circuitlu.internal.ordering.EliminationTree.ROOT;
+import static org.circuitlu.internal.ordering.Elimination.ROOT;
 
 import java.util.Arrays;
 
@@ -22,10 +22,14 @@ final class EliminationCut {
     /** The members of each clique, rising. A subtree that is a whole tree leaves an empty one. */
     final Graph members;
 
-    /** Cuts where {@code widths}, from {@link EliminationTree#subtreeMaxima}, passes {@code limit}. */
-    EliminationCut(Graph graph, int[] order, EliminationTree tree, int[] widths, int limit) {
+    /** Cuts where {@code widths}, from {@link Elimination#widths}, passes {@code limit}. */
+    EliminationCut(Graph graph, Elimination tree, int[] widths, int limit) {
+        int[] order = tree.order();
         int n = order.length;
-        int tops = (int) Arrays.stream(widths).filter(width -> width > limit).count();
+        int tops = 0;
+        for (int width : widths) {
+            tops += (limit - width) >>> 31;
+        }
         below = new int[n - tops];
         top = new int[tops];
         parent = new int[tops];
@@ -33,7 +37,7 @@ final class EliminationCut {
         int cliques = 0;
         int room = 0;
         for (int k = n - 1, t = tops; k >= 0; k--) {
-            int above = tree.parent[k];
+            int above = tree.parent()[k];
             if (widths[k] > limit) {
                 top[--t] = order[k];
                 label[order[k]] = t;
@@ -83,9 +87,9 @@ final class EliminationCut {
         int k = 0;
         for (int t : Permutations.inverse(keptOf)) {
             seenBy[t] = t + 1;
-            int end = appendUnseen(edges, t, seenBy, t + 1, adjacent, start[k]);
+            int end = edges.appendUnseen(t, seenBy, t + 1, adjacent, start[k]);
             for (int p = cliquesOf.start()[t]; p < cliquesOf.start()[t + 1]; p++) {
-                end = appendUnseen(members, cliquesOf.adjacent()[p], seenBy, t + 1, adjacent, end);
+                end = members.appendUnseen(cliquesOf.adjacent()[p], seenBy, t + 1, adjacent, end);
             }
             start[++k] = end;
         }
@@ -93,17 +97,5 @@ final class EliminationCut {
             adjacent[p] = keptOf[adjacent[p]];
         }
         return new Reduction(below, kept, new int[0], new Graph(top.length, start, adjacent));
-    }
-
-    private static int appendUnseen(Graph lists, int list, int[] seenBy, int mark, int[] target, int from) {
-        int end = from;
-        for (int p = lists.start()[list]; p < lists.start()[list + 1]; p++) {
-            int t = lists.adjacent()[p];
-            if (seenBy[t] != mark) {
-                seenBy[t] = mark;
-                target[end++] = t;
-            }
-        }
-        return end;
     }
 }

@@ -1,15 +1,13 @@
 package org.circuitlu.internal.ordering;
 
+import static org.circuitlu.internal.ordering.Elimination.ROOT;
+
 import java.util.Arrays;
 
 /** The elimination tree of an undirected graph under an order, and the fill that it implies. Nodes are positions. */
 final class EliminationTree {
-    static final int ROOT = -1;
-
-    /** The parent of each position, which is a later one, or {@link #ROOT}. */
+    /** The parent of each position, which is a later one, or {@link Elimination#ROOT}. */
     final int[] parent;
-    /** The number of nodes in each position's subtree. */
-    final int[] subtreeSize;
 
     private final Graph graph;
     private final int[] order;
@@ -22,64 +20,41 @@ final class EliminationTree {
         int n = order.length;
         position = Permutations.inverse(order);
         parent = new int[n];
-        subtreeSize = new int[n];
-        int[] start = graph.start();
-        int[] adjacent = graph.adjacent();
         int[] shortcut = new int[n];
+        int[] earlier = new int[n];
         for (int k = 0; k < n; k++) {
             parent[k] = ROOT;
             shortcut[k] = k;
-            subtreeSize[k] = 1;
-            for (int p = start[order[k]]; p < start[order[k] + 1]; p++) {
-                int node = position[adjacent[p]];
-                while (node < k) {
-                    int above = shortcut[node];
-                    shortcut[node] = k;
-                    if (above == node) {
-                        parent[node] = k;
-                        subtreeSize[k] += subtreeSize[node];
-                        break;
-                    }
-                    node = above;
-                }
-            }
+            adoptAll(k, earlier, neighbours(k, 1, earlier), shortcut);
         }
     }
 
-    /**
-     * Returns the nodes in a postorder. Trees keep their order, and so do children, but that the child of the greatest
-     * weight comes last.
-     */
-    int[] postorder(int[] weight) {
-        int n = parent.length;
-        int[] lastChild = new int[n];
-        Arrays.fill(lastChild, ROOT);
-        for (int k = 0; k < n; k++) {
-            int above = parent[k];
-            if (above != ROOT && (lastChild[above] == ROOT || weight[k] >= weight[lastChild[above]])) {
-                lastChild[above] = k;
+    /** Lists the positions of k's earlier neighbours if {@code sign} is 1, of its later ones if -1; returns how many. */
+    private int neighbours(int k, int sign, int[] list) {
+        int[] adjacent = graph.adjacent();
+        int count = 0;
+        for (int p = graph.start()[order[k]], end = graph.start()[order[k] + 1]; p < end; p++) {
+            int node = position[adjacent[p]];
+            if (sign * (node - k) < 0) {
+                list[count++] = node;
             }
         }
-        // From the roots down, each subtree takes the end of the range that its parent has left.
-        int[] nodes = new int[n];
-        int[] rangeEnd = new int[n];
-        int forestEnd = n;
-        for (int k = n - 1; k >= 0; k--) {
-            int above = parent[k];
-            if (above == ROOT) {
-                rangeEnd[k] = forestEnd;
-                forestEnd -= subtreeSize[k];
-            } else if (lastChild[above] != k) {
-                rangeEnd[k] = rangeEnd[above];
-                rangeEnd[above] -= subtreeSize[k];
-            }
-            nodes[--rangeEnd[k]] = k;
-            if (lastChild[k] != ROOT) {
-                rangeEnd[lastChild[k]] = rangeEnd[k];
-                rangeEnd[k] -= subtreeSize[lastChild[k]];
+        return count;
+    }
+
+    private void adoptAll(int k, int[] nodes, int count, int[] shortcut) {
+        for (int q = 0; q < count; q++) {
+            int node = nodes[q];
+            while (node < k) {
+                int above = shortcut[node];
+                shortcut[node] = k;
+                if (above == node) {
+                    parent[node] = k;
+                    break;
+                }
+                node = above;
             }
         }
-        return nodes;
     }
 
     /**
@@ -92,21 +67,18 @@ final class EliminationTree {
      */
     int[] columnCounts() {
         int n = parent.length;
-        int[] start = graph.start();
-        int[] adjacent = graph.adjacent();
         int[] count = new int[n];
         int[] previousNeighbour = new int[n];
         Arrays.fill(previousNeighbour, ROOT);
         int[] unfinishedAbove = Permutations.identity(n);
-        for (int k : postorder(subtreeSize)) {
-            for (int p = start[order[k]]; p < start[order[k] + 1]; p++) {
-                int row = position[adjacent[p]];
-                if (row > k) {
-                    int previous = previousNeighbour[row];
-                    count[k]++;
-                    count[previous == ROOT ? row : find(unfinishedAbove, previous)]--;
-                    previousNeighbour[row] = k;
-                }
+        int[] later = new int[n];
+        for (int k : Elimination.postorder(parent, count)) {
+            int rows = neighbours(k, -1, later);
+            count[k] += rows;
+            for (int q = 0; q < rows; q++) {
+                int previous = previousNeighbour[later[q]];
+                count[previous == ROOT ? later[q] : find(unfinishedAbove, previous)]--;
+                previousNeighbour[later[q]] = k;
             }
             if (parent[k] != ROOT) {
                 unfinishedAbove[k] = parent[k];
@@ -114,17 +86,6 @@ final class EliminationTree {
             }
         }
         return count;
-    }
-
-    /** Returns the greatest value in each node's subtree. */
-    int[] subtreeMaxima(int[] values) {
-        int[] maxima = values.clone();
-        for (int k = 0; k < parent.length; k++) {
-            if (parent[k] != ROOT) {
-                maxima[parent[k]] = Math.max(maxima[parent[k]], maxima[k]);
-            }
-        }
-        return maxima;
     }
 
     /** Follows links to a node that links to itself, halving the path. */

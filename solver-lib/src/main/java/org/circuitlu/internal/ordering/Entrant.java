@@ -7,12 +7,12 @@ import org.circuitlu.inspect.OrderingCandidate;
  *
  * @param name the method
  * @param dissected whether the order comes from nested dissection
- * @param coreOrder the order of the sparse core
+ * @param elimination the order of the sparse core
  * @param order the order of the blocks' vertices
  * @param counts the size of the factors under {@code order}
  * @param nanos the time that it took
  */
-record Entrant(String name, boolean dissected, int[] coreOrder, int[] order, FactorCounts counts, long nanos) {
+record Entrant(String name, boolean dissected, Elimination elimination, int[] order, FactorCounts counts, long nanos) {
     OrderingCandidate report(DiagonalBlocks blocks) {
         return counts.report(name, blocks, nanos);
     }
@@ -23,6 +23,6 @@ record Entrant(String name, boolean dissected, int[] coreOrder, int[] order, Fac
     }
 
     double cost(boolean byFill) {
-        return cost(byFill, 0, order.length);
+        return byFill ? (double) counts.entries : counts.flops;
     }
 }

@@ -15,7 +15,7 @@ import java.util.Arrays;
  */
 final class FlowRefinement {
     /** The band takes from each side at most this many times the separator's size, and this share of the side. */
-    private static final int BAND_WIDTH = 40;
+    private static final int BAND_WIDTH = 16;
 
     private static final double BAND_SHARE = 0.4;
 

@@ -1,7 +1,5 @@
 package org.circuitlu.internal.ordering;
 
-import java.util.Arrays;
-
 /**
  * Adjacency lists with no loops and no repeats. An undirected graph lists each edge at both ends. The lists may
  * also name things of another kind, such as the members of cliques.
@@ -19,48 +17,49 @@ record Graph(int size, int[] start, int[] adjacent) {
         return start[vertex + 1] - start[vertex];
     }
 
-    /** Returns the undirected graph with an edge wherever this one has an arc; itself if it is undirected already. */
-    Graph undirected() {
-        Graph reversed = reversed(size);
-        if (Arrays.equals(start, reversed.start) && Arrays.equals(adjacent, 0, arcs(), reversed.adjacent, 0, arcs())) {
-            return this;
-        }
-        int[] unionStart = new int[size + 1];
-        int[] union = new int[Math.multiplyExact(2, arcs())];
-        int[] seenBy = new int[size];
-        int end = 0;
-        for (int v = 0; v < size; v++) {
-            for (int p = start[v]; p < start[v + 1]; p++) {
-                seenBy[adjacent[p]] = v + 1;
-                union[end++] = adjacent[p];
+    /** Returns 1 if two numbers differ and 0 if not, with no branch to mispredict. */
+    static int differ(int a, int b) {
+        return ((a - b) | (b - a)) >>> 31;
+    }
+
+    /**
+     * Appends to {@code target} the items of one list that do not bear the mark, marks them, and returns the new end.
+     */
+    int appendUnseen(int list, int[] seenBy, int mark, int[] target, int from) {
+        int end = from;
+        for (int p = start[list], stop = start[list + 1]; p < stop; p++) {
+            int u = adjacent[p];
+            if (seenBy[u] != mark) {
+                seenBy[u] = mark;
+                target[end++] = u;
             }
-            for (int p = reversed.start[v]; p < reversed.start[v + 1]; p++) {
-                if (seenBy[reversed.adjacent[p]] != v + 1) {
-                    union[end++] = reversed.adjacent[p];
-                }
-            }
-            unionStart[v + 1] = end;
         }
-        return end == arcs() ? this : new Graph(size, unionStart, Arrays.copyOf(union, end));
+        return end;
+    }
+
+    /** Returns how many arcs lead to each of 0..heads-1, with one place to spare. */
+    int[] incoming(int heads) {
+        int[] incoming = new int[heads + 1];
+        for (int p = 0, arcs = arcs(); p < arcs; p++) {
+            incoming[adjacent[p]]++;
+        }
+        return incoming;
     }
 
     /** Returns the graph with every arc turned round, given that heads lie in 0..heads-1. Its lists are sorted. */
     Graph reversed(int heads) {
-        int[] reversedStart = new int[heads + 1];
-        for (int p = 0; p < arcs(); p++) {
-            reversedStart[adjacent[p] + 1]++;
-        }
-        for (int v = 0; v < heads; v++) {
-            reversedStart[v + 1] += reversedStart[v];
-        }
-        int[] next = Arrays.copyOf(reversedStart, heads);
+        int[] ends = Permutations.accumulate(incoming(heads));
         int[] sources = new int[arcs()];
-        for (int v = 0; v < size; v++) {
-            for (int p = start[v]; p < start[v + 1]; p++) {
-                sources[next[adjacent[p]]++] = v;
-            }
+        for (int v = size - 1; v >= 0; v--) {
+            prependTo(v, ends, sources);
         }
-        return new Graph(heads, reversedStart, sources);
+        return new Graph(heads, ends, sources);
+    }
+
+    private void prependTo(int v, int[] ends, int[] sources) {
+        for (int p = start[v], stop = start[v + 1]; p < stop; p++) {
+            sources[--ends[adjacent[p]]] = v;
+        }
     }
 
     /**
@@ -72,9 +71,7 @@ record Graph(int size, int[] start, int[] adjacent) {
         for (int v = 0; v < size; v++) {
             newStart[position[v] + 1] = degree(v);
         }
-        for (int k = 0; k < size; k++) {
-            newStart[k + 1] += newStart[k];
-        }
+        Permutations.accumulate(newStart);
         int[] newAdjacent = new int[arcs()];
         for (int v = 0; v < size; v++) {
             for (int p = start[v], q = newStart[position[v]]; p < start[v + 1]; p++) {
@@ -94,15 +91,20 @@ record Graph(int size, int[] start, int[] adjacent) {
         }
         int[] subStart = new int[vertices.length + 1];
         int[] subAdjacent = new int[room];
-        int end = 0;
         for (int k = 0; k < vertices.length; k++) {
-            for (int p = start[vertices[k]]; p < start[vertices[k] + 1]; p++) {
-                if (renamed[adjacent[p]] != 0) {
-                    subAdjacent[end++] = renamed[adjacent[p]] - 1;
-                }
-            }
-            subStart[k + 1] = end;
+            subStart[k + 1] = appendRenamed(vertices[k], renamed, subAdjacent, subStart[k]);
         }
         return new Graph(vertices.length, subStart, subAdjacent);
+    }
+
+    private int appendRenamed(int v, int[] renamed, int[] target, int from) {
+        int end = from;
+        for (int p = start[v], stop = start[v + 1]; p < stop; p++) {
+            int name = renamed[adjacent[p]];
+            if (name != 0) {
+                target[end++] = name - 1;
+            }
+        }
+        return end;
     }
 }

@@ -2,8 +2,9 @@ package org.circuitlu.internal.ordering;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * Incomplete nested dissection, as in the paper: separators split the graph until the parts are small, then constrained
@@ -36,8 +37,31 @@ final class NestedDissection {
     private List<Part> wave;
     private int depth;
 
-    /** A connected subgraph, and what its job leaves for the next wave. */
-    private record Part(Graph graph, int[] vertices, List<Part> children) {}
+    private final AtomicLong nanos = new AtomicLong();
+
+    /** A connected subgraph, the job that splits it, and what that leaves for the next wave. Larger parts sort first. */
+    private final class Part implements Runnable, Comparable<Part> {
+        final Graph graph;
+        final int[] vertices;
+        final List<Part> children = new ArrayList<>();
+
+        Part(Graph graph, int[] vertices) {
+            this.graph = graph;
+            this.vertices = vertices;
+        }
+
+        @Override
+        public void run() {
+            long began = System.nanoTime();
+            split(this, DEEPEST + 1 - depth);
+            nanos.addAndGet(System.nanoTime() - began);
+        }
+
+        @Override
+        public int compareTo(Part other) {
+            return Integer.compare(other.vertices.length, vertices.length);
+        }
+    }
 
     NestedDissection(Graph graph, Runnable checkpoint) {
         this.graph = graph;
@@ -45,7 +69,7 @@ final class NestedDissection {
         int n = graph.size();
         leafSize = leafSize(n);
         group = new int[n];
-        Part whole = new Part(graph, Permutations.identity(n), new ArrayList<>());
+        Part whole = new Part(graph, Permutations.identity(n));
         addComponents(whole, new byte[n]);
         wave = List.of(whole);
     }
@@ -59,19 +83,25 @@ final class NestedDissection {
     List<Runnable> nextWave() {
         List<Part> parts = new ArrayList<>();
         if (depth < DEEPEST) {
-            wave.forEach(part -> parts.addAll(part.children));
+            for (Part part : wave) {
+                parts.addAll(part.children);
+            }
         }
-        parts.sort(Comparator.comparingInt(part -> -part.vertices.length));
+        Collections.sort(parts);
         wave = parts;
-        int separatorGroup = DEEPEST - depth++;
-        List<Runnable> jobs = new ArrayList<>();
-        parts.forEach(part -> jobs.add(() -> split(part, separatorGroup)));
-        return jobs;
+        depth++;
+        return new ArrayList<>(parts);
+    }
+
+    /** Returns the time that the jobs took, summed over threads. */
+    long nanos() {
+        return nanos.get();
     }
 
     /** Returns the order, once every wave has run. */
     int[] order() {
-        return MinimumDegree.order(graph, Score.MEAN_DEFICIENCY, group, DEEPEST + 1, checkpoint);
+        return MinimumDegree.of(graph, Score.MEAN_DEFICIENCY, group, DEEPEST + 1, checkpoint)
+                .order();
     }
 
     private void split(Part part, int separatorGroup) {
@@ -119,7 +149,7 @@ final class NestedDissection {
             if (size > leafSize) {
                 Graph component = new Graph(size, Arrays.copyOf(subStart, size + 1), Arrays.copyOf(subAdjacent, arcs));
                 int[] vertices = Permutations.gather(part.vertices, Arrays.copyOf(queue, size));
-                part.children.add(new Part(component, vertices, new ArrayList<>()));
+                part.children.add(new Part(component, vertices));
             }
         }
     }

@@ -2,7 +2,6 @@ package org.circuitlu.internal.ordering;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.circuitlu.inspect.OrderingCandidate;
@@ -32,9 +31,20 @@ record Outcome(
 
     /** Returns the cheapest entrant, the earliest among equals. */
     static Entrant cheapest(List<Entrant> entrants, boolean byFill) {
-        return entrants.stream()
-                .min(Comparator.comparingDouble(entrant -> entrant.cost(byFill)))
-                .orElseThrow();
+        Entrant best = entrants.get(0);
+        for (Entrant entrant : entrants) {
+            best = entrant.cost(byFill) < best.cost(byFill) ? entrant : best;
+        }
+        return best;
+    }
+
+    /** Postorders the one entrant by the tree that its elimination left, for a core with nothing before it. */
+    static Outcome unopposed(DiagonalBlocks blocks, Reduction core, Entrant entrant) {
+        Elimination tree = entrant.elimination();
+        int[] coreOrder = Permutations.gather(tree.order(), Elimination.postorder(tree.parent(), tree.counts()));
+        OrderingCandidate only = entrant.report(blocks);
+        return new Outcome(
+                blocks.byBlock(core.complete(coreOrder)), only, List.of(only), new int[0], core.last().length);
     }
 
     /** Gives each block its cheapest order, since blocks are factored apart, and postorders the result. */
@@ -42,8 +52,8 @@ record Outcome(
         long began = System.nanoTime();
         Entrant best = cheapest(entrants, byFill);
         int[] order = best.order().clone();
-        FactorCounts counts = new FactorCounts(
-                best.counts().lower().clone(), best.counts().upper().clone());
+        int[] lower = best.counts().lower.clone();
+        int[] upper = best.counts().upper.clone();
         boolean[] dissected = new boolean[blocks.blocks()];
         Arrays.fill(dissected, best.dissected());
         boolean mixed = false;
@@ -58,23 +68,27 @@ record Outcome(
                     mixed = true;
                     dissected[block] = entrant.dissected();
                     System.arraycopy(entrant.order(), from, order, from, to - from);
-                    System.arraycopy(entrant.counts().lower(), from, counts.lower(), from, to - from);
-                    System.arraycopy(entrant.counts().upper(), from, counts.upper(), from, to - from);
+                    System.arraycopy(entrant.counts().lower, from, lower, from, to - from);
+                    System.arraycopy(entrant.counts().upper, from, upper, from, to - from);
                 }
             }
         }
         List<OrderingCandidate> candidates = new ArrayList<>();
-        entrants.forEach(entrant -> candidates.add(entrant.report(blocks)));
-        OrderingCandidate winner =
-                mixed ? counts.report(MIXED, blocks, System.nanoTime() - began) : best.report(blocks);
+        for (Entrant entrant : entrants) {
+            candidates.add(entrant.report(blocks));
+        }
+        OrderingCandidate winner = mixed
+                ? new FactorCounts(lower, upper).report(MIXED, blocks, System.nanoTime() - began)
+                : best.report(blocks);
         if (mixed) {
             candidates.add(winner);
         }
 
         // Only the child with the longest row of U can share a supernode with its parent, so it goes last.
-        EliminationTree tree = new EliminationTree(blocks.graph, order);
-        int[] postorder = tree.postorder(counts.upper());
-        int[] separators = SeparatorOutline.of(blocks, Permutations.gather(tree.subtreeSize, postorder), dissected);
+        int[] parent = new EliminationTree(blocks.graph, order).parent;
+        int[] postorder = Elimination.postorder(parent, upper);
+        int[] separators = SeparatorOutline.of(
+                blocks, Permutations.gather(Elimination.subtreeSizes(parent), postorder), dissected);
         return new Outcome(
                 Permutations.gather(order, postorder), winner, List.copyOf(candidates), separators, denseRows);
     }

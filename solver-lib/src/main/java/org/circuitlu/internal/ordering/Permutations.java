@@ -12,6 +12,15 @@ final class Permutations {
         return order;
     }
 
+    static boolean rises(int[] order) {
+        for (int k = 1; k < order.length; k++) {
+            if (order[k] < order[k - 1]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Returns the position of each item. */
     static int[] inverse(int[] order) {
         int[] position = new int[order.length];
@@ -30,21 +39,41 @@ final class Permutations {
         return gathered;
     }
 
+    /** Returns the array that holds {@code values[k]} at {@code order[k]}. */
+    static int[] scatter(int[] values, int[] order) {
+        int[] scattered = new int[order.length];
+        for (int k = 0; k < order.length; k++) {
+            scattered[order[k]] = values[k];
+        }
+        return scattered;
+    }
+
     /** Returns where each key in 0..keys-1 starts once the items are sorted by key, then the number of items. */
     static int[] starts(int[] keyOf, int keys) {
         int[] start = new int[keys + 1];
         for (int key : keyOf) {
             start[key + 1]++;
         }
-        for (int key = 0; key < keys; key++) {
-            start[key + 1] += start[key];
+        return accumulate(start);
+    }
+
+    /** Turns counts into their running sums, in place. */
+    static int[] accumulate(int[] counts) {
+        int sum = 0;
+        for (int k = 0; k < counts.length; k++) {
+            sum += counts[k];
+            counts[k] = sum;
         }
-        return start;
+        return counts;
     }
 
     /** Sorts an order of all the items by their keys in 0..keys-1, keeping the order of equals. */
     static int[] sortedBy(int[] order, int[] keyOf, int keys) {
-        int[] next = starts(keyOf, keys);
+        return sortedBy(order, keyOf, starts(keyOf, keys));
+    }
+
+    /** The same, given the keys' {@link #starts}, which it uses up. */
+    static int[] sortedBy(int[] order, int[] keyOf, int[] next) {
         int[] sorted = new int[order.length];
         for (int item : order) {
             sorted[next[keyOf[item]]++] = item;

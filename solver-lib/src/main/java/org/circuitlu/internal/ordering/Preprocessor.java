@@ -1,6 +1,7 @@
 package org.circuitlu.internal.ordering;
 
 import java.util.Objects;
+import org.circuitlu.internal.matching.BlockTriangularForm;
 import org.circuitlu.internal.matching.Matching;
 import org.jspecify.annotations.Nullable;
 
@@ -76,9 +77,10 @@ public final class Preprocessor {
                 : Permutations.identity(n);
         DiagonalBlocks blocks = new DiagonalBlocks(rowStart, columns, matchedRow, form, initialOrder);
         settings.checkpoint().run();
+        Effort effort = new Effort(settings);
         Outcome outcome = settings.ordersAsGiven()
                 ? Outcome.unchanged(blocks, settings.method(), settings.checkpoint())
-                : Contest.run(blocks, settings);
+                : Contest.run(blocks, settings, effort);
 
         int[] columnOrder = blocks.columnOrder(outcome.order());
         return new Preordering(
@@ -89,7 +91,7 @@ public final class Preprocessor {
                 matching.columnScale(),
                 blocks.blockStart,
                 outcome.winner().name(),
-                new Effort(settings.method() != Method.CONTEST),
+                effort,
                 outcome.candidates(),
                 outcome.separators(),
                 outcome.denseRows(),

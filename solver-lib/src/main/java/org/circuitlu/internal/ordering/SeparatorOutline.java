@@ -1,8 +1,8 @@
 package org.circuitlu.internal.ordering;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
-import java.util.stream.IntStream;
 
 /**
  * Reads the separators off a postordered elimination tree, so that a drawing shows the order as it finally is. A
@@ -30,7 +30,8 @@ final class SeparatorOutline {
                 pending.add(new Subtree(root, 0));
             }
         }
-        IntStream.Builder outline = IntStream.builder();
+        int[] outline = new int[0];
+        int end = 0;
         while (!pending.isEmpty()) {
             Subtree part = pending.remove();
             int first = part.root - subtreeSize[part.root] + 1;
@@ -41,16 +42,19 @@ final class SeparatorOutline {
             if (subtreeSize[bottom] == 1) {
                 continue; // a chain to the end separates nothing
             }
-            outline.add(blocks.matrixPosition(first))
-                    .add(blocks.matrixPosition(bottom))
-                    .add(blocks.matrixPosition(part.root) + 1)
-                    .add(part.depth);
+            if (end == outline.length) {
+                outline = Arrays.copyOf(outline, 2 * end + 4);
+            }
+            outline[end++] = blocks.matrixPosition(first);
+            outline[end++] = blocks.matrixPosition(bottom);
+            outline[end++] = blocks.matrixPosition(part.root) + 1;
+            outline[end++] = part.depth;
             for (int child = bottom - 1; child >= first; child -= subtreeSize[child]) {
                 if (subtreeSize[child] > leafSize) {
                     pending.add(new Subtree(child, part.depth + 1));
                 }
             }
         }
-        return outline.build().toArray();
+        return Arrays.copyOf(outline, end);
     }
 }

@@ -9,21 +9,24 @@ import java.util.Arrays;
  */
 final class SparseCore {
     /** A row is dense from this many times the root of its block's size, the usual rule for minimum degree. */
-    private static final double DENSE_FACTOR = 10;
+    private static final long DENSE_FACTOR = 10;
 
     private SparseCore() {}
 
     /** Returns the core, with the dense rows placed last by rising degree. */
     static Reduction of(DiagonalBlocks blocks, boolean contracts) {
-        Reduction contracted =
-                !contracts || blocks.isSymmetric() ? Reduction.none(blocks.graph) : Contraction.of(blocks.pattern);
+        Reduction contracted = contracts ? Contraction.of(blocks.pattern) : Reduction.none(blocks.graph);
         Graph graph = contracted.graph();
         int n = graph.size();
         int[] denseDegree = new int[n];
         int sparse = n;
         for (int v = 0; v < n; v++) {
-            int blockSize = blocks.blockSize(blocks.blockOf[contracted.kept()[v]]);
-            if (graph.degree(v) > DENSE_FACTOR * Math.sqrt(blockSize)) {
+            long degree = graph.degree(v);
+            if (degree > DENSE_FACTOR
+                    && degree * degree
+                            > DENSE_FACTOR
+                                    * DENSE_FACTOR
+                                    * blocks.blockSize(blocks.blockOf[contracted.kept()[v]])) {
                 denseDegree[v] = graph.degree(v);
                 sparse--;
             }

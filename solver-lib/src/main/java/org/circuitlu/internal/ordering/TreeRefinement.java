@@ -1,6 +1,6 @@
 package org.circuitlu.internal.ordering;
 
-import static org.circuitlu.internal.ordering.EliminationTree.ROOT;
+import static org.circuitlu.internal.ordering.Elimination.ROOT;
 import static org.circuitlu.internal.ordering.MergeTree.NONE;
 
 import java.util.Arrays;
@@ -35,12 +35,11 @@ final class TreeRefinement {
     private TreeRefinement() {}
 
     /** Returns a new order, usually cheaper, or null if the tree's shape leaves nothing that can be tried in time. */
-    static int @Nullable [] refine(Graph graph, int[] order, boolean byFill, Runnable checkpoint) {
-        EliminationTree tree = new EliminationTree(graph, order);
-        int[] widths = tree.subtreeMaxima(tree.columnCounts());
+    static @Nullable Elimination refine(Graph graph, Elimination tree, boolean byFill, Runnable checkpoint) {
+        int[] widths = tree.widths();
         int subtrees = Math.max(FEWEST_SUBTREES, Math.min(MOST_SUBTREES, graph.arcs() / ARCS_PER_SUBTREE));
         int limit = lowestCut(tree, widths, subtrees);
-        EliminationCut cut = new EliminationCut(graph, order, tree, widths, limit);
+        EliminationCut cut = new EliminationCut(graph, tree, widths, limit);
         int tops = cut.top.length;
         if (tops == 0) {
             return null;
@@ -56,16 +55,19 @@ final class TreeRefinement {
         merges.anneal((int) Math.min(MOST_SWEEPS, reads / (merges.boundaryEntries() + 1)), checkpoint);
         int[] step = Permutations.gather(merges.steps(), bundleOf);
         int[] topOrder = Permutations.sortedBy(Permutations.identity(tops), step, leaves.size() + 1);
-        return new Reduction(cut.below, cut.top, new int[0], cut.edges).complete(topOrder);
+        return Elimination.of(graph, new Reduction(cut.below, cut.top, new int[0], cut.edges).complete(topOrder));
     }
 
     /** Returns the lowest width at which a cut, and every higher one, leaves at most so many subtrees under a top. */
-    private static int lowestCut(EliminationTree tree, int[] widths, int mostSubtrees) {
-        int widest = Arrays.stream(widths).max().orElse(0);
+    private static int lowestCut(Elimination tree, int[] widths, int mostSubtrees) {
+        int widest = 0;
+        for (int width : widths) {
+            widest = Math.max(widest, width);
+        }
         int[] change = new int[widest + 1]; // in the number of subtrees, as the limit falls below each width
         for (int k = 0; k < widths.length; k++) {
-            if (tree.parent[k] != ROOT) {
-                change[widths[tree.parent[k]]]++;
+            if (tree.parent()[k] != ROOT) {
+                change[widths[tree.parent()[k]]]++;
                 change[widths[k]]--;
             }
         }
@@ -126,7 +128,8 @@ final class TreeRefinement {
         Map<Long, Integer> numbers = new HashMap<>();
         int[] bundleOf = new int[tops];
         for (int t = 0; t < tops; t++) {
-            bundleOf[t] = numbers.computeIfAbsent(signature[t], unused -> numbers.size());
+            Integer known = numbers.putIfAbsent(signature[t], numbers.size());
+            bundleOf[t] = known == null ? numbers.size() - 1 : known;
         }
         return bundleOf;
     }

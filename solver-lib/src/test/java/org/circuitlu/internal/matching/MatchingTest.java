@@ -12,7 +12,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.circuitlu.matrix.SingularMatrixException;
+import org.circuitlu.matrix.SparseMatrix;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MatchingTest {
     /** Marks a position of a dense test matrix that is not stored. */
@@ -43,6 +46,10 @@ class MatchingTest {
         Matching match() {
             return Matching.ofValues(n, start, columns, magnitudes, NEVER_CANCELLED);
         }
+
+        Matching matchBlockwise() {
+            return BlockwiseMatching.of(n, start, columns, magnitudes, NEVER_CANCELLED);
+        }
     }
 
     @Test
@@ -54,12 +61,16 @@ class MatchingTest {
             DoubleSupplier value =
                     trial % 2 == 0 ? () -> 1 + random.nextInt(4) : () -> Math.pow(10, random.nextDouble(-10, 10));
             double[][] a = withTransversal(random, n, random.nextDouble(), value);
-            int[] matchedRow = Rows.of(a).match().matchedRow();
-            assertPerfect(a, matchedRow);
-            double log = IntStream.range(0, n)
-                    .mapToDouble(j -> Math.log(a[matchedRow[j]][j]))
-                    .sum();
-            assertEquals(bestLogProduct(a, 0, 0), log, 1e-9, "trial " + trial);
+            for (Matching matching :
+                    new Matching[] {Rows.of(a).match(), Rows.of(a).matchBlockwise()}) {
+                int[] matchedRow = matching.matchedRow();
+                assertPerfect(a, matchedRow);
+                assertNothingAboveOne(a, matching);
+                double log = IntStream.range(0, n)
+                        .mapToDouble(j -> Math.log(a[matchedRow[j]][j]))
+                        .sum();
+                assertEquals(bestLogProduct(a, 0, 0), log, 1e-9, "trial " + trial);
+            }
         }
     }
 
@@ -89,6 +100,7 @@ class MatchingTest {
             double[][] a = withTransversal(
                     random, 1 + random.nextInt(30), 0.1, () -> Math.pow(10, random.nextDouble(-323, 308)));
             assertUsable(Rows.of(a).match());
+            assertUsable(Rows.of(a).matchBlockwise());
         }
     }
 
@@ -120,6 +132,7 @@ class MatchingTest {
             Matching matching = Rows.of(a).match();
             assertPerfect(a, matching.matchedRow());
             assertUsable(matching);
+            assertPerfect(a, Rows.of(a).matchBlockwise().matchedRow());
             if (bestLogProduct(a, 0, 0) > Double.NEGATIVE_INFINITY) {
                 assertUnitDiagonal(a, matching);
             }
@@ -177,6 +190,37 @@ class MatchingTest {
         assertTrue(checkpoints.get() < 10, checkpoints + " checkpoints");
     }
 
+    /**
+     * A unit diagonal, stages that each amplify the one before and the one {@code far} before, and maybe weak feedback.
+     * A checkpoint stands for 2^18 entries read; searching back along the chain for every row would take thousands.
+     */
+    @ParameterizedTest
+    @CsvSource({"0, 0, 0", "0, 0.001, 0", "0.01, 0, 0", "0.01, 0.001, 0", "0, 0, 5", "0.01, 0, 300"})
+    void chainsOfGainStagesAreMatchedInNearLinearTime(double spread, double feedback, int far) {
+        int n = 50_000;
+        Random random = new Random(6);
+        SparseMatrix.Builder builder = SparseMatrix.builder(n);
+        for (int i = 0; i < n; i++) {
+            builder.add(i, i, 1);
+            if (i > 0) {
+                builder.add(i, i - 1, 1.0001 + spread * random.nextDouble(-0.9, 1));
+                builder.add(i - 1, i, feedback);
+            }
+            if (far > 0 && i >= far) {
+                builder.add(i, i - far, 1.0002);
+            }
+        }
+        SparseMatrix chain = builder.build();
+        for (SparseMatrix a :
+                new SparseMatrix[] {chain.canonical(), chain.transposed().canonical()}) {
+            int[] columns = IntStream.range(0, a.entries()).map(a::column).toArray();
+            AtomicInteger checkpoints = new AtomicInteger();
+            Matching matching = Matching.ofValues(n, a.rowStart(), columns, a.values(), checkpoints::incrementAndGet);
+            assertArrayEquals(IntStream.range(0, n).toArray(), matching.matchedRow());
+            assertTrue(checkpoints.get() < 25, checkpoints + " checkpoints");
+        }
+    }
+
     private static double[][] withTransversal(Random random, int n, double density, DoubleSupplier value) {
         double[][] a = new double[n][n];
         for (int i = 0; i < n; i++) {
@@ -226,13 +270,18 @@ class MatchingTest {
     }
 
     private static void assertUnitDiagonal(double[][] a, Matching matching) {
+        assertNothingAboveOne(a, matching);
+        for (int j = 0; j < a.length; j++) {
+            int i = matching.matchedRow()[j];
+            assertEquals(1, matching.rowScale()[i] * a[i][j] * matching.columnScale()[j], 1e-14);
+        }
+    }
+
+    private static void assertNothingAboveOne(double[][] a, Matching matching) {
         for (int i = 0; i < a.length; i++) {
             for (int j = 0; j < a.length; j++) {
                 double scaled = matching.rowScale()[i] * a[i][j] * matching.columnScale()[j];
                 assertTrue(scaled <= 1 + 1e-9, "scaled entry " + scaled);
-                if (matching.matchedRow()[j] == i) {
-                    assertEquals(1, scaled, 1e-14);
-                }
             }
         }
     }

@@ -93,10 +93,12 @@ class DissectionTest {
     void annealingLowersTheTrueCost() {
         TestPattern mesh = TestPattern.mesh(60, 60);
         Graph graph = mesh.graph();
-        int[] greedy = MinimumDegree.order(graph, Score.DEGREE, NEVER_CANCELLED);
-        TestPattern.Cost before = mesh.eliminate(greedy);
-        int[] byFlops = TreeRefinement.refine(graph, greedy, false, NEVER_CANCELLED);
-        int[] byFill = TreeRefinement.refine(graph, greedy, true, NEVER_CANCELLED);
+        Elimination greedy = MinimumDegree.of(graph, Score.DEGREE, NEVER_CANCELLED);
+        TestPattern.Cost before = mesh.eliminate(greedy.order());
+        int[] byFlops =
+                TreeRefinement.refine(graph, greedy, false, NEVER_CANCELLED).order();
+        int[] byFill =
+                TreeRefinement.refine(graph, greedy, true, NEVER_CANCELLED).order();
         assertPermutation(mesh.n, byFlops);
         assertPermutation(mesh.n, byFill);
         assertTrue(mesh.eliminate(byFlops).flops() < 0.95 * before.flops());

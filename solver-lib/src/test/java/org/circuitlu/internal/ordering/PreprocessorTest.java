@@ -47,6 +47,7 @@ class PreprocessorTest {
                     random.nextBoolean(),
                     random.nextBoolean(),
                     trial % 4 != 0,
+                    new int[] {0, 1, 60, 5000}[random.nextInt(4)],
                     ONE_THREAD,
                     NEVER_CANCELLED));
 
@@ -142,13 +143,13 @@ class PreprocessorTest {
     @Test
     void everySubtreeIsContiguous() {
         TestPattern pattern = TestPattern.wiredMesh(new Random(5), 60);
-        EliminationTree tree = new EliminationTree(
+        Elimination tree = Elimination.of(
                 pattern.graph(), pattern.preprocess(Method.CONTEST).columnOrder());
-        int[] counts = tree.columnCounts();
+        int[] size = Elimination.subtreeSizes(tree.parent());
         for (int k = 0; k < pattern.n - 1; k++) {
-            int parent = tree.parent[k];
-            assertTrue(k - tree.subtreeSize[k] >= parent - tree.subtreeSize[parent]);
-            assertTrue(counts[k] <= counts[parent - 1], "the widest child is last");
+            int parent = tree.parent()[k];
+            assertTrue(k - size[k] >= parent - size[parent]);
+            assertTrue(tree.counts()[k] <= tree.counts()[parent - 1], "the widest child is last");
         }
     }
 
@@ -245,7 +246,7 @@ class PreprocessorTest {
         assertTrue(calls.get() > 20);
     }
 
-    private static void assertConsistent(TestPattern pattern, Preordering result) {
+    static void assertConsistent(TestPattern pattern, Preordering result) {
         assertPermutation(pattern.n, result.rowOrder());
         assertPermutation(pattern.n, result.columnOrder());
         assertArrayEquals(Permutations.gather(result.matchedRow(), result.columnOrder()), result.rowOrder());

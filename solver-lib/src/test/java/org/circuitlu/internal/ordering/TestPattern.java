@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.circuitlu.internal.matching.BlockTriangularForm;
 
 /** A square pattern under construction, with a full diagonal, and plain reference algorithms on it. */
 final class TestPattern {
@@ -62,6 +63,18 @@ final class TestPattern {
         TestPattern pattern = mesh(2 + random.nextInt(longestSide - 1), 2 + random.nextInt(longestSide - 1));
         for (int k = random.nextInt(1 + pattern.n / 10); k > 0; k--) {
             pattern.connect(random.nextInt(pattern.n), random.nextInt(pattern.n));
+        }
+        return pattern;
+    }
+
+    /** A chain of nodes, and rails that each touch so many of them at random: two taps a node in all. */
+    static TestPattern chainWithRails(Random random, int nodes, int taps) {
+        TestPattern pattern = new TestPattern(nodes + 2 * nodes / taps);
+        pattern.addMesh(0, nodes, 1);
+        for (int rail = nodes; rail < pattern.n; rail++) {
+            for (int tap = 0; tap < taps; tap++) {
+                pattern.connect(rail, random.nextInt(nodes));
+            }
         }
         return pattern;
     }
