@@ -142,7 +142,8 @@ final class FlatList extends Step {
         char[] dividend = operations.dividend;
         for (int k = 0; k < dividend.length; k++) {
             upperBound[from + operations.divisor[k]] += arithmetic.size(work, dividend[k]);
-            if (!arithmetic.passes(work, dividend[k], OperationList.ratio(operations.weightRatio[k]), limit)) {
+            double ratio = operations.weightRatio.length == 0 ? 1 : OperationList.ratio(operations.weightRatio[k]);
+            if (!arithmetic.passes(work, dividend[k], ratio, limit)) {
                 return false;
             }
         }

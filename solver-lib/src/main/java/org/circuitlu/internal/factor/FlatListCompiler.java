@@ -17,6 +17,9 @@ final class FlatListCompiler {
     /** The address of a zero in the factors' storage. */
     private final int zero;
 
+    /** Whether any column weighs more than another. */
+    private final boolean weighted;
+
     // Grown as needed, and filled anew for each list.
     private int[] origins = new int[0];
     private int[] outside = new int[0];
@@ -30,6 +33,7 @@ final class FlatListCompiler {
     FlatListCompiler(PermutedMatrix matrix) {
         f = matrix.factors;
         zero = matrix.layout.zero();
+        weighted = matrix.weighted;
         address = new char[f.n];
         home = new char[f.n];
     }
@@ -52,11 +56,11 @@ final class FlatListCompiler {
         for (int row = from; row < to; row++) {
             height = Math.max(height, levelize(row, from, level) + 1);
         }
-        OperationList list = new OperationList(levelStarts(from, level, height), updates, divisions);
+        OperationList list = new OperationList(levelStarts(from, level, height), updates, divisions, weighted);
         for (int row = from, lower = to - from; row < to; lower += f.lowerCount(row++) + 1) {
+            emitDivisions(list, row, from, 2 * level[row - from] + 1);
             locate(row, from, lower);
             emitUpdates(list, row, 2 * level[row - from], lower);
-            emitDivisions(list, row, from, 2 * level[row - from] + 1);
         }
         for (int k = 0; k < outsideCount; k++) {
             home[outside[k]] = 0;
@@ -139,46 +143,52 @@ final class FlatListCompiler {
         return Arrays.copyOf(starts, 2 * height);
     }
 
-    /** Sets the address of each of the row's columns, and notes where its entries come from. */
+    /** Sets the address of each of the row's other columns, and notes where its entries come from. */
     private void locate(int row, int from, int lower) {
         int[] indices = f.indices();
         for (int k = 0, index = f.lowerIndex(row), count = f.lowerCount(row); k < count; k++) {
             address[indices[index + k]] = (char) (lower + k);
         }
         address[row] = (char) (row - from);
-        for (int k = 0, index = f.upperIndex(row), count = f.upperCount(row); k < count; k++) {
-            address[indices[index + k]] = (char) (home[row] + k);
-        }
         for (int e = f.entryStart[row]; e < f.entryStart[row + 1]; e++) {
             origins[address[indices[e]]] = f.entryValue[e];
         }
     }
 
     private void emitUpdates(OperationList list, int row, int level, int lower) {
-        int[] indices = f.indices();
         int update = list.levelEnds[level];
-        for (int k = 0, sources = f.lowerCount(row); k < sources; k++) {
-            int source = indices[f.lowerIndex(row) + k];
-            int index = f.upperIndex(source);
-            int value = home[source];
-            for (int q = 0, count = f.upperCount(source); q < count; q++) {
-                list.target[update] = address[indices[index + q]];
-                list.left[update] = (char) (lower + k);
-                list.right[update++] = (char) (value + q);
-            }
+        for (int k = 0, index = f.lowerIndex(row), sources = f.lowerCount(row); k < sources; k++) {
+            int source = f.indices()[index + k];
+            int count = f.upperCount(source);
+            emitSource(list, update, count, f.upperIndex(source), (char) (lower + k), home[source]);
+            update += count;
         }
         list.levelEnds[level] = update;
     }
 
+    private void emitSource(OperationList list, int update, int count, int index, char multiplier, int value) {
+        int[] indices = f.indices();
+        for (int q = 0; q < count; q++) {
+            list.target[update + q] = address[indices[index + q]];
+            list.left[update + q] = multiplier;
+            list.right[update + q] = (char) (value + q);
+        }
+    }
+
+    /** Also sets the address of each column of the row's U. */
     private void emitDivisions(OperationList list, int row, int from, int level) {
         int division = list.levelEnds[level];
-        for (int k = 0, index = f.upperIndex(row), count = f.upperCount(row); k < count; k++) {
-            list.dividend[division] = (char) (home[row] + k);
-            list.divisor[division] = (char) (row - from);
-            char ratio = OperationList.code(f.weight[f.indices()[index + k]], f.weight[row]);
-            list.heaviest = (char) Math.max(list.heaviest, ratio);
-            list.weightRatio[division++] = ratio;
+        int count = f.upperCount(row);
+        for (int k = 0, index = f.upperIndex(row), start = home[row]; k < count; k++) {
+            address[f.indices()[index + k]] = (char) (start + k);
+            list.dividend[division + k] = (char) (start + k);
+            list.divisor[division + k] = (char) (row - from);
         }
-        list.levelEnds[level] = division;
+        for (int k = 0; weighted && k < count; k++) {
+            char ratio = OperationList.code(f.weight[f.indices()[f.upperIndex(row) + k]], f.weight[row]);
+            list.weightRatio[division + k] = ratio;
+            list.heaviest = (char) Math.max(list.heaviest, ratio);
+        }
+        list.levelEnds[level] = division + count;
     }
 }

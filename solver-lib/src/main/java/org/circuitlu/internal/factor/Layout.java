@@ -5,7 +5,7 @@ package org.circuitlu.internal.factor;
  * inside. It never changes, so solvers share it. The columns change with pivoting, and are each solver's own.
  */
 public final class Layout {
-    /** Longer rows stay as they come; sorting is not needed, but the pattern that grows from a sorted row needs less. */
+    /** Longer rows stay as they come, since only the short cut for short rows needs them sorted. */
     private static final int LONGEST_SORTED_ROW = 24;
 
     public final int n;
@@ -52,6 +52,11 @@ public final class Layout {
             block += row == blockStart[block + 1] ? 1 : 0;
             placeRow(entries, position, row, blockStart[block], columns);
         }
+        for (int row = 0; row < n; row++) {
+            if (entryStart[row + 1] - entryStart[row] <= LONGEST_SORTED_ROW) {
+                sortRow(columns, entryStart[row], entryStart[row + 1]);
+            }
+        }
         repeats = new long[entries.repeats.length];
         for (int r = 0; r < repeats.length; r++) {
             long first = copyStart + entries.source[(int) (entries.repeats[r] >> 32)];
@@ -84,19 +89,28 @@ public final class Layout {
         int outside = offBlockStart[row];
         int from = entries.rowStart[rowOrder[row]];
         int to = entries.rowStart[rowOrder[row] + 1];
-        int sortedFrom = to - from <= LONGEST_SORTED_ROW ? start : Integer.MAX_VALUE;
         for (int e = from; e < to; e++) {
             int column = position[entries.columns[e]];
             int at = column < firstColumn ? outside++ : inside++;
-            for (; column >= firstColumn && at > sortedFrom && columns[at - 1] > column; at--) {
-                columns[at] = columns[at - 1];
-                entryValue[at] = entryValue[at - 1];
-            }
             columns[at] = column;
             entryValue[at] = copyStart + entries.source[e];
         }
         entryStart[row + 1] = inside;
         offBlockStart[row + 1] = outside;
+    }
+
+    private void sortRow(int[] columns, int start, int end) {
+        for (int e = start + 1; e < end; e++) {
+            int column = columns[e];
+            int value = entryValue[e];
+            int at = e;
+            for (; at > start && columns[at - 1] > column; at--) {
+                columns[at] = columns[at - 1];
+                entryValue[at] = entryValue[at - 1];
+            }
+            columns[at] = column;
+            entryValue[at] = value;
+        }
     }
 
     private int countOffBlock(SortedEntries entries, int[] position) {

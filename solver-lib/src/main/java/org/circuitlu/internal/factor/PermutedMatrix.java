@@ -26,6 +26,9 @@ public final class PermutedMatrix {
     /** What the stored values have been scaled by; null for all but extreme units, as they are then the caller's. */
     private final @Nullable Equilibration equilibration;
 
+    /** Whether any column weighs more than another in the pivot test. */
+    final boolean weighted;
+
     /** The largest real or imaginary part among the values that were loaded last. */
     double largestEntry;
 
@@ -43,6 +46,7 @@ public final class PermutedMatrix {
                 layout.entryValue,
                 columns,
                 scales.weights());
+        weighted = scales.weighColumns();
         arithmetic = Arithmetic.of(factors);
         equilibration = equilibrates ? new Equilibration(factors) : null;
     }

@@ -22,21 +22,21 @@ public final class OperationList {
     public final char[] dividend;
     public final char[] divisor;
 
-    /** The weight of each dividend's column over that of its pivot's, by {@link #code}. */
+    /** The weight of each dividend's column over that of its pivot's, by {@link #code}; empty if all weigh the same. */
     public final char[] weightRatio;
 
     /** The greatest of them. */
-    public char heaviest;
+    public char heaviest = code(1, 1);
 
     /** Creates a list with room for its operations. */
-    public OperationList(int[] levelEnds, int updates, int divisions) {
+    public OperationList(int[] levelEnds, int updates, int divisions, boolean weighted) {
         this.levelEnds = levelEnds;
         target = new char[updates];
         left = new char[updates];
         right = new char[updates];
         dividend = new char[divisions];
         divisor = new char[divisions];
-        weightRatio = new char[divisions];
+        weightRatio = new char[weighted ? divisions : 0];
     }
 
     /** The exponent of the ratio of two powers of two, as a double holds it. */
@@ -49,6 +49,6 @@ public final class OperationList {
     }
 
     public long memoryBytes() {
-        return 160 + 4L * levelEnds.length + 6L * (target.length + dividend.length);
+        return 160 + 4L * levelEnds.length + 6L * target.length + 4L * dividend.length + 2L * weightRatio.length;
     }
 }
