@@ -200,7 +200,7 @@ final class Safeguard {
                     analysisWait = Math.min(2 * analysisWait, Integer.MAX_VALUE);
                 }
                 use(next);
-                return tries(remedy, Method.PIVOTING);
+                return tries(remedy, remedy == Remedy.NEW_ANALYSIS ? Method.CHECKED : Method.PIVOTING);
             } catch (MatrixTooLargeException tooLarge) {
                 return false;
             }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.circuitlu.inspect.Inspection.KernelShares;
+import org.circuitlu.inspect.Phase;
 import org.circuitlu.matrix.SparseMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +54,33 @@ class KernelTest {
             assertEquals(
                     options.supernodes() ? Kernel.VECTOR : Kernel.SCALAR,
                     lu.statistics().kernel());
+        }
+    }
+
+    /** A first factor tries the panels on diagonal pivots, and must end as pivoting does whether they pass or not. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void aFirstFactorizationHasThePivotsThatPivotingChooses(int threads) {
+        SparseMatrix real = TestMatrices.bordered(3, 40, 130, random);
+        for (SparseMatrix a : List.of(real, TestMatrices.complex(real, random))) {
+            LuOptions options = AS_TYPED.withExactThreads(threads).withRecovery(false);
+            try (SparseLu pivoting = SparseLu.analyze(a, options)) {
+                pivoting.factorWithPivoting(a.values());
+                SparseMatrix weak = TestMatrices.with(a, pivoting.inspect().weakenPivot(a.values(), 150));
+                for (SparseMatrix values : List.of(a, weak)) {
+                    pivoting.factorWithPivoting(values.values());
+                    try (SparseLu first = pivoting.newSolver()) {
+                        first.startTrace(1000);
+                        first.factor(values.values());
+                        assertTrue(first.stopTrace().totals().stream().anyMatch(t -> t.phase() == Phase.CHECKED));
+                        assertArrayEquals(
+                                pivoting.inspect().columnOrder(),
+                                ExtractedFactors.assertRight(first, values, random).columnOrder);
+                        assertEquals(values == weak, first.statistics().offDiagonalPivots() > 0);
+                        assertEquals(0, first.statistics().repivots());
+                    }
+                }
+            }
         }
     }
 

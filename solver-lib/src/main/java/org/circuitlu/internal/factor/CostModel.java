@@ -10,6 +10,11 @@ final class CostModel {
     /** Below this many flops a row, handing rows from core to core takes longer than pivoting them. */
     private static final int MIN_SHARED_FLOPS_PER_ROW = 2000;
 
+    private static final int MIN_PANEL_FLOPS_PER_ENTRY = 40;
+
+    /** A smaller factorization takes under a millisecond either way. */
+    private static final int MIN_PANEL_FLOPS = 2_000_000;
+
     private CostModel() {}
 
     /** The row loop pays for starting an inner loop at each entry of L. */
@@ -62,6 +67,12 @@ final class CostModel {
             cost[row] = 100 + (long) (cost[row] * costPerSize);
         }
         return cost;
+    }
+
+    /** Whether predicting the pattern, planning and running the panels is faster than pivoting row by row. */
+    static boolean panelsBeatPivoting(int width, Tally predicted) {
+        return predicted.flops * width * width >= MIN_PANEL_FLOPS_PER_ENTRY * predicted.factorEntries
+                && predicted.flops >= MIN_PANEL_FLOPS;
     }
 
     static boolean pivotingWorthSharing(int n, long flops) {

@@ -60,7 +60,7 @@ public final class Factorizer {
     private enum State {
         /** Nothing. */
         EMPTY,
-        /** The pattern of diagonal pivots, made for inspection; no values chose them. */
+        /** The pattern of diagonal pivots, which no values have passed yet. */
         GUESSED,
         /** The pattern and the pivots. */
         PIVOTED
@@ -107,7 +107,9 @@ public final class Factorizer {
     /** Reuses the pivots, checks each, and re-pivots only the rows that a failed one can affect. */
     public void factor(double[] values) {
         if (!hasPivots()) {
-            factorWithPivoting(values);
+            if (!triesDiagonal(values)) {
+                factorWithPivoting(values);
+            }
             return;
         }
         shop.team().enter(Phase.CHECKED);
@@ -147,11 +149,7 @@ public final class Factorizer {
     /** Makes sure that the factors have a pattern: that of diagonal pivots, if no factorization has given one. */
     public void ensurePattern() {
         if (state == State.EMPTY) {
-            shop.team().enter(Phase.PIVOTING);
-            pivoting.reserve();
-            shop.matrix().loadZeros();
-            pivot(null, true);
-            state = State.GUESSED;
+            predictPattern();
             shop.monitor().report(1);
         }
     }
@@ -208,6 +206,38 @@ public final class Factorizer {
                 + (refactorization == null ? 0 : refactorization.memoryBytes());
     }
 
+    /**
+     * A first factorization with much arithmetic runs the checked panels on the pattern of diagonal pivots. If they all
+     * pass, they are the ones that pivoting would have chosen, at a fraction of its time.
+     */
+    private boolean triesDiagonal(double[] values) {
+        boolean first = calls == 0 && pivotings == 0;
+        if (!first || !shop.settings().supernodes() || !CostModel.panelsBeatPivoting(factors.width, tally)) {
+            return false;
+        }
+        predictPattern();
+        shop.team().enter(Phase.CHECKED);
+        Refactorization reuse = planned(listsRepay());
+        tally.useThreads(governor);
+        if (!reuse.run(Phase.CHECKED, values, shop.settings().upperLimit())) {
+            watch.begin(false);
+            return false;
+        }
+        watch.largestTerm = reuse.largestTerm();
+        state = State.PIVOTED;
+        succeed(0);
+        return true;
+    }
+
+    private void predictPattern() {
+        if (state == State.EMPTY) {
+            shop.team().enter(Phase.PIVOTING);
+            pivoting.reserve();
+            pivot(null, true);
+            state = State.GUESSED;
+        }
+    }
+
     private void succeed(int rowsKept) {
         shop.monitor().report(1);
         factored = true;
@@ -225,7 +255,9 @@ public final class Factorizer {
         pivotings += patternOnly ? 0 : 1;
         int[] moved;
         try {
-            moved = rows == null ? pivoting.factorAll(patternOnly, changed) : pivoting.factorTail(rows, changed);
+            moved = patternOnly
+                    ? pivoting.predictAll(changed)
+                    : rows == null ? pivoting.factorAll(changed) : pivoting.factorTail(rows, changed);
         } finally {
             watch.largestTerm = Math.max(watch.largestTerm, pivoting.largestTerm());
         }

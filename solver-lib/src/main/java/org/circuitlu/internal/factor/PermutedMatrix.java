@@ -1,6 +1,5 @@
 package org.circuitlu.internal.factor;
 
-import java.util.Arrays;
 import org.circuitlu.internal.kernel.Arithmetic;
 import org.circuitlu.internal.kernel.DenseKernel;
 import org.circuitlu.internal.kernel.Factors;
@@ -152,11 +151,6 @@ public final class PermutedMatrix {
         }
         // Solves read these in the order of the rows.
         arithmetic.gather(factors.entryValue, layout.copyStart, v);
-    }
-
-    /** Stores zeros, on which an elimination that forces its pivots finds the pattern that diagonal pivots give. */
-    void loadZeros() {
-        Arrays.fill(factors.values(), 0, factors.width * layout.zero(), 0);
     }
 
     /** The address of the largest of the row's entries inside its block; it must have one. */

@@ -29,7 +29,6 @@ final class PivotingFactorization implements DualModeRunner.Tasks {
     private @Nullable EtreeSchedule schedule;
     private @Nullable PivotOrder order;
     private final @Nullable Worker[] workers;
-    private boolean patternOnly;
     private double largestTerm;
 
     PivotingFactorization(Workshop shop, long predictedEntries, long predictedFlops) {
@@ -51,8 +50,7 @@ final class PivotingFactorization implements DualModeRunner.Tasks {
     }
 
     /** Computes every row, choosing each pivot afresh. Returns the positions that now hold another column. */
-    int[] factorAll(boolean onlyPattern, boolean[] changed) {
-        patternOnly = onlyPattern;
+    int[] factorAll(boolean[] changed) {
         shop.flags().clearAll();
         order().beginAll();
         shop.monitor().begin(Phase.PIVOTING, totalCost());
@@ -65,9 +63,23 @@ final class PivotingFactorization implements DualModeRunner.Tasks {
         return moved;
     }
 
+    /** Gives every row the pattern of diagonal pivots, and no values. Returns the positions that moved back. */
+    int[] predictAll(boolean[] changed) {
+        order().beginAll();
+        shop.monitor().begin(Phase.PIVOTING, factors.n);
+        DiagonalRow predictor = new DiagonalRow(factors, order(), allocator.new Cursor());
+        for (int row = 0; row < factors.n; row++) {
+            while (!predictor.predict(row)) {
+                allocator.grow();
+            }
+            shop.monitor().advance(0, 1);
+        }
+        largestTerm = 0;
+        return order().commit(changed);
+    }
+
     /** Computes these rows again, starting from their present pivots. All other rows are finished, and are kept. */
     int[] factorTail(int[] rows, boolean[] changed) {
-        patternOnly = false;
         long cost = 0;
         for (int row : rows) {
             shop.flags().clear(row);
@@ -184,7 +196,7 @@ final class PivotingFactorization implements DualModeRunner.Tasks {
         for (int row = 0; row < factors.n; row++) {
             if (!flags.isFinishedAlone(row)) {
                 shop.team().traceRows(0, row, row + 1);
-                if (!worker.factorAlone(row, patternOnly)) {
+                if (!worker.factorAlone(row)) {
                     return false;
                 }
                 flags.finishAlone(row);
@@ -234,7 +246,7 @@ final class PivotingFactorization implements DualModeRunner.Tasks {
             }
             // Post-factorization.
             row.advance(i);
-            if (!row.finish(i, patternOnly)) {
+            if (!row.finish(i)) {
                 return false;
             }
             shop.flags().finish(i);

@@ -37,6 +37,7 @@ final class UpLookingRow {
     private final double upperLimit;
     private final boolean sparsePivots;
     private final double[] x;
+
     /** Sources whose first column is this row's diagonal. Any beyond these few merely stay unpruned. */
     private final int[] prunable = new int[32];
 
@@ -45,7 +46,7 @@ final class UpLookingRow {
     private double[] gathered = new double[0];
     private int sourceCount;
     private int prunableCount;
-    private int ownColumn;
+    private int ownRow;
     private long multiplyAdds;
 
     /** The largest term of the elimination in the rows that this thread has come to. */
@@ -69,19 +70,19 @@ final class UpLookingRow {
     }
 
     /** The whole row, when all rows before it are finished. Returns false if there is no room for it. */
-    boolean factorAlone(int row, boolean patternOnly) {
-        if (shortRow != null && !patternOnly && shortRow.factor(row)) {
+    boolean factorAlone(int row) {
+        if (shortRow != null && shortRow.factor(row)) {
             return true;
         }
         begin(row, row);
-        return finish(row, patternOnly);
+        return finish(row);
     }
 
     /** x = A(row, :), updated by every row before {@code limit} that it depends on; those must be finished. */
     void begin(int row, int limit) {
         sourceCount = 0;
         prunableCount = 0;
-        ownColumn = row;
+        ownRow = row;
         multiplyAdds = 0;
         pattern.begin(row, limit);
         arithmetic.loadRow(row, x, pattern);
@@ -108,18 +109,10 @@ final class UpLookingRow {
         Arrays.fill(x, 0);
     }
 
-    /**
-     * Chooses the pivot and stores the row, or returns false if there is no room for it.
-     *
-     * @param patternOnly whether to keep the diagonal whatever the values are
-     */
-    boolean finish(int row, boolean patternOnly) {
+    /** Chooses the pivot and stores the row, or returns false if there is no room for it. */
+    boolean finish(int row) {
         int[] candidates = pattern.candidates;
         int diagonal = order.columnAt[row];
-        if (patternOnly) {
-            pattern.touch(diagonal);
-            x[factors.width * diagonal] = 1;
-        }
         int chosen = choosePivot(row, diagonal);
         int pivot = candidates[chosen];
         int upperCount = pattern.candidateCount() - 1;
@@ -239,7 +232,7 @@ final class UpLookingRow {
         }
         if (prunableCount < prunable.length && factors.upperCount(source) > 0) {
             prunable[prunableCount] = source;
-            prunableCount += factors.indices()[factors.upperIndex(source)] == ownColumn ? 1 : 0;
+            prunableCount += factors.indices()[factors.upperIndex(source)] == ownRow ? 1 : 0;
         }
         return false;
     }
