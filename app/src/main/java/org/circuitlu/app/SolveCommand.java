@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.circuitlu.io.MatrixFile;
 import org.circuitlu.io.MatrixMarket;
-import org.circuitlu.io.VectorFile;
 import org.circuitlu.io.Vectors;
 import org.circuitlu.web.engine.JobMonitor;
 import org.circuitlu.web.engine.intake.Intake;
@@ -47,6 +46,9 @@ final class SolveCommand implements Callable<Integer> {
     private @Nullable Path solutionPath;
 
     @Mixin
+    private ReadingOptions readings;
+
+    @Mixin
     private ThreadsOption threads;
 
     @Option(
@@ -71,9 +73,9 @@ final class SolveCommand implements Callable<Integer> {
         OutputFile.check(solutionPath, matrixPath, rightHandSidePath);
 
         Intake intake = new Intake(limits.intake());
-        MatrixFile file = intake.readMatrix(matrixPath);
-        file.notes().forEach(note -> tell("note", note));
-        Outcome outcome = Measurement.solveOnce(file.matrix(), rightHandSides(intake, file), options, JobMonitor.NONE);
+        MatrixFile file = readings.matrix(intake, matrixPath);
+        Vectors sides = readings.rightHandSides(intake, rightHandSidePath, file);
+        Outcome outcome = Measurement.solveOnce(file.matrix(), sides, options, JobMonitor.NONE);
 
         RunReport report = outcome.report();
         Vectors solutions = outcome.solutions();
@@ -105,16 +107,6 @@ final class SolveCommand implements Callable<Integer> {
 
     private RunOptions options(Limits limits) {
         return RunOptions.once(preset, ordering, threads.within(limits));
-    }
-
-    private Vectors rightHandSides(Intake intake, MatrixFile file) throws IOException {
-        if (rightHandSidePath == null) {
-            return file.rightHandSides();
-        }
-        VectorFile given =
-                intake.readRightHandSides(rightHandSidePath, file.matrix().rows());
-        given.notes().forEach(note -> tell("note", note));
-        return given.vectors();
     }
 
     private void tell(String kind, String text) {

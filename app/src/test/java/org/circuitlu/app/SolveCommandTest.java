@@ -56,6 +56,25 @@ class SolveCommandTest {
     }
 
     @Test
+    void aReadingIsAskedForOrWarnedOfAndCanBeChosen() throws IOException {
+        String table = file("t.txt", "2 1 1 5\n1 3 2 10\n3 2 4 1\n");
+        String refusal = run("solve", table).expect(2).err();
+        assertTrue(refusal.contains("--reading augmented or --reading entries-complex"), refusal);
+        run("solve", table, "--reading", "augmented", "--out", path("x.mtx")).expect(0);
+        assertArrayEquals(new double[] {19 / 11.0, 57 / 11.0, -40 / 11.0}, solution(), 1e-14);
+
+        String a = file("a.mtx", TRIANGLE);
+        String b = file("b.txt", "1 3\n2 4\n");
+        assertTrue(run("solve", a, "--rhs", b)
+                .expect(0)
+                .err()
+                .startsWith("warning: The table was read as 2 real vectors"));
+        run("solve", a, "--rhs", b, "--rhs-reading", "columns-index", "--out", path("x.mtx"))
+                .expect(0);
+        assertArrayEquals(new double[] {1, 1}, solution(), 1e-15);
+    }
+
+    @Test
     void solvesAComplexSystemFromACompressedFile() throws IOException {
         try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve("a")))) {
             String matrix = "%%MatrixMarket matrix coordinate complex general\n2 2 3\n1 1 0 1\n1 2 1 0\n2 2 1 1\n";

@@ -25,7 +25,7 @@ final class Entries {
     private int count;
     private int maxRow;
     private int maxColumn;
-    private int zeroIndexed;
+    private boolean zeroIndexed;
     private long claimed;
     private long claimLine;
 
@@ -69,9 +69,7 @@ final class Entries {
         if (count == rows.length) {
             grow(line);
         }
-        if (row == 0 || column == 0) {
-            zeroIndexed++;
-        }
+        zeroIndexed |= row == 0 || column == 0;
         lineIndex.record(count, line);
         rows[count] = (int) row;
         columns[count] = (int) column;
@@ -96,6 +94,12 @@ final class Entries {
         }
     }
 
+    /** Makes room for exactly the entries that are known to come. */
+    void reserve(int entries) throws MatrixFormatException {
+        source.limits.check(0, 0, entries, 0);
+        resize(entries);
+    }
+
     int count() {
         return count;
     }
@@ -108,32 +112,13 @@ final class Entries {
         return maxColumn;
     }
 
-    /** How many entries have a row or column 0. */
-    int zeroIndexed() {
-        return zeroIndexed;
-    }
-
-    boolean contains(long row, long column) {
-        return first(k -> rows[k] == row && columns[k] == column) >= 0;
-    }
-
-    /** Whether the entries come row by row or column by column. */
-    boolean isSorted() {
-        boolean rises = count > 0 && rows[0] + columns[0] <= rows[count - 1] + columns[count - 1];
-        return rises
-                && (first(k -> k > 0 && rows[k] < rows[k - 1]) < 0
-                        || first(k -> k > 0 && columns[k] < columns[k - 1]) < 0);
-    }
-
-    /** Drops a last line of zeros, with which old programs end a list that is otherwise numbered from 1. */
-    boolean dropEndMark() {
-        int last = count - 1;
-        if (count < 2 || zeroIndexed != 1 || rows[last] != 0 || columns[last] != 0 || !isZero(last)) {
-            return false;
+    /** The same entries, without their imaginary parts. */
+    Entries realParts() throws MatrixFormatException {
+        Entries real = new Entries(source, 1);
+        for (int k = 0; k < count; k++) {
+            real.add(rows[k], columns[k], part(k, 0), 0, lineIndex.lineOf(k));
         }
-        count--;
-        zeroIndexed = 0;
-        return true;
+        return real;
     }
 
     /** Closes the gaps in the numbering if exactly {@code size} numbers are in use, and says whether it did. */
@@ -196,7 +181,7 @@ final class Entries {
             int outside = first(k -> rows[k] > rowCount || columns[k] > columnCount);
             throw refusal(outside, "is outside the " + size + " matrix.", "Correct the index or the stated size.");
         }
-        if (zeroIndexed == 0) {
+        if (!zeroIndexed) {
             return 1;
         }
         if (maxRow == rowCount || maxColumn == columnCount) {

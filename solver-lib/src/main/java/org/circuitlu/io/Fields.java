@@ -7,15 +7,9 @@ import java.util.regex.Pattern;
 
 /** The fields of each line that is neither blank nor a comment. Plain lines are split in place. */
 final class Fields {
-    /** How many lines, or fields if they come sooner, decide the separator. */
-    private static final int SAMPLE_LINES = 100;
-
-    private static final int SAMPLE_FIELDS = 10_000;
-
     /** Any index fits in this many digits, and they fit in a long. */
     private static final int PLAIN_DIGITS = 18;
 
-    private static final Pattern BRACKETED_PAIR = Pattern.compile("\\([^()]{1,60}(, ?[^()]{1,60}|j)\\)");
     private static final Pattern WIDE_SPACE = Pattern.compile("[\\p{Zs}\\uFEFF\\u200B]");
     private static final Pattern WIDE_MINUS = Pattern.compile("[\\u2010-\\u2013\\u2212\\u0096]");
 
@@ -34,32 +28,20 @@ final class Fields {
     private int[] starts = new int[8];
     private int[] ends = new int[8];
     private int count;
-    private boolean complexLiterals;
+    private int indent;
+    private boolean complexIsOneField;
 
     Fields(Lines lines) {
         this.lines = lines;
     }
 
-    /** Takes the separator that finds the most numbers in the lines to come. */
-    void chooseSeparator() throws IOException {
-        Separator best = Separator.SPACE;
-        long bestScore = 0;
-        for (Separator candidate : Separator.values()) {
-            separator = candidate;
-            long score = lines.lookAhead(this::scoreSample);
-            if (score > bestScore) {
-                best = candidate;
-                bestScore = score;
-            }
-        }
-        use(best);
-    }
-
     void use(Separator chosen) {
         separator = chosen;
-        if (chosen == Separator.SEMICOLON) {
-            numbers.expectDecimalCommas();
-        }
+    }
+
+    /** In a table, 1+2i is one field. Where a format counts real and imaginary parts, it is two. */
+    void keepComplexInOneField(boolean keep) {
+        complexIsOneField = keep;
     }
 
     Separator separator() {
@@ -92,12 +74,17 @@ final class Fields {
             byte[] plain = WIDE_MINUS.matcher(spaced).replaceAll("-").getBytes(StandardCharsets.UTF_8);
             split(plain, 0, plain.length);
         }
+        // Julia may end a line of complex values with its dot for zero, which is not ASCII.
+        if (count > 2 && complexIsOneField && (isImaginary(count - 1) || bytes[ends[count - 1] - 1] < 0)) {
+            joinComplexParts();
+        } else if (count > 0 && !complexIsOneField && isImaginary(count - 1)) {
+            splitComplexParts();
+        }
         // Octave prints an arrow before the value.
         if (separator == Separator.BRACKETS && count == 4 && text(2).equals("->")) {
             starts[2] = starts[3];
             ends[2] = ends[--count];
         }
-        complexLiterals = count > 0 && isImaginary(count - 1) && splitComplexLiterals();
         // Text pasted from Markdown comes between fences.
         return count > 0 && !(count == 1 && bytes[starts[0]] == '`');
     }
@@ -106,9 +93,13 @@ final class Fields {
         return count;
     }
 
-    /** Whether the line had values such as {@code 1+2i}, each of which now takes two fields. */
-    boolean hasComplexLiterals() {
-        return complexLiterals;
+    /** The empty cells before the first field, which are not counted. */
+    int indent() {
+        return indent;
+    }
+
+    String line() {
+        return lines.text();
     }
 
     String text(int field) {
@@ -116,7 +107,18 @@ final class Fields {
     }
 
     boolean isNumber(int field) {
-        return Numbers.isNumber(bytes, starts[field], ends[field]);
+        return new Cell(new Numbers()).read(bytes, starts[field], ends[field], 1)
+                || Double.isInfinite(Decimals.parse(bytes, starts[field], ends[field]));
+    }
+
+    /** A quick test that no line of numbers passes. */
+    boolean startsWithWord() {
+        return starts[0] < ends[0] && bytes[starts[0]] >= 'A';
+    }
+
+    /** Where blanks separate, a tab at the start still stands for an empty cell. */
+    boolean startsWithTab() {
+        return separator == Separator.SPACE && lines.buffer()[lines.start()] == '\t';
     }
 
     int countNumbers() {
@@ -131,12 +133,9 @@ final class Fields {
         return numbers.parse(bytes, starts[field], ends[field], lines.number());
     }
 
-    double[] allNumbers() throws MatrixFormatException {
-        double[] values = new double[count];
-        for (int field = 0; field < count; field++) {
-            values[field] = number(field);
-        }
-        return values;
+    /** Parses the field into the cell, and says whether it is a finite value. */
+    boolean read(int field, Cell cell) {
+        return cell.read(bytes, starts[field], ends[field], lines.number());
     }
 
     /** The field's value if it is all digits, and otherwise -1. */
@@ -178,10 +177,6 @@ final class Fields {
         return value >= 0 && value == Math.rint(value);
     }
 
-    static boolean areWhole(double[] values) {
-        return Arrays.stream(values).allMatch(Fields::isWhole);
-    }
-
     /** Refuses a line that has another number of fields; {@code meaning} lists them. */
     void require(int expected, String meaning) throws MatrixFormatException {
         if (count != expected) {
@@ -193,26 +188,11 @@ final class Fields {
         }
     }
 
-    private long scoreSample() throws IOException {
-        long found = 0;
-        long others = 0;
-        for (int line = 0; line < SAMPLE_LINES && found + others < SAMPLE_FIELDS && next(); line++) {
-            // Elsewhere a comma among blanks is a decimal mark, and (5) is an accountant's -5.
-            if (separator != Separator.BRACKETS
-                    || BRACKETED_PAIR.matcher(lines.text()).find()) {
-                int onLine = countNumbers();
-                found += onLine;
-                others += onLine > 0 ? count - onLine : 0;
-            }
-        }
-        // Text among the numbers only breaks a tie.
-        return found * SAMPLE_FIELDS - Math.min(others, SAMPLE_FIELDS - 1);
-    }
-
     /** Returns whether all the fields are ASCII. */
     private boolean split(byte[] line, int from, int to) {
         bytes = line;
         count = 0;
+        indent = 0;
         if (separator.delimiter != ' ') {
             for (int at = from; at < to; at++) {
                 if (line[at] == separator.delimiter) {
@@ -231,6 +211,8 @@ final class Fields {
         while (to > from && (line[to - 1] == ',' || line[to - 1] == ';' || blanks.isBlank(line[to - 1]))) {
             to--;
         }
+        // Blanks other than square brackets sort before the minus sign, so digits pass on one comparison.
+        int neverBlank = blanks == Separator.BRACKETS ? Byte.MAX_VALUE : '-';
         int seen = 0;
         int at = from;
         while (true) {
@@ -241,8 +223,7 @@ final class Fields {
                 return seen >= 0;
             }
             int start = at;
-            // Every blank sorts before the minus sign, so digits pass on one comparison.
-            for (byte b; at < to && ((b = line[at]) >= '-' || !blanks.isBlank(b)); at++) {
+            for (byte b; at < to && ((b = line[at]) >= neverBlank || !blanks.isBlank(b)); at++) {
                 seen |= b;
             }
             add(start, at);
@@ -273,6 +254,8 @@ final class Fields {
             }
             if (count > 0 || start < end) {
                 add(start, end);
+            } else {
+                indent++;
             }
         }
         while (count > 0 && starts[count - 1] == ends[count - 1]) {
@@ -295,36 +278,33 @@ final class Fields {
     }
 
     private boolean isImaginary(int field) {
-        int end = ends[field];
-        return end - starts[field] > 3 && (bytes[end - 1] == 'i' || bytes[end - 1] == 'j') && bytes[end - 2] <= '9';
+        return Cell.unitAt(bytes, starts[field], ends[field]) >= 0;
     }
 
-    private boolean splitComplexLiterals() {
-        int[] oldStarts = Arrays.copyOf(starts, count);
-        int[] oldEnds = Arrays.copyOf(ends, count);
-        int[] signs = new int[count];
-        for (int field = 0; field < count; field++) {
-            signs[field] = isImaginary(field) ? imaginarySign(starts[field], ends[field]) : -1;
-        }
+    /** Julia, Octave and MATLAB print 1 + 2i with blanks around the sign. */
+    private void joinComplexParts() {
+        int before = count;
         count = 0;
-        for (int field = 0; field < signs.length; field++) {
-            if (signs[field] < 0) {
-                add(oldStarts[field], oldEnds[field]);
-            } else {
-                add(oldStarts[field], signs[field]);
-                add(signs[field], oldEnds[field] - 1);
-            }
+        for (int field = 0; field < before; field++) {
+            boolean joins = field + 2 < before
+                    && ends[field + 1] - starts[field + 1] == 1
+                    && (bytes[starts[field + 1]] == '+' || bytes[starts[field + 1]] == '-')
+                    && isImaginary(field + 2);
+            int start = starts[field];
+            field += joins ? 2 : 0;
+            add(start, ends[field]);
         }
-        return count > signs.length;
     }
 
-    private int imaginarySign(int from, int to) {
-        for (int at = to - 2; at > from; at--) {
-            if ((bytes[at] == '+' || bytes[at] == '-') && bytes[at - 1] <= '9') {
-                return at;
-            }
+    private void splitComplexParts() {
+        int last = count - 1;
+        int unit = Cell.unitAt(bytes, starts[last], ends[last]);
+        int sign = Cell.signAt(bytes, starts[last], unit);
+        if (sign >= 0) {
+            starts[last] += bytes[starts[last]] == '(' ? 1 : 0;
+            ends[last] = sign;
+            add(sign, unit);
         }
-        return -1;
     }
 
     private void add(int start, int end) {

@@ -10,7 +10,7 @@ final class MarketBanner {
     /** A comment may well mention the format, so a loose spelling counts only before the banner's own words. */
     private static final Pattern START =
             Pattern.compile("(?i)[\\s\\p{Zs}\\uFEFF\"',;]*+(?:%%MatrixMarket|[%#\\s]*+Matrix[ _-]?Market"
-                    + "(?=[\\W_]++(?:(?:matrix|vector)\\W++)?(?:coordinate|array)\\b))");
+                    + "(?=[\\W_]++(?:(?:matrix|vector)\\W++)?(?:coord(?:inate)?|array)\\b))");
 
     static final int UNSTATED = -1;
 
@@ -56,7 +56,7 @@ final class MarketBanner {
         switch (word) {
             case "", "matrix" -> {}
             case "vector" -> vector = true;
-            case "coordinate", "coordinates", "sparse" -> coordinate = true;
+            case "coordinate", "coordinates", "coord", "sparse" -> coordinate = true;
             case "array", "dense" -> array = true;
             case "pattern" -> width = 0;
             case "real", "double", "float", "integer", "unsigned-integer" -> width = Math.max(width, 1);

@@ -26,7 +26,7 @@ final class MarketReader {
         }
         // The separator is chosen past the comments, which can be longer than a look-ahead.
         source.lines.pushBack();
-        fields.chooseSeparator();
+        Separator.choose(source);
         if (!fields.next()) {
             throw source.malformed("The file has no size line.", "Add the numbers of rows, columns and entries.");
         }

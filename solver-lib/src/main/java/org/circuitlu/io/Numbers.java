@@ -20,31 +20,38 @@ final class Numbers {
     /** 1,234 is a little over one, or over a thousand. */
     private static final Pattern EITHER = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
+    private static final Pattern FAILED =
+            Pattern.compile("<?NA>?|missing|None|(?i)\\(?[+-]?(nan|inf|infinity)([^\\p{L}\\d_].*|j)?|[+-]?(1\\.)?#.*");
+
     private boolean sawPoint;
     private boolean commaIsCertain;
     private long commaLine;
     private String commaText = "";
 
-    /** Whether this is a number in any spelling. It leaves no trace. */
-    static boolean isNumber(byte[] text, int from, int to) {
-        return !Double.isNaN(Decimals.parse(text, from, to))
-                || !Double.isNaN(new Numbers().parseLocal(text, from, to, 1));
-    }
-
     /** A finite number. */
     double parse(byte[] text, int from, int to, long line) throws MatrixFormatException {
-        double value = Decimals.parse(text, from, to);
-        if (Double.isNaN(value)) {
-            value = parseLocal(text, from, to, line);
-        } else if (!sawPoint) {
-            for (int at = from; at < to; at++) {
-                sawPoint |= text[at] == '.';
-            }
-        }
+        double value = tryParse(text, from, to, line);
         if (!Double.isFinite(value)) {
             throw refusal(Lines.decode(text, from, to), value, line);
         }
         return value;
+    }
+
+    /** Infinite if the number overflows, and NaN if this is no number. */
+    double tryParse(byte[] text, int from, int to, long line) {
+        double value = Decimals.parse(text, from, to);
+        if (Double.isNaN(value)) {
+            return parseLocal(text, from, to, line);
+        }
+        for (int at = from; !sawPoint && at < to; at++) {
+            sawPoint = text[at] == '.';
+        }
+        return value;
+    }
+
+    /** Whether this is how some program writes a value that is missing or not finite. */
+    static boolean isFailedValue(String text) {
+        return FAILED.matcher(text).matches();
     }
 
     boolean sawPoint() {
@@ -79,7 +86,7 @@ final class Numbers {
             return MatrixFormatException.malformed(
                     line, Source.quote(text) + " is too large for a double.", "Keep every value below 1.8e308.");
         }
-        if (text.matches("(?i)[+-]?(nan|inf|1\\.#|#).*")) {
+        if (isFailedValue(text)) {
             return MatrixFormatException.malformed(
                     line,
                     Source.quote(text) + " is not a finite number.",
@@ -90,7 +97,7 @@ final class Numbers {
     }
 
     private double parseLocal(byte[] bytes, int from, int to, long line) {
-        if (to - from > LONGEST_LOCAL_NUMBER) {
+        if (to == from || to - from > LONGEST_LOCAL_NUMBER || bytes[to - 1] > '9') {
             return Double.NaN;
         }
         String text = new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);

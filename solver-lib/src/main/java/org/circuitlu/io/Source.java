@@ -13,12 +13,17 @@ final class Source {
     final Lines lines;
     final Fields fields;
     final ReadLimits limits;
+
+    /** The name of the reading that the caller has chosen, or empty. */
+    final String reading;
+
     private final Set<String> notes = new LinkedHashSet<>();
 
-    Source(InputStream text, ReadLimits limits) {
+    Source(InputStream text, ReadLimits limits, String reading) {
         this.lines = new Lines(text);
         this.fields = new Fields(lines);
         this.limits = limits;
+        this.reading = reading;
     }
 
     void note(String sentence) {

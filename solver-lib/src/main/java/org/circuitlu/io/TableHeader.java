@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The titles and column names above a table of numbers. */
 final class TableHeader {
@@ -20,65 +21,168 @@ final class TableHeader {
     /** Names that head a size line, not entries. */
     private static final Pattern COUNT = Pattern.compile("entries|nnz|nz|nonzeros");
 
-    /** Lower case, letters only; empty where the table has no header. */
+    private static final Pattern INDEX =
+            Pattern.compile("(index|idx|id|unnamed|node|bus|row|i|k|n|no|nr|name|label|net|knoten)" + SUFFIX);
+
+    /** A line that starts like (1, 2) or [1, 2] and has a value after that. */
+    private static final Pattern POSITION = Pattern.compile("\\s*[(\\[] *\\d+(, *\\d+ *)?[)\\]]\\s*+(?!\\([^()]*,).+");
+
+    private static final Pattern NOT_A_NAME = Pattern.compile("[(\\[].*|[^a-z]");
+
+    /** Names of one letter mean row and column only in a table as narrow as a list of entries. */
+    static final int WIDEST_LIST = 5;
+
+    /** As written; empty where the table has no names. */
+    private List<String> cells = List.of();
+
+    /** Lower case, letters only. */
     private List<String> names = List.of();
 
     private boolean titled;
     private boolean inCells;
+    private boolean emptyCorner;
+    private boolean spaced;
+    private boolean bracketed;
+    private boolean printsPositions;
+    private boolean commentSaysEntries;
+    private @Nullable StatedSize size;
 
-    /** Whether lines of numbers start soon; with {@code labelled}, a heading may be followed by names and numbers. */
-    static boolean isTable(Fields fields, boolean labelled) throws IOException {
-        int above = 0;
-        for (int line = 0; line < TextFormat.HEAD_LINES && fields.next(); line++) {
-            if ((isData(fields) && fields.isNumber(0)) || (labelled && isLabelled(fields, above))) {
-                return true;
-            }
-            above = fields.countNumbers() == 0 ? fields.count() : 0;
-        }
-        return false;
-    }
-
-    /** An entry with one bad field is still data: it must be refused, not skipped as a title. */
-    private static boolean isData(Fields fields) {
-        return 2 * fields.countNumbers() > fields.count()
-                || (fields.count() > 1 && fields.isNumber(0) && fields.isNumber(1));
-    }
-
-    private static boolean isLabelled(Fields fields, int namesAbove) {
-        return fields.count() == namesAbove && fields.countNumbers() > 0;
-    }
+    /** No header at all. */
+    TableHeader() {}
 
     /** Reads up to the first line of numbers, and leaves it as the current line. */
-    TableHeader(Source source, boolean labelled) throws IOException {
+    TableHeader(Source source, boolean vectors) throws IOException {
         Fields fields = source.fields;
         String comment = "";
         String first = "";
         int skipped = 0;
         int above = 0;
+        int indent = 0;
         while (source.lines.next()) {
+            String text = source.lines.text();
             if (!fields.split()) {
-                comment = source.lines.text().isBlank() ? comment : source.lines.text();
+                comment = text.isBlank() ? comment : text;
                 continue;
             }
             refuseScaleFactor(source);
-            if ((isData(fields) || (labelled && isLabelled(fields, above))) && !numbersTheColumns(source)) {
+            StatedSize stated = StatedSize.of(text);
+            if (stated == null
+                    && (isData(fields) || isLabelled(fields, vectors || above == 2 || saysEntries() ? above : 0))
+                    && !namesNodes(fields)) {
+                emptyCorner = indent == indent(source) + 1;
                 break;
             }
-            first = skipped++ == 0 ? source.lines.text() : first;
-            above = fields.countNumbers() == 0 ? fields.count() : 0;
-            // A line of units may follow the names.
-            if (!namesRowAndColumn()) {
-                names = names(source);
+            size = stated == null ? size : stated;
+            first = skipped++ == 0 ? text : first;
+            above = fields.count();
+            List<String> line = stated == null ? cells(source) : List.of();
+            // A line of units may follow the names, and pandas prints the name of its index under them.
+            if (!namesRowAndColumn()
+                    && !(line.size() == 1
+                            && cells.size() > 1
+                            && source.lines.number() == 2
+                            && isIndexName(line.get(0)))) {
+                name(line);
+                indent = indent(source);
+                spaced = text.startsWith(" ");
             }
         }
+        if (fields.count() == 0 || !fields.split()) {
+            throw source.malformed("The file has no lines of numbers.", TextFormat.ADVICE);
+        }
         titled = skipped > 0;
-        inCells = fields.separator() != Separator.SPACE || source.lines.text().contains("\t");
-        if (titled) {
+        inCells = fields.separator().delimiter != ' ' || source.lines.text().contains("\t");
+        bracketed = fields.separator() == Separator.BRACKETS;
+        printsPositions = bracketed
+                && fields.count() <= 3
+                && POSITION.matcher(source.lines.text()).matches();
+        if (size != null) {
+            name(List.of());
+        } else if (titled) {
             source.note(Source.count(skipped, "line", "lines") + " of text above the numbers, starting "
                     + Source.quote(first) + ", " + (skipped == 1 ? "was" : "were") + " taken as a heading.");
         } else {
             takeNamesFromComment(comment, source);
         }
+    }
+
+    /** Whether lines of numbers start soon. */
+    static boolean isTable(Fields fields) throws IOException {
+        for (int line = 0; line < TextFormat.HEAD_LINES && fields.next(); line++) {
+            if (isData(fields) && countValues(fields, 1) > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a line of labels and values comes soon, under a line like it or alone. */
+    static boolean isLabelledTable(Fields fields) throws IOException {
+        int above = 0;
+        int line = 0;
+        boolean labelled = false;
+        for (; line < TextFormat.HEAD_LINES && fields.next(); line++) {
+            int count = fields.count();
+            int values = countValues(fields, count);
+            labelled = values > 0 && count - values < Table.LABEL_COLUMNS;
+            if (labelled && above > 0 && (count == above || count == above + 1)) {
+                return true;
+            }
+            above = count;
+        }
+        return line == 1 && labelled;
+    }
+
+    /** An entry with one bad field is still data: it must be refused, not skipped as a title. */
+    private static boolean isData(Fields fields) {
+        return 2 * countValues(fields, fields.count()) > fields.count() || countValues(fields, 2) == 2;
+    }
+
+    /** Among the first so many fields. One that failed, such as NaN, counts too. */
+    private static int countValues(Fields fields, int first) {
+        return (int) IntStream.range(0, Math.min(first, fields.count()))
+                .filter(field -> fields.isNumber(field) || Numbers.isFailedValue(fields.text(field)))
+                .count();
+    }
+
+    /** Nodes may be named in, out, 1, 2, 3, which is mostly numbers. The line below has one label at most. */
+    private static boolean namesNodes(Fields fields) throws IOException {
+        return fields.count() >= Weighing.LONG
+                && countTexts(fields) > 1
+                && fields.peek(() -> fields.next() && countTexts(fields) <= 1);
+    }
+
+    private static int countTexts(Fields fields) {
+        return fields.count() - countValues(fields, fields.count());
+    }
+
+    /** Whether this line of labels and values is like those below it, or has as many fields as the names above. */
+    private static boolean isLabelled(Fields fields, int namesAbove) throws IOException {
+        int count = fields.count();
+        return countValues(fields, count) > 0
+                && fields.peek(() -> {
+                    boolean alike = count == namesAbove;
+                    int line = 0;
+                    for (; line < TextFormat.HEAD_LINES && fields.next() && !Table.isFooter(fields); line++) {
+                        if (fields.count() != count) {
+                            return line > 1 && alike;
+                        }
+                        alike |= countValues(fields, 1) == 0 && countValues(fields, count) > 0;
+                    }
+                    return alike || line == 0;
+                });
+    }
+
+    static boolean isIndexName(String cell) {
+        return INDEX.matcher(normalized(cell)).matches();
+    }
+
+    private static String normalized(String cell) {
+        return NOT_A_NAME.matcher(cell.toLowerCase(Locale.ROOT)).replaceAll("");
+    }
+
+    private static int indent(Source source) {
+        return source.fields.indent() + (source.fields.startsWithTab() ? 1 : 0);
     }
 
     /** MATLAB prints "1.0e+03 *" above numbers that it has divided and rounded, so that small ones show as zero. */
@@ -92,25 +196,19 @@ final class TableHeader {
         }
     }
 
-    /** A data frame with no names heads its columns 0, 1, 2, after an empty cell over its row numbers. */
-    private static boolean numbersTheColumns(Source source) throws IOException {
-        Fields fields = source.fields;
-        int count = fields.count();
-        return source.lines.number() == 1
-                && source.lines.text().matches("[,;\t].*")
-                && IntStream.range(0, count).allMatch(field -> fields.plainInteger(field) == field)
-                && fields.peek(() -> fields.next() && fields.count() == count + 1 && fields.plainInteger(0) == 0);
-    }
-
-    /** NumPy writes its heading as a comment. It counts only where it gives an unusual order. */
+    /** NumPy writes its heading as a comment. In the usual order, a size line may still stand under it. */
     private void takeNamesFromComment(String comment, Source source) {
-        names = normalized(List.of(comment.replaceFirst("^[\\s%#,;]+", "").split("[\\s,;]+", -1)));
+        name(List.of(comment.replaceFirst("^[\\s%#,;]+", "").strip().split("[\\s,;]+", -1)));
         int unnamed = source.fields.count() - names.size();
-        boolean usual = unnamed == 0 && find(ROW) == 0 && find(COLUMN) == 1;
-        if (namesRowAndColumn() && !usual && (unnamed == 0 || (unnamed == 1 && comment.matches("#[,;\t].*")))) {
+        commentSaysEntries = unnamed == 0 && namesRowAndColumn() && find(ROW) == 0 && find(COLUMN) == 1;
+        if (namesRowAndColumn()
+                && !commentSaysEntries
+                && (unnamed == 0 || (unnamed == 1 && comment.matches("#[,;\t].*")))) {
             source.note("The comment " + Source.quote(comment) + " was taken to name the columns.");
-        } else if (unnamed != 0 || find(IMAGINARY) < 0 || namesRowAndColumn()) {
-            names = List.of();
+        } else if (unnamed != 0
+                || namesRowAndColumn()
+                || (find(IMAGINARY) < 0 && !namesIndex() && !namesRightHandSide())) {
+            name(List.of());
         }
     }
 
@@ -118,13 +216,69 @@ final class TableHeader {
         return find(ROW) >= 0 && find(COLUMN) >= 0 && find(COUNT) < 0;
     }
 
-    /** Whether this is a row of column names, and not a title, that does not end in an imaginary part. */
-    boolean namesOtherColumns() {
-        return inCells && names.size() > 2 && find(IMAGINARY) != names.size() - 1;
+    /** Whether the table is surely a list of entries. Names such as c, R1 and I(V1) may as well be a circuit's. */
+    boolean saysEntries() {
+        if (!namesRowAndColumn()) {
+            return printsPositions || commentSaysEntries;
+        }
+        String pair = (cells.get(find(ROW)) + " " + cells.get(find(COLUMN))).toLowerCase(Locale.ROOT);
+        boolean words =
+                names.get(find(ROW)).length() > 1 && names.get(find(COLUMN)).length() > 1;
+        boolean valueInWords = find(VALUE) >= 0 && names.get(find(VALUE)).length() > 1;
+        return count(ROW) == 1
+                && count(COLUMN) == 1
+                && (words || (pair.matches("i j|r c") && (size() <= WIDEST_LIST || valueInWords)));
+    }
+
+    /** Whether the first name, and no other, is one for an index. */
+    boolean namesIndex() {
+        return find(INDEX) == 0 && count(INDEX) == 1 && names.size() > 1;
+    }
+
+    /** Whether the last name is b or rhs, other than in the alphabet's order. */
+    boolean namesRightHandSide() {
+        int last = names.size() - 1;
+        return last > 0
+                && cells.get(last).matches("b|(?i:rhs)")
+                && !cells.get(last - 1).equals("a");
+    }
+
+    /** Whether these are names of so many columns, and neither a title nor a program's own, such as V1, V2, V3. */
+    boolean namesEach(int columns) {
+        return inCells && size() == columns && names.stream().distinct().count() > 1;
+    }
+
+    /** Whether the names start one cell to the right of the lines below them. */
+    boolean hasEmptyCorner() {
+        return emptyCorner && titled;
+    }
+
+    /** As {@link #hasEmptyCorner}, or after blanks, as in a printout. */
+    boolean isIndented() {
+        return hasEmptyCorner() || spaced;
+    }
+
+    /** Takes the unnamed first column as gone. */
+    void dropCorner() {
+        emptyCorner = false;
+    }
+
+    /** Whether the numbers come in pairs such as (1,2), which is how C++ writes a complex value. */
+    boolean bracketsValues() {
+        return bracketed;
     }
 
     boolean isPresent() {
         return titled;
+    }
+
+    @Nullable
+    StatedSize statedSize() {
+        return size;
+    }
+
+    List<String> cells() {
+        return cells;
     }
 
     int size() {
@@ -141,24 +295,27 @@ final class TableHeader {
         return -1;
     }
 
-    private static List<String> names(Source source) {
+    long count(Pattern name) {
+        return names.stream().filter(name.asMatchPredicate()).count();
+    }
+
+    private void name(List<String> written) {
+        cells = written;
+        names = written.stream().map(TableHeader::normalized).toList();
+    }
+
+    private static List<String> cells(Source source) {
         Fields fields = source.fields;
         List<String> cells = new ArrayList<>();
         String line = source.lines.text().strip();
         if (fields.separator() == Separator.SPACE && line.contains("\t")) {
             // Between tabs, a name may have spaces.
-            cells.addAll(List.of(line.split("\t+", -1)));
+            cells.addAll(List.of(line.replace("\"", "").strip().split("\t+", -1)));
         } else {
             for (int field = 0; field < fields.count(); field++) {
                 cells.add(fields.text(field));
             }
         }
-        return normalized(cells);
-    }
-
-    private static List<String> normalized(List<String> cells) {
-        return cells.stream()
-                .map(cell -> cell.toLowerCase(Locale.ROOT).replaceAll("[(\\[].*|[^a-z]", ""))
-                .toList();
+        return cells;
     }
 }

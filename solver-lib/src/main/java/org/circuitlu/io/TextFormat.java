@@ -11,6 +11,9 @@ enum TextFormat {
     MATRIX_MARKET,
     BOEING,
     SPARSE_DUMP,
+    OCTAVE,
+    PETSC,
+    BRACKETS,
     TABLE;
 
     static final String ADVICE =
@@ -25,8 +28,15 @@ enum TextFormat {
     private static final Pattern NETLIST =
             Pattern.compile("(?i)\\s*(\\.(end|op|tran|model|subckt|include|param)\\b.*|[rclvi]\\w+(\\s+\\S+){3}.*)");
 
+    /** A card, or a resistor between two nodes, which no table with labels has. */
+    private static final Pattern SURELY_NETLIST =
+            Pattern.compile("(?i)\\s*(\\.(end|op|tran|model|subckt|include|param)\\b.*|r\\w+( +\\w+){2} +\\d\\S*\\s*)");
+
     /** Consumes nothing. For a dump or a table, it also chooses the separator. */
-    static TextFormat recognize(Source source, boolean vectors) throws IOException {
+    static TextFormat recognize(Source source) throws IOException {
+        if (source.lines.lookAhead(() -> OctaveReader.recognizes(source.lines))) {
+            return OCTAVE;
+        }
         List<String> head = source.lines.lookAhead(() -> head(source));
         if (head.stream().anyMatch(MarketBanner::isBanner)) {
             return MATRIX_MARKET;
@@ -34,14 +44,55 @@ enum TextFormat {
         if (head.stream().anyMatch(BoeingHeader::isTypeLine)) {
             return BOEING;
         }
-        source.fields.chooseSeparator();
+        if (head.stream().anyMatch(PetscReader::startsObject)) {
+            return PETSC;
+        }
+        if (BracketReader.recognizes(head)) {
+            return BRACKETS;
+        }
+        source.fields.keepComplexInOneField(true);
+        Separator.choose(source);
         if (source.lines.lookAhead(() -> SparseDumpReader.findSizeLine(source)) > 0) {
+            source.fields.keepComplexInOneField(false);
             return SPARSE_DUMP;
         }
-        if (source.lines.lookAhead(() -> TableHeader.isTable(source.fields, vectors))) {
+        if (source.lines.lookAhead(() -> TableHeader.isTable(source.fields))) {
             return TABLE;
         }
-        throw unrecognized(head);
+        refuseOtherKinds(head);
+        if (source.lines.lookAhead(() -> TableHeader.isLabelledTable(source.fields))) {
+            return TABLE;
+        }
+        if (looksLikeNetlist(head)) {
+            throw netlist();
+        }
+        throw unrecognized("The file starts with " + Source.quote(head.get(0)) + " and is in no known format.", ADVICE);
+    }
+
+    MatrixFile readMatrix(Source source) throws IOException {
+        return switch (this) {
+            case MATRIX_MARKET -> new MarketReader(source).read();
+            case BOEING -> new BoeingReader(source).read();
+            case SPARSE_DUMP -> new SparseDumpReader(source).read();
+            case OCTAVE, PETSC, BRACKETS -> variables(source).matrix(source.reading);
+            case TABLE -> TableReader.read(source);
+        };
+    }
+
+    VectorFile readVectors(Source source, int length) throws IOException {
+        return switch (this) {
+            case OCTAVE, PETSC, BRACKETS -> variables(source).vectors(length, source.reading);
+            case TABLE -> VectorTableReader.read(source, length);
+            default -> Variables.vectorsOf(readMatrix(source), length);
+        };
+    }
+
+    private Variables variables(Source source) throws IOException {
+        return switch (this) {
+            case OCTAVE -> new OctaveReader(source).read();
+            case PETSC -> new PetscReader(source).read();
+            default -> new BracketReader(source).read();
+        };
     }
 
     private static List<String> head(Source source) throws IOException {
@@ -63,34 +114,36 @@ enum TextFormat {
         return head;
     }
 
-    private static MatrixFormatException unrecognized(List<String> head) {
+    private static void refuseOtherKinds(List<String> head) throws MatrixFormatException {
         if (head.isEmpty()) {
-            return new MatrixFormatException(
-                    Kind.UNRECOGNIZED, 0, "The file is empty, or has only blank lines and comments.", ADVICE);
+            throw unrecognized("The file is empty, or has only blank lines and comments.", ADVICE);
         }
-        String first = head.get(0).strip();
-        if (first.startsWith("<")) {
-            return new MatrixFormatException(
-                    Kind.UNRECOGNIZED,
-                    0,
+        if (head.get(0).strip().startsWith("<")) {
+            throw unrecognized(
                     "The file is a web page or XML, not a matrix.",
                     "If you downloaded it, fetch the raw file and not the page that shows it.");
         }
-        if (first.startsWith("version https://git-lfs")) {
-            return new MatrixFormatException(
-                    Kind.UNRECOGNIZED,
-                    0,
-                    "The file is a Git LFS pointer, not the matrix itself.",
-                    "Run \"git lfs pull\" to fetch it.");
+        if (head.get(0).strip().startsWith("version https://git-lfs")) {
+            throw unrecognized(
+                    "The file is a Git LFS pointer, not the matrix itself.", "Run \"git lfs pull\" to fetch it.");
         }
-        if (head.stream().filter(line -> NETLIST.matcher(line).matches()).count() > head.size() / 3) {
-            return new MatrixFormatException(
-                    Kind.UNRECOGNIZED, 0, "The file looks like a SPICE netlist, not a matrix.", "Simulate it instead.");
+        if (head.stream().anyMatch(line -> line.chars().anyMatch(Table::isBraille))) {
+            throw Table.abridged(0);
         }
-        return new MatrixFormatException(
-                Kind.UNRECOGNIZED,
-                0,
-                "The file starts with " + Source.quote(first) + " and is in no known format.",
-                ADVICE);
+        if (head.stream().anyMatch(SURELY_NETLIST.asMatchPredicate()) && looksLikeNetlist(head)) {
+            throw netlist();
+        }
+    }
+
+    private static boolean looksLikeNetlist(List<String> head) {
+        return head.stream().filter(NETLIST.asMatchPredicate()).count() > head.size() / 3;
+    }
+
+    private static MatrixFormatException netlist() {
+        return unrecognized("The file looks like a SPICE netlist, not a matrix.", "Simulate it instead.");
+    }
+
+    private static MatrixFormatException unrecognized(String problem, String advice) {
+        return new MatrixFormatException(Kind.UNRECOGNIZED, 0, problem, advice);
     }
 }

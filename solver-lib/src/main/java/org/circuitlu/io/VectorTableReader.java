@@ -1,37 +1,73 @@
 package org.circuitlu.io;
 
-import java.io.IOException;
-import java.util.BitSet;
-import java.util.regex.Pattern;
+import static org.circuitlu.io.Weighing.CLEAR;
+import static org.circuitlu.io.Weighing.LONG;
+import static org.circuitlu.io.Weighing.RULED_OUT;
+import static org.circuitlu.io.Weighing.SLIGHT;
+import static org.circuitlu.io.Weighing.STRONG;
 
-/** Vectors as plain numbers: one vector in each column, or a single one written along the lines. */
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.circuitlu.io.IndexColumn.Kind;
+import org.circuitlu.io.TableForm.Layout;
+import org.circuitlu.io.TableForm.Parts;
+import org.circuitlu.io.TableForm.Top;
+import org.circuitlu.io.Weighing.Standing;
+import org.circuitlu.io.Weighing.Verdict;
+
+/** Right-hand sides as a table with no banner. Every form that fits the table and the length is weighed. */
 final class VectorTableReader {
-    private static final String FORMAT = "Plain numbers";
+    static final String FORMAT = "Plain numbers";
+
+    private static final List<TableForm> FORMS =
+            TableForm.all(Layout.ENTRIES, Layout.PAIRS, Layout.COLUMNS, Layout.ROW, Layout.DECIMALS);
     private static final Pattern ONE_DECIMAL = Pattern.compile("[+-]?\\d+(,\\d+)?([eE][+-]?\\d+)?");
 
     /** What two whole numbers would not look like: no comma, a minus zero, a leading zero, or an exponent. */
     private static final Pattern SURELY_DECIMAL = Pattern.compile("[^,]*|-0,.*|.*,0\\d.*|.*[eE].*");
 
-    private static final Pattern LABEL = Pattern.compile("(?i)(?!nan$|inf$|infinity$)(\\p{L}.*)?");
-
-    private final Source source;
-    private final Fields fields;
-    private final int length;
-
-    VectorTableReader(Source source, int length) {
-        this.source = source;
-        this.fields = source.fields;
-        this.length = length;
+    private interface Builder {
+        VectorFile build(List<FileReading> readings) throws MatrixFormatException;
     }
 
-    VectorFile read() throws IOException {
-        if (fields.separator() == Separator.COMMA && source.lines.lookAhead(this::hasDecimalCommas)) {
-            fields.use(Separator.SPACE);
+    private enum Commas {
+        SEPARATORS,
+        EITHER,
+        DECIMAL_MARKS
+    }
+
+    private final Source source;
+    private final Clues clues;
+    private final Table table;
+    private final TableHeader header;
+    private final int length;
+    private final Commas commas;
+    private final Weighing<Builder> weighing;
+
+    /** Whether the table fits as the entries of one vector, which is too much of a pattern to be an accident. */
+    private boolean listsOneVector;
+
+    private VectorTableReader(Source source, int length, Commas commas) throws IOException {
+        this.source = source;
+        this.length = length;
+        this.commas = commas;
+        this.header = new TableHeader(source, true);
+        this.table = Table.read(source);
+        Clues.dropSpareCounter(table, header);
+        this.clues = new Clues(table, header);
+        this.weighing = new Weighing<>(source);
+    }
+
+    static VectorFile read(Source source, int length) throws IOException {
+        Commas commas = source.fields.separator() == Separator.COMMA
+                ? source.lines.lookAhead(() -> commas(source))
+                : Commas.SEPARATORS;
+        if (commas == Commas.DECIMAL_MARKS) {
+            source.fields.use(Separator.SPACE);
         }
-        TableHeader header = new TableHeader(source, true);
-        Grid grid = new Grid(source, header.isPresent() ? labels() : new BitSet());
-        Vectors vectors = grid.lineCount() == length ? columns(grid, header) : sequence(grid);
-        return new VectorFile(vectors, FORMAT, source.finish());
+        return new VectorTableReader(source, length, commas).read();
     }
 
     static MatrixFormatException wrongLength(long rows, long columns, int length) {
@@ -41,103 +77,218 @@ final class VectorTableReader {
                 "Give one value for each row of the matrix.");
     }
 
-    /** The columns that hold no number on any line in sight, such as the names of nodes. */
-    private BitSet labels() throws IOException {
-        BitSet labels = new BitSet();
-        labels.set(0, fields.count());
-        clearNumbers(labels);
-        fields.peek(() -> {
-            while (!labels.isEmpty() && fields.next()) {
-                clearNumbers(labels);
-            }
-            return true;
-        });
-        if (!labels.isEmpty()) {
-            source.note("Columns of text were not read; the values were taken in the order of their lines.");
-        }
-        return labels;
-    }
-
-    private void clearNumbers(BitSet labels) {
-        for (int field = 0; field < fields.count(); field++) {
-            if (fields.isNumber(field) || !LABEL.matcher(fields.text(field)).matches()) {
-                labels.clear(field);
-            }
-        }
-    }
-
-    /** "1,5" on every line is one column or two. */
-    private boolean hasDecimalCommas() throws IOException {
-        long firstLine = 0;
-        int count = 0;
-        boolean certain = false;
-        while (fields.next()) {
+    /** "1,5" on every line is one column or two, unless a header has two cells. */
+    private static Commas commas(Source source) throws IOException {
+        Commas found = Commas.EITHER;
+        while (source.fields.next()) {
             String text = source.lines.text().strip();
             if (ONE_DECIMAL.matcher(text).matches()) {
-                firstLine = count++ == 0 ? source.lines.number() : firstLine;
-                certain |= SURELY_DECIMAL.matcher(text).matches();
-            } else if (fields.count() > 1) {
-                return false;
+                found = SURELY_DECIMAL.matcher(text).matches() ? Commas.DECIMAL_MARKS : found;
+            } else if (source.fields.count() + source.fields.indent() > 1) {
+                return Commas.SEPARATORS;
             }
         }
-        if (!certain && count == length) {
-            throw MatrixFormatException.malformed(
-                    firstLine,
-                    "The commas could be decimal marks, or could separate two columns.",
-                    "Write decimals with a point, or separate columns with spaces.");
-        }
-        return certain;
+        return found;
     }
 
-    private Vectors columns(Grid grid, TableHeader header) throws MatrixFormatException {
-        grid.requireRectangle();
-        boolean complex = grid.isComplex() || header.find(TableHeader.IMAGINARY) >= 0;
-        int width = complex ? 2 : 1;
+    private VectorFile read() throws MatrixFormatException {
+        StatedSize stated = header.statedSize();
+        if (stated != null && !header.saysEntries()) {
+            TableReader.requireStatedShape(table, stated);
+            return Variables.vectorsOf(DenseTable.asWritten(source, table).build(), length);
+        }
+        for (TableForm form : FORMS) {
+            try {
+                if (isList(form)) {
+                    weighList(form);
+                } else if (!header.saysEntries()) {
+                    weighFull(form);
+                }
+            } catch (MatrixFormatException expected) {
+                // The form does not fit.
+            }
+        }
+        if (weighing.isEmpty() && source.reading.isEmpty()) {
+            throw whyNothingFits();
+        }
+        Verdict<Builder> verdict = source.reading.isEmpty() ? weighing.decide(table.lineOf(0)) : chosen();
+        return verdict.table().build(verdict.readings());
+    }
+
+    private Verdict<Builder> chosen() throws MatrixFormatException {
+        TableForm form = weighing.named(FORMS);
+        try {
+            if (isList(form)) {
+                EntryTable list = new EntryTable(source, clues, form, length);
+                return weighing.chosen(readings -> build(list, readings), list.reading());
+            }
+            VectorTable full = new VectorTable(source, clues, form, length);
+            return weighing.chosen(full::build, full.reading());
+        } catch (MatrixFormatException e) {
+            throw weighing.misfit(e);
+        }
+    }
+
+    private static boolean isList(TableForm form) {
+        return form.layout() == Layout.ENTRIES || form.layout() == Layout.PAIRS;
+    }
+
+    private VectorFile build(EntryTable list, List<FileReading> readings) throws MatrixFormatException {
+        VectorFile file = Variables.vectorsOf(list.build(), length);
+        return new VectorFile(file.vectors(), file.format(), file.notes(), List.of(), readings);
+    }
+
+    private void weighList(TableForm form) throws MatrixFormatException {
+        boolean named = EntryColumns.isNamed(clues, form);
+        boolean pairs = form.layout() == Layout.PAIRS;
+        boolean admitted = named
+                ? clues.hasShapeFor(form) && !form.index() && form.top() != Top.HEADER && form.parts() == Parts.SINGLE
+                : clues.admits(form) && !(pairs && (form.index() || header.namesRowAndColumn()));
+        boolean namesParts = !named && !pairs && header.find(TableHeader.IMAGINARY) >= 0;
+        if (!admitted
+                || namesParts
+                || (form.zeroBased() && !pairs)
+                || (header.statedSize() != null && (form.top() != Top.DATA || form.zeroBased()))) {
+            return;
+        }
+        EntryTable list = new EntryTable(source, clues, form, length);
+        boolean says = header.saysEntries() || (form.top() == Top.SIZED && table.firstWidth() > 2);
+        boolean sideways = says && list.columns() == length && list.rows() != length;
+        if (list.width() == 0
+                || !list.isWithinSize()
+                || (list.rows() != length && !sideways)
+                || (form.zeroBased() && list.hasZero())) {
+            return;
+        }
+        int from = form.from();
+        boolean repeats = list.count() < LONG
+                && IntStream.range(from, from + list.count()).anyMatch(list::isRepeated);
+        int doubt = clues.doubtOfTop(form) + (repeats ? CLEAR : 0);
+        if (!named) {
+            doubt += form.index() && !clues.showsIndex(form) && clues.index(form).kind != Kind.COUNTER ? CLEAR : 0;
+        }
+        if (pairs && header.statedSize() == null) {
+            Kind kind = clues.index(form).kind;
+            // A counter that stops short is a vector of the wrong length, and a full one is an index column.
+            if (kind == Kind.NUMBERS
+                    && list.count() < length
+                    && (form.parts() == Parts.SINGLE || header.find(TableHeader.IMAGINARY) >= 0)) {
+                Standing standing = header.namesIndex() ? Standing.OPEN : Standing.ON_REQUEST;
+                weighing.add(
+                        readings -> build(list, readings),
+                        list.reading(),
+                        doubt + (listsOneVector ? RULED_OUT : header.namesIndex() ? 0 : STRONG),
+                        standing);
+            }
+            return;
+        }
+        if (!says && (form.top() == Top.SIZED || form.index() && !clues.showsIndex(form))) {
+            doubt += SLIGHT;
+        }
+        boolean one = list.columns() == 1;
+        if (one || says) {
+            listsOneVector |= doubt <= SLIGHT;
+            int first = form.top() == Top.DATA && list.isRepeated(0) ? RULED_OUT : 0;
+            weighing.add(
+                    readings -> build(list, readings),
+                    list.reading(),
+                    doubt + first,
+                    form.top() == Top.SIZED && !named ? Standing.RULE : Standing.OPEN);
+        } else if (list.fillsColumns() && list.columns() < length) {
+            weighing.add(readings -> build(list, readings), list.reading(), doubt + STRONG, Standing.ON_REQUEST);
+        }
+    }
+
+    private void weighFull(TableForm form) throws MatrixFormatException {
+        if (form.top() == Top.HEADER && !isHeader(form)) {
+            return;
+        }
+        boolean namesParts = header.find(TableHeader.IMAGINARY) >= 0 && !table.isComplex();
+        boolean paired = form.parts() == Parts.COMPLEX;
+        if ((form.layout() == Layout.DECIMALS && (commas != Commas.EITHER || form.top() != Top.DATA))
+                || (namesParts && !paired)) {
+            return;
+        }
+        VectorTable full = new VectorTable(source, clues, form, length);
+        int doubt = clues.doubtOfTop(form) + (listsOneVector ? (length < LONG ? STRONG : RULED_OUT) : 0);
+        if (form.layout() == Layout.ROW) {
+            weighRow(full, doubt);
+            return;
+        }
+        IndexColumn index = full.index();
+        if (index == null
+                ? form.index() || (clues.showsIndex(form) && table.texts(form.from(), 0) == 0)
+                : index.kind == Kind.NONE) {
+            return;
+        }
+        if (paired && !namesParts) {
+            // Only two columns with no names of their own can pass for one complex vector.
+            if (full.count() > 1 || header.namesEach(2) || header.namesEach(3)) {
+                return;
+            }
+            doubt += header.bracketsValues() ? 0 : CLEAR;
+        } else if (!paired && header.bracketsValues()) {
+            doubt += RULED_OUT;
+        }
+        boolean counted = index != null && index.kind == Kind.COUNTER;
+        boolean first = table.texts(form.from(), 0) == 0;
+        if (first && table.width() > 1) {
+            doubt += clues.doubtOfIndex(form);
+        } else if (index != null && !counted) {
+            doubt += RULED_OUT;
+        }
         // One or two lines count up too easily by chance.
-        boolean counter = grid.hasCounter() && (complex ? grid.width() % 2 == 1 : length > 2 || header.isPresent());
-        int offset = counter ? 1 : 0;
-        if ((grid.width() - offset) % width != 0) {
-            throw MatrixFormatException.malformed(
-                    0, "The columns do not pair up as real and imaginary parts.", "Give both parts of every value.");
-        }
-        if (counter) {
-            source.note("The first column counts the rows, so it was not read as a vector.");
-        }
-        int swap = header.find(TableHeader.IMAGINARY) < header.find(TableHeader.VALUE) && !grid.isComplex()
-                ? width - 1
-                : 0;
-        double[][] vectors = new double[(grid.width() - offset) / width][width * length];
-        for (int k = 0; k < vectors.length; k++) {
-            for (int i = 0; i < width * length; i++) {
-                vectors[k][i] = grid.get(i / width, offset + width * k + ((i % width) ^ swap));
-            }
-        }
-        if (!complex && vectors.length > 1) {
-            source.note("The " + vectors.length + " columns were read as " + vectors.length + " real vectors"
-                    + (vectors.length == 2 ? "; head them \"real\" and \"imaginary\" for one complex vector." : "."));
-        }
-        return complex ? Vectors.complex(vectors) : Vectors.real(vectors);
+        boolean rule = form.top() == Top.DATA
+                && commas != Commas.EITHER
+                && (!paired || namesParts)
+                && (index == null || (counted && (length > 2 || header.isPresent() || paired || table.isComplex())));
+        Standing standing = form.layout() == Layout.DECIMALS ? Standing.ON_REQUEST : Standing.OPEN;
+        weighing.add(full::build, full.reading(), doubt, rule ? Standing.RULE : standing);
     }
 
-    /** The values in the order written, perhaps under a line that gives their number. */
-    private Vectors sequence(Grid grid) throws MatrixFormatException {
-        int width = grid.isComplex() ? 2 : 1;
-        boolean sized = width == 1 && grid.width() <= 2 && grid.get(0) == length && grid.size() != length;
-        int skip = sized ? grid.width() : 0;
-        long count = sized && skip == 2 && Fields.isWhole(grid.get(1)) ? (long) Math.min(grid.get(1), grid.size()) : 1;
-        boolean wraps = grid.lineCount() == 1 || grid.width() > 2 * width;
-        if (count == 0 || grid.size() - skip != count * width * length || !(sized || wraps)) {
-            throw wrongLength(grid.lineCount(), grid.width() / width, length);
+    private void weighRow(VectorTable full, int doubt) {
+        TableForm form = full.form();
+        boolean oneLine = table.lines() == form.from() + 1 && length > 1;
+        boolean wraps = form.top() == Top.DATA && table.firstWidth() > 2 && table.lines() > 1;
+        boolean indexed = oneLine && (clues.showsIndex(form) || Double.isNaN(table.real(form.from(), 0)));
+        boolean columnsAreNamed = !oneLine && table.width() > 1 && header.namesEach(table.width());
+        if (form.parts() == Parts.SINGLE
+                && !columnsAreNamed
+                && form.index() == indexed
+                && (oneLine || wraps || form.top() == Top.SIZED)) {
+            weighing.add(full::build, full.reading(), doubt, form.top() == Top.HEADER ? Standing.OPEN : Standing.RULE);
         }
-        if (sized) {
-            source.note("The first line was read as the size, not as values.");
-        } else if (grid.lineCount() > 1) {
-            source.note("The numbers were read line by line as one vector.");
+    }
+
+    /** Data frames count their columns from 0, perhaps after the name of their index. */
+    private boolean isHeader(TableForm form) {
+        int first = TableHeader.isIndexName(table.label(0, 0)) ? 1 : 0;
+        return clues.hasShapeFor(form)
+                && table.firstIsPlain()
+                && (table.firstWidth() == table.width() || table.firstWidth() == table.width() - 1)
+                && IntStream.range(first, table.firstWidth()).allMatch(k -> table.real(0, k) == k - first);
+    }
+
+    /** Tries the form that the table is most like, for the sake of its refusal. */
+    private MatrixFormatException whyNothingFits() throws MatrixFormatException {
+        if (header.saysEntries()) {
+            TableForm form = TableForm.plain(Layout.ENTRIES, Top.DATA, false);
+            build(new EntryTable(source, clues, form, length), List.of());
+        } else {
+            TableForm headed = TableForm.plain(Layout.COLUMNS, Top.HEADER, false);
+            boolean hasHeader = isHeader(headed) && (table.lines() == length + 1 || table.firstWidth() < table.width());
+            TableForm form = hasHeader ? headed : TableForm.plain(Layout.COLUMNS, Top.DATA, false);
+            new VectorTable(source, clues, form, length);
+            if (header.find(TableHeader.IMAGINARY) >= 0) {
+                return DenseTable.unpaired();
+            }
+            if (table.width() > 1) {
+                table.requireNumbers(form.from(), 0);
+            }
         }
-        double[][] vectors = new double[(int) count][width * length];
-        for (int k = 0; k < grid.size() - skip; k++) {
-            vectors[k / (width * length)][k % (width * length)] = grid.get(skip + k);
-        }
-        return width == 2 ? Vectors.complex(vectors) : Vectors.real(vectors);
+        return MatrixFormatException.malformed(
+                table.lineOf(0),
+                "The first column neither numbers nor names the rows.",
+                "Keep only the values, one on each line.");
     }
 }

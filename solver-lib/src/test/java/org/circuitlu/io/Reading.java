@@ -27,6 +27,10 @@ final class Reading {
         return MatrixFiles.read(stream(text));
     }
 
+    static MatrixFile read(String text, String reading) throws IOException {
+        return MatrixFiles.read(stream(text), ReadLimits.defaults(), reading);
+    }
+
     /** Such as "2x2 1,1=4.0 2,1=1.0+2.0i", one-based and in stored order. */
     static String describe(MatrixFile file) {
         SparseMatrix matrix = file.matrix();
@@ -43,6 +47,10 @@ final class Reading {
         MatrixFile file = read(text);
         assertEquals(expected, describe(file), text);
         return file;
+    }
+
+    static List<String> names(List<FileReading> readings) {
+        return readings.stream().map(FileReading::name).toList();
     }
 
     static void assertNoted(String words, List<String> notes) {

@@ -3,8 +3,13 @@ package org.circuitlu.io;
 import static org.circuitlu.io.Reading.assertNoted;
 import static org.circuitlu.io.Reading.assertReads;
 import static org.circuitlu.io.Reading.assertRefused;
+import static org.circuitlu.io.Reading.describe;
+import static org.circuitlu.io.Reading.names;
+import static org.circuitlu.io.Reading.read;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -51,7 +56,7 @@ class TableReaderTest {
             assertNoted(words, file.notes());
         }
         assertNoted(
-                "for a dense matrix",
+                "could also be a dense 3 x 3 matrix",
                 assertReads("3x3 1,2=3.0 2,1=4.0 3,3=1.0", "1 2 3|2 1 4|3 3 1").notes());
         assertNoted("pattern", assertReads("3x3 1,1 2,3 3,2", "1,1|2,3|3,2").notes());
     }
@@ -76,24 +81,78 @@ class TableReaderTest {
         String five = "5x5 1,2=1.0 2,1=2.0 3,3=3.0 4,4=4.0 5,5=5.0";
         assertReads(five, "0,1,0,0,0|2,0,0,0,0|0,0,3,0,0|0,0,0,4,0|0,0,0,0,5");
         assertReads(five, ",0,1,2,3,4|0,0,1,0,0,0|1,2,0,0,0,0|2,0,0,3,0,0|3,0,0,0,4,0|4,0,0,0,0,5");
-        assertRefused("1 2 3 4 5|1 2 3 4 5", 1, "neither");
+        assertRefused("1 2 3 4 5 6 7|1 2 3 4 5 6 7", 1, "neither");
     }
 
     @Test
     void whatCanBeReadInTwoWaysIsRefused() {
-        assertRefused("4 1 0|1 4 1|0 1 4", 1, "dense matrix or a list");
-        assertRefused("2 1 1|1 2 1|1 1 2", 1, "dense matrix or a list");
+        assertRefused("2 1 1|1 2 1|1 1 2", 1, "dense 3 x 3 matrix", "list of 3 entries");
         assertRefused("1\t1\t1,250|2\t2\t3", 1, "1,250", "thousands");
         assertRefused("1;1;0,5|2;2;1.250", 1, "thousands");
-        assertRefused("0,1,2|1,1,5|2,2,5|3,3,5", 1, "numbers of the columns");
-        assertRefused("id,p,q,g|1,1,1,5|2,2,2,5", 2, "four columns");
-        assertRefused("row,col,size,phase|1,1,5,0", 2, "Several columns");
+        assertRefused("0,1,2|1,1,5|2,2,5|3,3,5", 1, "entries-header", "dense-header");
+        assertRefused("p,q,size,phase|1,1,1.5,5|2,2,2,5|3,3,2,5|1,2,2,5|2,1,2,5", 2, "entries-complex", "does not say");
+        assertRefused("row,col,size,phase|1,1,5,0", 2, "entries-complex");
+    }
+
+    @Test
+    void aRuleThatMeetsAnAmbiguousTableHoldsWithAWarning() throws IOException {
+        MatrixFile diagonal = assertReads("2x2 1,1=1.0+5.0i 2,2=2.0+6.0i", "1 1 1 5|2 2 2 6");
+        assertNoted(FileReading.WARNING, diagonal.notes());
+        assertEquals(
+                List.of("entries-complex", "entries-index"),
+                names(diagonal.readings()).subList(0, 2));
+        assertEquals("2x2 1,1=5.0 2,2=6.0", describe(read("1 1 1 5|2 2 2 6", "Index, entries")));
+
+        MatrixFile first = assertReads("2x2 1,2=2.0 2,1=3.0 2,2=4.0", "0,1,2|1,0,3|1,1,4");
+        assertNoted("\"entries-header\"", first.notes());
+        MatrixFile distances = read("0 1 2 3 4 5|1 0 1 2 3 4|2 1 0 1 2 3|3 2 1 0 1 2|4 3 2 1 0 1|5 4 3 2 1 0");
+        assertEquals(6, distances.matrix().rows());
+        assertNoted(FileReading.WARNING, distances.notes());
+        assertReads("3x3 1,1=1.0 3,3=1.0", "1 1 1|3 3 1");
+    }
+
+    @Test
+    void aChosenReadingIsTakenOrRefusedWithThoseThatFit() throws IOException {
+        assertEquals("2x3 1,1=1.5 1,3=2.0 2,2=3.0", describe(read("1.5 0 2|0 3 0", "dense")));
+        assertEquals("3x3 2,2=5.0 3,3=6.0", describe(read("1 1 5|2 2 6", "entries-zero")));
+        assertEquals("1x1 1,1=1.0+2.0i", describe(read("1 2", "dense-complex")));
+        assertEquals("1x2 1,1=1.0+3.0i 1,2=2.0+4.0i", describe(read("1 2 3 4", "dense-halves")));
+        assertRefused(() -> read("4 -1|0 4", "entries"), 1, "\"entries\" does not fit", "negative", "\"dense\"");
+        assertRefused(() -> read("4 -1|0 4", "sparse"), 0, "no reading \"sparse\"", "\"dense\"");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                ",in,out|in,4.0,-1.0|out,0.0,3.0",
+                "node;out;in|in;-1;4|out;3;0",
+                ",node,in,out|0,in,4,-1|1,out,0,3",
+                "\"\",\"in\",\"out\"|\"in\",4,-1|\"out\",0,3",
+                "      in  out|node|in   4.0 -1.0|out  0.0  3.0",
+                "in\t4\t-1|out\t0\t3",
+                "row,col,value|in,in,4|in,out,-1|out,out,3"
+            })
+    void labelsNameTheRowsAndOrderTheColumns(String text) throws IOException {
+        assertEquals(
+                List.of("in", "out"),
+                assertReads("2x2 1,1=4.0 1,2=-1.0 2,2=3.0", text).rowLabels());
+    }
+
+    @Test
+    void aListOfElementsIsNoLabelledMatrix() {
+        assertRefused("V1 1 0 5|R1 1 2 100|R2 2 0 100", 0, "netlist");
+        assertRefused("R1,1,2,100|R2,2,3,50|R3,3,1,20|R4,1,1,10|R5,2,2,10", 1, "does not say");
     }
 
     @Test
     void aCommonFactorIsNotSkippedAsATitle() {
         assertRefused("A =||   1.0e+03 *||   1.5002   0|  -0.0005   0.0030", 3, "common factor", "1.0e+03");
         assertRefused("   1.0e+03 *|   (1,1)   1.5002|   (2,2)   0.0030", 1, "common factor");
+    }
+
+    @Test
+    void emptyCellsDoNotShiftALine() {
+        assertRefused("4,1,|,5,2|3,1,|,6,2", 2, "empty");
     }
 
     @Test

@@ -32,6 +32,21 @@ class VectorsTest {
                 ",b|0,1.5|1,0|2,-2",
                 ",0|0,1.5|1,0|2,-2",
                 "node,current|in,1.5|mid,0|out,-2",
+                "0|1.5|0.0|-2.0",
+                "0,1,2|1.5,0.0,-2.0",
+                "in,1.5|mid,0|out,-2",
+                "node,0|in,1.5|2,0|out,-2",
+                ",node,value|0,3,-2|1,1,1.5|2,2,0",
+                "node,value|3,-2|1,1.5",
+                "0    1.5|1    0.0|2   -2.0|Name: b, dtype: float64",
+                "1 1 1.5|3 1 -2",
+                "  (0, 0)\t1.5|  (2, 0)\t-2.0",
+                "[ 1.5  0.|  -2. ]",
+                "array([[ 1.5],|       [ 0. ],|       [-2. ]])",
+                "3-element Vector{Float64}:|  1.5|  0.0| -2.0",
+                "3-element SparseVector{Float64, Int64} with 2 stored entries:|  [1]  =  1.5|  [3]  =  -2.0",
+                "Vec Object: 1 MPI process|  type: seq|1.5|0.|-2.",
+                "# name: x|# type: matrix|# rows: 1|# columns: 3| 1.5 0 -2",
                 "T|3 real|1 1 1|0 0 0|1.5|0|-2"
             })
     void oneRealVector(String text) throws IOException {
@@ -48,6 +63,9 @@ class VectorsTest {
                 "real,imaginary|1,2|0,0|5,-6",
                 "im re|2 1|0 0|-6 5",
                 "1+2i|0+0i|5-6i",
+                ",0|0,(1+2j)|1,0j|2,(5-6j)",
+                "1.0 + 2.0im|0.0 + 0.0im|5.0 - 6.0im",
+                "[1.+2.j 0.+0.j 5. -6.j]",
                 " (1+2j) (0+0j) (5-6j)"
             })
     void oneComplexVector(String text) throws IOException {
@@ -67,11 +85,25 @@ class VectorsTest {
     }
 
     @Test
+    void aReadingCanBeChosen() throws IOException {
+        assertArrayEquals(
+                new double[] {7.5, -8.25, 9.5},
+                read("7,5|-8,25|9,5", "decimals").vectors().get(0));
+        assertArrayEquals(
+                new double[] {7, 4, 8, 5, 9, 6},
+                read("7 4|8 5|9 6", "columns-complex").vectors().get(0));
+        assertArrayEquals(
+                new double[] {0, 0, 5}, read("2 5", "pairs-zero").vectors().get(0));
+    }
+
+    @Test
     void whatDoesNotFitOrIsAmbiguousIsRefused() {
         assertRefused(() -> read("1|2"), 0, "2 x 1", "3 rows");
         assertRefused(() -> read("1|2|3|4"), 0, "4 x 1", "3 rows");
         assertRefused(() -> read(ARRAY + "2 1|1|2"), 0, "2 x 1", "3 rows");
         assertRefused(() -> read("1,5|2,5|3,5"), 1, "decimal marks");
+        assertRefused(() -> read("0 1.5|1 2.5"), 0, "2 x 2", "3 rows");
+        assertRefused(() -> read("node,value|a,5V|b,2V|c,1V"), 0, "no known format");
         assertRefused(() -> read("1|nan|3"), 2, "nan");
         assertRefused(() -> read("%%MatrixMarket matrix coordinate pattern general|3 1 1|1 1"), 0, "pattern");
     }
@@ -88,6 +120,10 @@ class VectorsTest {
     }
 
     private static VectorFile read(String text) throws IOException {
-        return MatrixFiles.readVectors(Reading.stream(text), 3, ReadLimits.defaults());
+        return read(text, "");
+    }
+
+    private static VectorFile read(String text, String reading) throws IOException {
+        return MatrixFiles.readVectors(Reading.stream(text), 3, ReadLimits.defaults(), reading);
     }
 }

@@ -7,6 +7,8 @@ import { plural } from '../shared/format.js';
 import { getJson, sendJson } from '../shared/http.js';
 import { moveToBin } from '../shared/undo.js';
 import { factTiles, showHistograms, structureList } from './facts.js';
+import { chooseReading, previewReadings, uploadAsking } from './readings.js';
+import { acceptUploads } from './upload.js';
 
 /** Rows in view after a jump: few enough for their values to be read. */
 const CLOSE_UP = 11;
@@ -79,6 +81,29 @@ async function saveNotes(event) {
   toast('The notes are saved.');
 }
 
+/**
+ * The file itself is not kept, so the user gives it again. A matrix that is read anew is stored beside this one.
+ * @param {HTMLElement} notice
+ */
+function offerOtherReadings(notice) {
+  const input = find('input', HTMLInputElement, notice);
+  const matrix = notice.dataset.side === 'true' ? id : undefined;
+  find('button', HTMLElement, notice).addEventListener('click', () => input.click());
+  const readAgain = async () => {
+    const file = input.files?.[0];
+    if (!file) return;
+    input.value = '';
+    const previews = await previewReadings(file, matrix);
+    const reading = previews.length > 0 ? await chooseReading(file, previews) : undefined;
+    const stored = await uploadAsking(matrix ? `${url}/right-hand-sides` : '/api/matrices', file, { matrix, reading });
+    if (matrix) location.reload();
+    else location.assign(`/matrices/${stored.id}`);
+  };
+  input.addEventListener('change', guarded(readAgain));
+}
+
+acceptUploads(undefined, Number(id));
+document.querySelectorAll('.guess').forEach((notice) => offerOtherReadings(/** @type {HTMLElement} */ (notice)));
 find('#rename-matrix', HTMLElement).addEventListener('click', guarded(rename));
 find('#delete-matrix', HTMLElement).addEventListener('click', guarded(remove));
 find('#notes-form', HTMLElement).addEventListener('submit', guarded(saveNotes));

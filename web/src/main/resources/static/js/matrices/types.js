@@ -24,7 +24,25 @@
  * @property {number} id
  * @property {string} name
  * @property {string} notes
+ * @property {string} origin
+ * @property {string[]} importNotes
  * @property {MatrixFacts} facts
+ */
+
+/** @typedef {{row: number, column: number, parts: number[]}} PreviewValue */
+
+/**
+ * @typedef {object} ReadingPreview
+ * @property {string} name
+ * @property {string} description
+ * @property {number} rows
+ * @property {number} columns
+ * @property {number} rightHandSides
+ * @property {PreviewValue[]} corner
+ * @property {PreviewValue[]} sideCorner
+ * @property {string[]} rowLabels
+ * @property {number} bins
+ * @property {number[]} filledBins
  */
 
 export {};

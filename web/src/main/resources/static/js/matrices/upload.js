@@ -2,14 +2,54 @@
 import { el, find } from '../shared/dom.js';
 import { messageOf } from '../shared/feedback.js';
 import { bytes, count, plural } from '../shared/format.js';
-import { upload } from '../shared/http.js';
+import { getJson, ProblemError } from '../shared/http.js';
+import { uploadAsking } from './readings.js';
 
 /** @typedef {import('./types.js').StoredMatrix} StoredMatrix */
+
+/** NAME_b.mtx, NAME_rhs.csv, NAME.rhs, or b and rhs alone. A capital B is a second matrix, as in an archive. */
+const SIDE_NAME = /^(?:(.+)[_.-])?(?:b|(?:rhs|RHS|Rhs)1?)(?:\.\w+)?(?:\.(?:gz|bz2|xz|zip|Z))?$/;
+const WARNING = 'Warning: ';
+const HOLDS_A_MATRIX = 409;
+
+/**
+ * The matrix whose right-hand side a file is named as: the newest of that name, or else the only one that came with it.
+ * @param {File} file
+ * @param {StoredMatrix[]} batch the matrices that were dropped with it
+ * @returns {Promise<number | undefined>}
+ */
+async function ownerOf(file, batch) {
+  const side = SIDE_NAME.exec(file.name);
+  if (!side) return undefined;
+  const name = side[1];
+  if (name === undefined) return batch.length === 1 ? batch[0].id : undefined;
+  /** @type {{items: StoredMatrix[]}} */
+  const { items } = await getJson(`/api/matrices?${new URLSearchParams({ q: name, size: '200' })}`);
+  // The origin starts with the name of the matrix's file, which a renaming leaves as it is.
+  return [...batch, ...items].find((matrix) => matrix.name === name || matrix.origin.startsWith(`${name}.`))?.id;
+}
+
+/**
+ * @param {File} file
+ * @param {number | undefined} owner
+ * @param {(fraction: number) => void} onProgress
+ */
+async function store(file, owner, onProgress) {
+  if (owner !== undefined) {
+    try {
+      const url = `/api/matrices/${owner}/right-hand-sides`;
+      return { matrix: await uploadAsking(url, file, { matrix: String(owner), onProgress }), attached: true };
+    } catch (error) {
+      if (!(error instanceof ProblemError && error.status === HOLDS_A_MATRIX)) throw error;
+    }
+  }
+  return { matrix: await uploadAsking('/api/matrices', file, { onProgress }), attached: false };
+}
 
 /**
  * Lists a file as waiting.
  * @param {File} file
- * @returns {() => Promise<StoredMatrix | null>} sends it, and shows how that went
+ * @returns {(owner: () => Promise<number | undefined>) => Promise<StoredMatrix | null>} sends it, and shows how that went
  */
 function listUpload(file) {
   const bar = el('progress', { value: 0, 'aria-label': `Upload of ${file.name}` });
@@ -18,22 +58,23 @@ function listUpload(file) {
   const item = el('li', { class: 'notice' }, name, el('span', { class: 'row' }, bar, stage));
   find('#uploads', HTMLElement).append(item);
 
-  return async () => {
-    const form = new FormData();
-    form.append('file', file);
+  return async (owner) => {
     stage.textContent = `Sending ${bytes(file.size)}`;
     try {
-      /** @type {StoredMatrix} */
-      const matrix = await upload('/api/matrices', form, (fraction) => {
+      const { matrix, attached } = await store(file, await owner(), (fraction) => {
         bar.value = fraction;
         if (fraction < 1) return;
         bar.removeAttribute('value');
         stage.textContent = 'Reading';
       });
       const { rows, columns, entries } = matrix.facts;
-      const size = `Stored: ${count(rows)} × ${count(columns)}, ${plural(entries, 'entry', 'entries')}`;
-      item.replaceChildren(el('a', { href: `/matrices/${matrix.id}` }, matrix.name), el('span', {}, size));
-      item.classList.add('good');
+      const result = attached
+        ? `${file.name} is now its right-hand side`
+        : `Stored: ${count(rows)} × ${count(columns)}, ${plural(entries, 'entry', 'entries')}`;
+      const guessed = matrix.importNotes.some((note) => note.startsWith(WARNING));
+      const link = el('a', { href: `/matrices/${matrix.id}` }, matrix.name);
+      item.replaceChildren(link, el('span', {}, result, guessed && '. The reading is a guess: see its page.'));
+      item.classList.add(guessed ? 'warning' : 'good');
       return matrix;
     } catch (error) {
       item.replaceChildren(name, el('span', {}, messageOf(error)));
@@ -44,10 +85,11 @@ function listUpload(file) {
 }
 
 /**
- * A file that comes alone is opened once it is stored; several stay listed, each with its result.
+ * Files that make one matrix open it once they are stored; others stay listed, each with its result.
  * @param {() => void} [onStored]
+ * @param {number} [shown] the page's own matrix, whose right-hand side a lone file is taken to be
  */
-export function acceptUploads(onStored) {
+export function acceptUploads(onStored, shown) {
   const input = find('#matrix-files', HTMLInputElement);
   const zone = find('.dropzone', HTMLElement);
   let queue = Promise.resolve();
@@ -55,16 +97,31 @@ export function acceptUploads(onStored) {
 
   /** @param {File[]} files */
   function send(files) {
-    const alone = files.length === 1 && unfinished === 0;
+    const alone = unfinished === 0;
     unfinished += files.length;
-    for (const start of files.map(listUpload)) {
+    /** @type {StoredMatrix[]} */
+    const batch = [];
+    let stored = 0;
+    // A right-hand side has to wait for its matrix.
+    files.sort((a, b) => Number(SIDE_NAME.test(a.name)) - Number(SIDE_NAME.test(b.name)));
+    for (const file of files) {
+      const start = listUpload(file);
       queue = queue.then(async () => {
-        const matrix = await start();
+        const matrix = await start(async () => (files.length === 1 ? shown : undefined) ?? ownerOf(file, batch));
         unfinished--;
-        if (matrix && alone && unfinished === 0) location.assign(`/matrices/${matrix.id}`);
-        else if (matrix) onStored?.();
+        if (!matrix) return;
+        if (!batch.some((other) => other.id === matrix.id)) batch.push(matrix);
+        const whole = ++stored === files.length && batch.length === 1;
+        if (whole && alone && unfinished === 0) open(matrix.id);
+        else onStored?.();
       });
     }
+  }
+
+  /** @param {number} id */
+  function open(id) {
+    if (id === shown) location.reload();
+    else location.assign(`/matrices/${id}`);
   }
 
   input.addEventListener('change', () => {
@@ -79,7 +136,8 @@ export function acceptUploads(onStored) {
   document.addEventListener('dragleave', () => zone.classList.remove('dragging'));
   document.addEventListener('drop', (event) => {
     zone.classList.remove('dragging');
-    if (!event.dataTransfer?.files.length) return;
+    // A form's own file field keeps what is dropped on it.
+    if (!event.dataTransfer?.files.length || (event.target instanceof HTMLInputElement && event.target.type === 'file')) return;
     event.preventDefault();
     send([...event.dataTransfer.files]);
   });

@@ -1,5 +1,6 @@
 // The run form of a matrix's page. It sends only what differs from the chosen preset.
 import { parseTags } from '../jobs/tags.js';
+import { chooseReading, previewReadings, uploadAsking } from '../matrices/readings.js';
 import { el, find } from '../shared/dom.js';
 import { guarded, messageOf } from '../shared/feedback.js';
 import { percent } from '../shared/format.js';
@@ -74,10 +75,8 @@ function offerStep({ id, name }, checked) {
 async function uploadSteps() {
   const field = control('steps');
   for (const file of [...(field.files ?? [])]) {
-    const body = new FormData();
-    body.set('file', file);
-    const show = (/** @type {number} */ share) => (sending.textContent = `Uploading ${file.name}, ${percent(share)}`);
-    offerStep(await upload('/api/matrices', body, show), true);
+    const onProgress = (/** @type {number} */ share) => (sending.textContent = `Uploading ${file.name}, ${percent(share)}`);
+    offerStep(await uploadAsking('/api/matrices', file, { onProgress }), true);
     const left = new DataTransfer();
     [...(field.files ?? [])].slice(1).forEach((other) => left.items.add(other));
     field.files = left.files;
@@ -96,7 +95,12 @@ async function start() {
   const body = new FormData();
   body.set('options', JSON.stringify(request));
   const rightHandSide = control('rhs').files?.[0];
-  if (rightHandSide) body.set('file', rightHandSide);
+  if (rightHandSide) {
+    body.set('file', rightHandSide);
+    // A run's page has no place for a guess, so even one that a rule would settle is asked about.
+    const previews = await previewReadings(rightHandSide, form.dataset.matrix);
+    if (previews.length > 1) body.set('reading', await chooseReading(rightHandSide, previews));
+  }
   const { id } = await upload(`${matrixUrl}/runs`, body);
   location.assign(`/runs/${id}`);
 }

@@ -46,7 +46,7 @@ export function guarded(action) {
  * @param {HTMLButtonElement} accept
  * @returns {Promise<boolean>} whether the user accepted
  */
-function ask(title, content, accept) {
+export function ask(title, content, accept) {
   accept.value = 'accept';
   const dialog = el('dialog', { 'aria-label': title });
   const cancel = el('button', { type: 'button', onclick: () => dialog.close() }, 'Cancel');

@@ -4,14 +4,9 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.IOException;
-import java.io.InputStream;
-import java.net.URI;
 import java.util.List;
-import org.circuitlu.io.MatrixFile;
 import org.circuitlu.io.MatrixMarket;
 import org.circuitlu.matrix.SparseMatrix;
-import org.circuitlu.web.engine.intake.Intake;
-import org.circuitlu.web.engine.intake.MatrixContent;
 import org.circuitlu.web.engine.pattern.PatternQuery;
 import org.circuitlu.web.engine.pattern.PatternWindow;
 import org.circuitlu.web.ground.http.Downloads;
@@ -27,13 +22,11 @@ import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.servlet.mvc.method.annotation.StreamingResponseBody;
 
 @RestController
@@ -43,11 +36,9 @@ final class MatrixApi {
     private static final int LONGEST_NOTES = 10_000;
 
     private final MatrixStore store;
-    private final Intake intake;
 
-    MatrixApi(MatrixStore store, Intake intake) {
+    MatrixApi(MatrixStore store) {
         this.store = store;
-        this.intake = intake;
     }
 
     /** A field that is left out stays as it is. */
@@ -58,28 +49,6 @@ final class MatrixApi {
             }
             name = name == null ? null : Names.checked(name);
         }
-    }
-
-    @PostMapping(consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
-    @ResponseStatus(HttpStatus.CREATED)
-    @Operation(
-            summary = "Upload a matrix",
-            description = "The format is recognised by content, also inside an archive or a compressed file.")
-    ResponseEntity<StoredMatrix> upload(
-            @RequestParam MultipartFile file,
-            @Parameter(description = "The file's name by default") @RequestParam(defaultValue = "") String name)
-            throws IOException {
-        String fileName = Names.ofFile(file, "matrix");
-        MatrixFile read;
-        try (InputStream in = file.getInputStream()) {
-            read = intake.readMatrix(in, fileName);
-        }
-        long id = store.add(
-                name.isBlank() ? MatrixNames.withoutExtensions(fileName) : name,
-                fileName + ", " + read.format(),
-                new MatrixContent(read.matrix(), read.rightHandSides(), List.of()),
-                read.notes());
-        return ResponseEntity.created(URI.create("/api/matrices/" + id)).body(store.get(id));
     }
 
     @GetMapping
@@ -122,7 +91,9 @@ final class MatrixApi {
     }
 
     @GetMapping("/{id}/labels")
-    @Operation(summary = "Get the names of rows", description = "Only a matrix that came from a circuit has them.")
+    @Operation(
+            summary = "Get the names of rows",
+            description = "Only a matrix from a circuit or from a labelled table has them.")
     List<String> labels(
             @PathVariable long id,
             @Parameter(description = "The first row, zero-based") @RequestParam(defaultValue = "0") int top,

@@ -31,6 +31,10 @@ final class MatrixFolder {
 
     void write(long id, MatrixContent content) throws IOException {
         PatternWriter.write(pattern(id), content.matrix(), null, null, PatternValues.of(content.matrix()));
+        writeContent(id, content);
+    }
+
+    void writeContent(long id, MatrixContent content) throws IOException {
         DurableFiles.write(content(id), out -> MatrixCodec.write(content, out));
     }
 

@@ -25,7 +25,8 @@ final class MatrixPages {
 
     @GetMapping("/matrices/{id}")
     String matrix(@PathVariable long id, Model model) {
-        model.addAttribute("matrix", store.get(id));
+        StoredMatrix matrix = store.get(id);
+        model.addAttribute("matrix", matrix).addAttribute("guesses", Guess.among(matrix.importNotes()));
         return "matrices/matrix";
     }
 }

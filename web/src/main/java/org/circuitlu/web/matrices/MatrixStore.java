@@ -8,8 +8,10 @@ import java.sql.SQLException;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
+import org.circuitlu.io.VectorFile;
 import org.circuitlu.matrix.SparseMatrix;
 import org.circuitlu.web.engine.intake.MatrixContent;
+import org.circuitlu.web.engine.intake.RightHandSides;
 import org.circuitlu.web.engine.settings.Limits;
 import org.circuitlu.web.ground.http.NotFoundException;
 import org.circuitlu.web.ground.http.RequestException;
@@ -138,6 +140,19 @@ public final class MatrixStore {
                 .param(name)
                 .param(notes)
                 .param(id)
+                .update();
+    }
+
+    /** Replaces any that the matrix has. Under a lock, so that its file and its row come from the same upload. */
+    synchronized void setRightHandSides(long id, String fileName, VectorFile file) throws IOException {
+        MatrixContent old = load(id);
+        MatrixContent content = new MatrixContent(old.matrix(), file.vectors(), old.rowLabels());
+        List<String> notes = RightHandSides.notes(get(id).importNotes(), fileName, file);
+        MatrixFacts facts = MatrixSurvey.of(content);
+        String hash = MatrixHashes.ofContent(content);
+        folder.writeContent(id, content);
+        jdbc.sql("UPDATE matrix SET import_notes = ?, facts = ?, content_hash = ? WHERE id = ?")
+                .params(JSON.writeValueAsString(notes), JSON.writeValueAsString(facts), hash, id)
                 .update();
     }
 

@@ -1,6 +1,7 @@
 package org.circuitlu.web.runs;
 
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.ExampleObject;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -11,14 +12,11 @@ import java.io.InputStream;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.circuitlu.io.Vectors;
-import org.circuitlu.web.engine.intake.Intake;
+import org.circuitlu.io.VectorFile;
 import org.circuitlu.web.engine.report.RunOptions;
 import org.circuitlu.web.engine.settings.Limits;
-import org.circuitlu.web.ground.http.TooLargeException;
-import org.circuitlu.web.matrices.MatrixFacts;
 import org.circuitlu.web.matrices.MatrixStore;
+import org.circuitlu.web.matrices.UploadedFiles;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -43,19 +41,23 @@ final class RunStartApi {
 
     private final RunStarter starter;
     private final MatrixStore matrices;
-    private final Intake intake;
+    private final UploadedFiles files;
     private final Limits limits;
 
-    record QueuedRun(long id) {}
+    record QueuedRun(
+            long id,
+
+            @Schema(description = "Each repair or guess made in reading the right-hand sides")
+            List<String> notes) {}
 
     record SequenceChoice(long id, String name) {}
 
     record RunChoices(Map<String, RunOptions> presets, int threadLimit, List<SequenceChoice> sequence) {}
 
-    RunStartApi(RunStarter starter, MatrixStore matrices, Intake intake, Limits limits) {
+    RunStartApi(RunStarter starter, MatrixStore matrices, UploadedFiles files, Limits limits) {
         this.starter = starter;
         this.matrices = matrices;
-        this.intake = intake;
+        this.files = files;
         this.limits = limits;
     }
 
@@ -69,7 +71,7 @@ final class RunStartApi {
                             schema = @Schema(implementation = RunOptions.class),
                             examples = @ExampleObject("{\"preset\": \"paper\", \"threads\": 2}")))
     ResponseEntity<QueuedRun> start(@PathVariable long id, InputStream body) throws IOException {
-        return accepted(starter.submit(id, RunRequest.parse(JsonFields.read(body))));
+        return accepted(starter.submit(id, RunRequest.parse(JsonFields.read(body))), List.of());
     }
 
     @PostMapping(path = "/api/matrices/{id}/runs", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
@@ -78,11 +80,15 @@ final class RunStartApi {
     ResponseEntity<QueuedRun> startWithFile(
             @PathVariable long id,
             @RequestParam(defaultValue = "") String options,
-            @RequestParam(required = false) @Nullable MultipartFile file)
+            @RequestParam(required = false) @Nullable MultipartFile file,
+            @Parameter(description = UploadedFiles.READING) @RequestParam(defaultValue = "") String reading)
             throws IOException {
         RunRequest request = RunRequest.parse(JsonFields.read(options));
-        return accepted(starter.submit(
-                id, request, file == null ? null : read(file, matrices.get(id).facts())));
+        if (file == null) {
+            return accepted(starter.submit(id, request), List.of());
+        }
+        VectorFile read = files.rightHandSides(file, id, reading);
+        return accepted(starter.submit(id, request, read.vectors()), read.notes());
     }
 
     @PostMapping("/api/runs/{id}/again")
@@ -90,7 +96,7 @@ final class RunStartApi {
     @Operation(summary = "Queue a run like this one", description = "The JSON has what is to change, if anything.")
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON_VALUE, examples = @ExampleObject("{}")))
     ResponseEntity<QueuedRun> again(@PathVariable long id, InputStream body) throws IOException {
-        return accepted(starter.again(id, JsonFields.read(body)));
+        return accepted(starter.again(id, JsonFields.read(body)), List.of());
     }
 
     @GetMapping("/api/matrices/{id}/run-choices")
@@ -104,23 +110,11 @@ final class RunStartApi {
         return new RunChoices(Map.of("fast", preset("fast"), "paper", preset("paper")), limits.threads(), sequence);
     }
 
-    private Vectors read(MultipartFile file, MatrixFacts facts) throws IOException {
-        try (InputStream in = file.getInputStream()) {
-            String name = Objects.requireNonNullElse(file.getOriginalFilename(), "rhs");
-            Vectors vectors = intake.readRightHandSides(in, name, facts.rows()).vectors();
-            if ((long) vectors.count() * vectors.length() > limits.entries()) {
-                throw new TooLargeException("The " + vectors.count() + " right-hand sides have more than "
-                        + limits.entries() + " values in all. Send fewer, or raise circuitlu.limits.entries.");
-            }
-            return vectors;
-        }
-    }
-
     private static RunOptions preset(String name) {
         return RunOptions.parse(Map.of("preset", name)).resolved();
     }
 
-    private static ResponseEntity<QueuedRun> accepted(long id) {
-        return ResponseEntity.accepted().location(URI.create("/api/runs/" + id)).body(new QueuedRun(id));
+    private static ResponseEntity<QueuedRun> accepted(long id, List<String> notes) {
+        return ResponseEntity.accepted().location(URI.create("/api/runs/" + id)).body(new QueuedRun(id, notes));
     }
 }

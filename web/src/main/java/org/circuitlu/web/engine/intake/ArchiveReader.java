@@ -24,16 +24,17 @@ final class ArchiveReader {
 
     private final UnpackedFiles files;
     private final FileReaders readers;
+    private final String reading;
     private final List<String> names;
 
-    ArchiveReader(UnpackedFiles files, FileReaders readers) throws MatrixFormatException {
+    ArchiveReader(UnpackedFiles files, FileReaders readers, String reading) throws MatrixFormatException {
         this.files = files;
         this.readers = readers;
+        this.reading = reading;
         this.names = SciPyReader.withArchivesAsOne(files.names());
         if (names.contains("[Content_Types].xml") || (names.contains("mimetype") && names.contains("content.xml"))) {
             throw Faults.unsupported(
-                    "The file is a spreadsheet or another office document.",
-                    "Save the sheet as CSV, with the columns row, column and value.");
+                    "The file is an office document other than an .xlsx workbook.", "Save the sheet as .xlsx or CSV.");
         }
     }
 
@@ -51,16 +52,16 @@ final class ArchiveReader {
         List<String> sideNames = sides.count() > 0 ? List.of() : sidesOf(found.name());
         if (sideNames.size() == 1) {
             String name = sideNames.get(0);
-            VectorFile side = readVectors(name, file.matrix().rows());
+            VectorFile side = RightHandSides.inOrderOf(
+                    file.rowLabels(), readVectors(name, file.matrix().rows(), ""));
             sides = side.vectors();
             unread.remove(name);
-            notes.add("The right-hand side is " + Faults.shown(name) + ".");
-            side.notes().forEach(note -> notes.add("Right-hand side: " + note));
+            notes = RightHandSides.notes(notes, name, side);
         }
         if (!unread.isEmpty()) {
             notes.add("Not used: " + Faults.shown(unread) + ".");
         }
-        return new MatrixFile(file.matrix(), sides, file.format(), notes);
+        return new MatrixFile(file.matrix(), sides, file.format(), notes, file.rowLabels(), file.readings());
     }
 
     VectorFile readVectors(int length) throws IOException {
@@ -73,12 +74,12 @@ final class ArchiveReader {
                             + (names.isEmpty() ? "." : " among " + Faults.shown(names) + "."),
                     "Unpack it, and give the file that you mean.");
         }
-        VectorFile file = readVectors(candidates.get(0), length);
+        VectorFile file = readVectors(candidates.get(0), length, reading);
         List<String> notes = new ArrayList<>(file.notes());
         if (names.size() > 1) {
             notes.add(0, "The right-hand side is " + Faults.shown(candidates.get(0)) + " in the archive.");
         }
-        return new VectorFile(file.vectors(), file.format(), notes);
+        return new VectorFile(file.vectors(), file.format(), notes, file.rowLabels(), file.readings());
     }
 
     private Found findMatrix() throws IOException {
@@ -184,10 +185,10 @@ final class ArchiveReader {
         return SIDE_NAME.matcher(MemberNames.baseName(name)).matches();
     }
 
-    private VectorFile readVectors(String name, int length) throws IOException {
+    private VectorFile readVectors(String name, int length, String chosen) throws IOException {
         try {
             if (files.contains(name)) {
-                return readers.readVectors(files.region(name), length);
+                return readers.readVectors(files.region(name), length, chosen);
             }
             return FileReaders.asVectors(readMatrix(name), length);
         } catch (MatrixFormatException e) {
@@ -197,7 +198,7 @@ final class ArchiveReader {
 
     private MatrixFile readMatrix(String name) throws IOException {
         return files.contains(name)
-                ? readers.readMatrix(files.region(name))
+                ? readers.readMatrix(files.region(name), reading)
                 : new SciPyReader(files, name, readers.limits).read();
     }
 
@@ -206,8 +207,10 @@ final class ArchiveReader {
     }
 
     private record Found(String name, MatrixFile file) {
+        /** A note such as "Version 2" can be read as 1 x 1, and must not rival the matrix. */
         boolean isSquare() {
-            return file.matrix().rows() == file.matrix().columns();
+            return file.matrix().rows() == file.matrix().columns()
+                    && (file.matrix().rows() > 1 || file.readings().isEmpty());
         }
     }
 }

@@ -1,14 +1,11 @@
 package org.circuitlu.web.engine.intake;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
+import java.io.InputStream;
 import org.circuitlu.io.MatrixFile;
 import org.circuitlu.io.MatrixFiles;
-import org.circuitlu.io.MatrixFormatException;
+import org.circuitlu.io.Variables;
 import org.circuitlu.io.VectorFile;
-import org.circuitlu.io.Vectors;
-import org.circuitlu.matrix.SparseMatrix;
 
 /** Hands one decompressed file to the reader of its format. Text is read as it streams; binary is stored first. */
 final class FileReaders {
@@ -20,51 +17,73 @@ final class FileReaders {
         this.limits = limits;
     }
 
-    MatrixFile readMatrix(Unpacker.Opened file) throws IOException {
-        return file.content() == Content.TEXT
-                ? MatrixFiles.read(file.stream(), limits.forText())
-                : readMatrix(unpacker.scratch.append(file.stream()));
+    MatrixFile readMatrix(Unpacker.Opened file, String reading) throws IOException {
+        if (file.content() == Content.TEXT) {
+            return MatrixFiles.read(file.stream(), limits.forText(), reading);
+        }
+        if (!file.content().isArchive()) {
+            return readMatrix(unpacker.scratch.append(file.stream()), reading);
+        }
+        UnpackedFiles files = unpacker.store(file);
+        if (Workbook.mainPart(files.names()).isPresent()) {
+            Workbook book = new Workbook(files);
+            MatrixFile sheet = MatrixFiles.read(metered(book), limits.forText(), reading);
+            return new MatrixFile(
+                    sheet.matrix(),
+                    sheet.rightHandSides(),
+                    Workbook.FORMAT,
+                    book.notes(sheet.notes()),
+                    sheet.rowLabels(),
+                    sheet.readings());
+        }
+        return NumPyArchive.is(files.names())
+                ? new NumPyArchive(files, limits).readMatrix(reading)
+                : new ArchiveReader(files, this, reading).readMatrix();
     }
 
-    VectorFile readVectors(Unpacker.Opened file, int length) throws IOException {
-        return file.content() == Content.TEXT
-                ? MatrixFiles.readVectors(file.stream(), length, limits.forText())
-                : readVectors(unpacker.scratch.append(file.stream()), length);
+    VectorFile readVectors(Unpacker.Opened file, int length, String reading) throws IOException {
+        if (file.content() == Content.TEXT) {
+            return MatrixFiles.readVectors(file.stream(), length, limits.forText(), reading);
+        }
+        if (!file.content().isArchive()) {
+            return readVectors(unpacker.scratch.append(file.stream()), length, reading);
+        }
+        UnpackedFiles files = unpacker.store(file);
+        if (Workbook.mainPart(files.names()).isPresent()) {
+            Workbook book = new Workbook(files);
+            VectorFile sheet = MatrixFiles.readVectors(metered(book), length, limits.forText(), reading);
+            return new VectorFile(
+                    sheet.vectors(), Workbook.FORMAT, book.notes(sheet.notes()), sheet.rowLabels(), sheet.readings());
+        }
+        return NumPyArchive.is(files.names())
+                ? new NumPyArchive(files, limits).readVectors(length, reading)
+                : new ArchiveReader(files, this, reading).readVectors(length);
     }
 
-    MatrixFile readMatrix(Scratch.Region file) throws IOException {
+    MatrixFile readMatrix(Scratch.Region file, String reading) throws IOException {
         return switch (Content.of(file.head(Content.HEAD))) {
-            case MAT, MAT_4 -> new MatReader(file, unpacker, limits).readMatrix();
+            case MAT, MAT_4 -> new MatReader(file, unpacker, limits).variables().matrix(reading);
             case NUMPY -> new NumPyArray(file).toMatrix(limits);
-            default -> MatrixFiles.read(file.open(), limits.forText());
+            default -> MatrixFiles.read(file.open(), limits.forText(), reading);
         };
     }
 
-    VectorFile readVectors(Scratch.Region file, int length) throws IOException {
+    VectorFile readVectors(Scratch.Region file, int length, String reading) throws IOException {
         return switch (Content.of(file.head(Content.HEAD))) {
-            case MAT, MAT_4 -> new MatReader(file, unpacker, limits).readVectors(length);
-            case NUMPY -> asVectors(readMatrix(file), length);
-            default -> MatrixFiles.readVectors(file.open(), length, limits.forText());
+            case MAT, MAT_4 -> new MatReader(file, unpacker, limits).variables().vectors(length, reading);
+            case NUMPY -> asVectors(readMatrix(file, reading), length);
+            default -> MatrixFiles.readVectors(file.open(), length, limits.forText(), reading);
         };
     }
 
     /** The columns of a binary array, or its rows where only those have the length. */
-    static VectorFile asVectors(MatrixFile file, int length) throws MatrixFormatException {
-        SparseMatrix array = file.matrix();
-        List<String> notes = new ArrayList<>(file.notes());
-        notes.remove(Triplets.DENSE_NOTE);
-        if (array.rows() != length && array.columns() == length) {
-            array = array.transposed();
-            notes.add("Each row of the array was read as one vector.");
-        }
-        if (array.rows() != length || array.columns() == 0) {
-            throw new MatrixFormatException(
-                    MatrixFormatException.Kind.MALFORMED,
-                    0,
-                    "The array is " + array.rows() + " x " + array.columns() + ", but the matrix has " + length
-                            + " rows.",
-                    "Give one value for each row of the matrix.");
-        }
-        return new VectorFile(Vectors.columnsOf(array), file.format(), notes);
+    static VectorFile asVectors(MatrixFile file, int length) throws IOException {
+        Variables alone = new Variables();
+        alone.add("b", false, file.matrix().rows(), file.matrix().columns(), () -> file);
+        return alone.vectors(length, "");
+    }
+
+    private InputStream metered(Workbook book) {
+        return unpacker.budget.inflated(book, Workbook.FORMAT);
     }
 }

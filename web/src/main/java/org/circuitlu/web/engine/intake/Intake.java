@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.circuitlu.io.FileReading;
 import org.circuitlu.io.MatrixFile;
 import org.circuitlu.io.MatrixFormatException;
 import org.circuitlu.io.VectorFile;
@@ -24,40 +26,46 @@ public final class Intake {
 
     /** The matrix in a file, with the right-hand sides that came with it. */
     public MatrixFile readMatrix(Path file) throws IOException {
+        return readMatrix(file, "");
+    }
+
+    /** The reading is a {@link FileReading#name()}, or empty to let the content decide. */
+    public MatrixFile readMatrix(Path file, String reading) throws IOException {
         try (InputStream in = open(file)) {
-            return readMatrix(in, nameOf(file));
+            return readMatrix(in, nameOf(file), reading);
         }
     }
 
     /** The matrix in a stream, with the right-hand sides that came with it; the name is for messages. */
     public MatrixFile readMatrix(InputStream in, String name) throws IOException {
+        return readMatrix(in, name, "");
+    }
+
+    /** As {@link #readMatrix(Path, String)}, from a stream. */
+    public MatrixFile readMatrix(InputStream in, String name, String reading) throws IOException {
         try (Unpacker unpacker = new Unpacker(limits)) {
             return named(name, () -> {
-                Unpacker.Opened file = unpacker.open(in, name);
-                FileReaders readers = new FileReaders(unpacker, limits);
-                return file.content().isArchive()
-                        ? new ArchiveReader(unpacker.store(file), readers).readMatrix()
-                        : readers.readMatrix(file);
+                MatrixFile file = new FileReaders(unpacker, limits).readMatrix(unpacker.open(in, name), reading);
+                requireUsed(reading, file.readings());
+                return file;
             });
         }
     }
 
     /** The right-hand sides in a file, for a matrix with this many rows. */
-    public VectorFile readRightHandSides(Path file, int rows) throws IOException {
+    public VectorFile readRightHandSides(Path file, int rows, String reading) throws IOException {
         try (InputStream in = open(file)) {
-            return readRightHandSides(in, nameOf(file), rows);
+            return readRightHandSides(in, nameOf(file), rows, reading);
         }
     }
 
     /** The right-hand sides in a stream, for a matrix with this many rows; the name is for messages. */
-    public VectorFile readRightHandSides(InputStream in, String name, int rows) throws IOException {
+    public VectorFile readRightHandSides(InputStream in, String name, int rows, String reading) throws IOException {
         try (Unpacker unpacker = new Unpacker(limits)) {
             return named(name, () -> {
-                Unpacker.Opened file = unpacker.open(in, name);
-                FileReaders readers = new FileReaders(unpacker, limits);
-                return file.content().isArchive()
-                        ? new ArchiveReader(unpacker.store(file), readers).readVectors(rows)
-                        : readers.readVectors(file, rows);
+                VectorFile file = new FileReaders(unpacker, limits).readVectors(unpacker.open(in, name), rows, reading);
+                requireUsed(reading, file.readings());
+                return file;
             });
         }
     }
@@ -77,6 +85,14 @@ public final class Intake {
         } catch (IOException | RuntimeException e) {
             unpacker.close();
             throw e;
+        }
+    }
+
+    private static void requireUsed(String reading, List<FileReading> taken) throws MatrixFormatException {
+        if (!reading.isEmpty() && taken.isEmpty()) {
+            throw Faults.unsupported(
+                    "The file says what it is, so it has no reading \"" + Faults.shown(reading) + "\".",
+                    "Leave the reading out.");
         }
     }
 

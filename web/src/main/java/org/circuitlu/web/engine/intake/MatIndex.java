@@ -1,28 +1,29 @@
 package org.circuitlu.web.engine.intake;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.zip.InflaterInputStream;
 import org.circuitlu.io.MatrixFormatException;
 
 /**
- * Lists the numeric arrays of a MAT file, those inside structs too, without loading any. The library that decodes
- * them allocates whatever a tag claims, so every size is first held against the bytes that are really there.
+ * Lists the numeric arrays of a MAT file, those inside structs too, without loading any. Every size that a tag
+ * claims is held against the bytes that are really there.
  */
 final class MatIndex {
-    static final int HEADER = 128;
-
+    private static final int HEADER = 128;
     private static final int TAG = 8;
     private static final int LOGICAL = 0x200;
-    private static final byte TYPE_BYTE = 2;
+    private static final int COMPLEX = 0x800;
+
+    /** For each type of element, NumPy's letter for its numbers and their size in bytes; 0 where it has none. */
+    private static final String KINDS = " iuiuiuf f  iu";
+
+    private static final String SIZES = "01122444080088";
+    private static final int TYPE_BYTE = 2;
     private static final int TYPE_DOUBLE = 9;
     private static final int TYPE_MATRIX = 14;
     private static final int TYPE_COMPRESSED = 15;
@@ -44,29 +45,15 @@ final class MatIndex {
      *
      * @param path such as Problem.A
      * @param stored the most entries that its bytes can hold
-     * @param element its tag and content, uncompressed
-     * @param falseType where in the element a type byte says double and means byte, or -1
+     * @param parts its tagged row indices and column pointers, if it is sparse, and then its real and imaginary parts
      */
-    record Variable(
-            String path, boolean sparse, int rows, int columns, long stored, Scratch.Region element, long falseType) {
-        /** The element, with its false type byte put right. */
-        InputStream open() {
-            if (falseType < 0) {
-                return element.open();
-            }
-            return new SequenceInputStream(Collections.enumeration(List.of(
-                    element.slice(0, falseType).open(),
-                    new ByteArrayInputStream(new byte[] {TYPE_BYTE}),
-                    element.slice(falseType + 1, element.length() - falseType - 1)
-                            .open())));
+    record Variable(String path, int flags, int rows, int columns, long stored, Scratch.Region parts) {
+        boolean sparse() {
+            return (flags & 0xff) == CLASS_SPARSE;
         }
 
-        String name() {
-            return path.substring(path.lastIndexOf('.') + 1);
-        }
-
-        String parent() {
-            return path.substring(0, path.lastIndexOf('.') + 1);
+        boolean complex() {
+            return (flags & COMPLEX) != 0;
         }
     }
 
@@ -105,6 +92,26 @@ final class MatIndex {
         return variables;
     }
 
+    /** The numbers of each of a variable's parts. MATLAB stores them in the smallest type that holds them. */
+    List<BinaryNumbers> open(Variable array) throws IOException {
+        List<BinaryNumbers> parts = new ArrayList<>();
+        int first = array.sparse() ? 2 : 0;
+        for (long at = 0; parts.size() < first + (array.complex() ? 2 : 1); ) {
+            Element part = element(array.parts(), at);
+            // The values of a logical sparse matrix are bytes, but tagged as doubles.
+            boolean mislabelled = (array.flags() & LOGICAL) != 0
+                    && part.type() == TYPE_DOUBLE
+                    && part.data().length() < array.stored() * Double.BYTES;
+            int type = mislabelled ? TYPE_BYTE : part.type();
+            if (type >= SIZES.length() || SIZES.charAt(type) == '0') {
+                throw damaged();
+            }
+            parts.add(new BinaryNumbers(part.data(), KINDS.charAt(type), SIZES.charAt(type) - '0', order));
+            at = part.next();
+        }
+        return parts;
+    }
+
     /** Lists the array at this offset under a path, or under its own name, and returns where the next starts. */
     private long visit(Scratch.Region parent, long offset, String given, int depth) throws IOException {
         Element array = element(parent, offset);
@@ -133,9 +140,8 @@ final class MatIndex {
         if (numeric) {
             boolean sparse = arrayClass == CLASS_SPARSE;
             long stored = checkParts(body, name.next(), sparse, rows, columns);
-            long falseType = sparse && (integer(flags, 0) & LOGICAL) != 0 ? falseType(body, name.next(), stored) : -1;
-            Scratch.Region element = parent.slice(offset, TAG + body.length());
-            variables.add(new Variable(path, sparse, rows, columns, stored, element, falseType));
+            Scratch.Region parts = body.slice(name.next(), body.length() - name.next());
+            variables.add(new Variable(path, integer(flags, 0), rows, columns, stored, parts));
         } else if (depth < MAX_DEPTH && arrayClass == CLASS_CELL) {
             int cell = 1;
             for (long at = name.next(); at < body.length() && cell <= MAX_CELLS; cell++) {
@@ -178,14 +184,6 @@ final class MatIndex {
             throw damaged();
         }
         return stored;
-    }
-
-    /** MATLAB writes the values of a logical sparse matrix as bytes, and tags them as doubles. */
-    private long falseType(Scratch.Region body, long offset, long stored) throws IOException {
-        long at = element(body, element(body, offset).next()).next();
-        Element values = element(body, at);
-        boolean mislabelled = values.type() == TYPE_DOUBLE && values.data().length() < stored * Double.BYTES;
-        return mislabelled ? TAG + at + (order == ByteOrder.LITTLE_ENDIAN ? 0 : Integer.BYTES - 1) : -1;
     }
 
     private Element element(Scratch.Region parent, long offset) throws IOException {

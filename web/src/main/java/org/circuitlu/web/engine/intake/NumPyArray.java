@@ -1,7 +1,6 @@
 package org.circuitlu.web.engine.intake;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -11,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.circuitlu.io.MatrixFile;
 import org.circuitlu.io.MatrixFormatException;
+import org.circuitlu.io.Variables;
 
 /** One .npy array, read once, element by element in stored order. Pickled objects are never loaded. */
 final class NumPyArray {
@@ -29,11 +29,8 @@ final class NumPyArray {
     private final boolean columnMajor;
     private final char kind;
     private final int itemBytes;
-    private final InputStream data;
-
-    /** Its size is a multiple of every number's, so no element straddles two fills. */
-    private final ByteBuffer buffer = ByteBuffer.allocate(1 << 13).limit(0);
-
+    private final Scratch.Region data;
+    private final BinaryNumbers numbers;
     private double imaginary;
 
     NumPyArray(Scratch.Region file) throws IOException {
@@ -52,7 +49,6 @@ final class NumPyArray {
         Matcher type = readableType(header);
         kind = type.group(2).charAt(0);
         itemBytes = Integer.parseInt(type.group(3)) * (kind == 'U' ? 4 : 1);
-        buffer.order(type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         columnMajor = field(FORTRAN, header).equals("True");
         long bytes = file.length() - start - length;
         try {
@@ -68,7 +64,11 @@ final class NumPyArray {
             throw Faults.damaged(
                     "The NumPy header promises " + size + " values, but the array has " + bytes / itemBytes + ".");
         }
-        data = file.slice(start + length, bytes).open();
+        data = file.slice(start + length, bytes);
+        ByteOrder order = type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+        numbers = kind == 'c'
+                ? new BinaryNumbers(data, 'f', itemBytes / 2, order)
+                : new BinaryNumbers(data, kind, itemBytes, order);
     }
 
     int dimensions() {
@@ -98,27 +98,12 @@ final class NumPyArray {
 
     /** The next element, or its real part. */
     double next() throws IOException {
-        if (!buffer.hasRemaining()) {
-            buffer.clear().limit(data.readNBytes(buffer.array(), 0, buffer.capacity()));
-        }
-        if (buffer.remaining() < itemBytes || kind == 'S' || kind == 'U') {
+        if (isText()) {
             throw damaged();
         }
-        if (kind == 'f') {
-            return itemBytes == Float.BYTES ? buffer.getFloat() : buffer.getDouble();
-        }
-        if (kind == 'c') {
-            double real = itemBytes == 2 * Float.BYTES ? buffer.getFloat() : buffer.getDouble();
-            imaginary = itemBytes == 2 * Float.BYTES ? buffer.getFloat() : buffer.getDouble();
-            return real;
-        }
-        long signed = switch (itemBytes) {
-            case Byte.BYTES -> buffer.get();
-            case Short.BYTES -> buffer.getShort();
-            case Integer.BYTES -> buffer.getInt();
-            default -> buffer.getLong();
-        };
-        return kind == 'u' && signed < 0 ? signed + Math.scalb(1.0, Byte.SIZE * itemBytes) : signed;
+        double real = numbers.next();
+        imaginary = isComplex() ? numbers.next() : 0;
+        return real;
     }
 
     /** Of the element that {@link #next} gave last. */
@@ -127,21 +112,27 @@ final class NumPyArray {
     }
 
     long nextInteger() throws IOException {
-        double value = next();
-        if (value != Math.rint(value)) {
-            throw Faults.damaged("The NumPy array has " + value + " where an index belongs.");
+        if (isText() || isComplex()) {
+            throw damaged();
         }
-        return (long) value;
+        return numbers.nextInteger();
     }
 
     /** A short ASCII string, in bytes or in UTF-32. */
     String text() throws IOException {
-        return new String(data.readNBytes(itemBytes), StandardCharsets.ISO_8859_1).replace("\0", "");
+        return new String(data.head(itemBytes), StandardCharsets.ISO_8859_1).replace("\0", "");
+    }
+
+    /** Unless it is a scalar, text, or of more than two dimensions. */
+    void addTo(Variables variables, String name, IntakeLimits limits) {
+        if (shape.length >= 1 && shape.length <= 2 && !isText()) {
+            variables.add(name, false, shape[0], shape.length == 2 ? shape[1] : 1, () -> toMatrix(limits));
+        }
     }
 
     /** A two-dimensional array as it is, or a one-dimensional one as a column. */
     MatrixFile toMatrix(IntakeLimits limits) throws IOException {
-        if (shape.length < 1 || shape.length > 2 || kind == 'S' || kind == 'U') {
+        if (shape.length < 1 || shape.length > 2 || isText()) {
             throw Faults.unsupported(
                     "The NumPy array is not a matrix or a vector of numbers.", "Save a two-dimensional array.");
         }
@@ -150,6 +141,10 @@ final class NumPyArray {
             triplets.addDense(index(k, 0), shape.length == 2 ? index(k, 1) : 0, next(), imaginary);
         }
         return triplets.toFile("NumPy array", List.of());
+    }
+
+    private boolean isText() {
+        return kind == 'S' || kind == 'U';
     }
 
     private static Matcher readableType(String header) throws MatrixFormatException {

@@ -20,8 +20,8 @@ final class SciPyReader {
     private final IntakeLimits limits;
     private final NumPyArray data;
     private final Triplets triplets;
-    private final long rows;
-    private final long columns;
+    final long rows;
+    final long columns;
 
     /** Member names, with the parts of each sparse matrix replaced by the name of its archive; empty at the top. */
     static List<String> withArchivesAsOne(List<String> names) {
@@ -31,6 +31,7 @@ final class SciPyReader {
             String folder = MemberNames.folder(name);
             boolean part = name.endsWith(".npy")
                     && PARTS.contains(MemberNames.stem(name))
+                    && !all.contains(folder + "A.npy")
                     && (all.contains(folder + "shape.npy") || all.contains(folder + "indptr.npy"));
             merged.add(part ? folder.replaceFirst("/$", "") : name);
         }

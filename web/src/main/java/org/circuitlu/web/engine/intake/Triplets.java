@@ -11,8 +11,6 @@ import org.circuitlu.matrix.SparseMatrix;
 
 /** Checks and collects the zero-based entries of a binary file. */
 final class Triplets {
-    static final String DENSE_NOTE = "The array is dense; its zeros were left out.";
-
     private final int rowCount;
     private final int columnCount;
     private final int width;
@@ -77,7 +75,7 @@ final class Triplets {
         matrix = matrix.canonical();
         List<String> notes = new ArrayList<>(earlierNotes);
         if (droppedZeros) {
-            notes.add(DENSE_NOTE);
+            notes.add("The array is dense; its zeros were left out.");
         }
         int repeats = count - matrix.entries();
         if (repeats > 0) {

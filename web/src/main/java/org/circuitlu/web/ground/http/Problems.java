@@ -63,7 +63,12 @@ public final class Problems {
         }
         if (cause instanceof MatrixFormatException file) {
             boolean tooLarge = file.kind() == MatrixFormatException.Kind.TOO_LARGE;
-            return of(tooLarge ? HttpStatus.CONTENT_TOO_LARGE : HttpStatus.BAD_REQUEST, cause.getMessage());
+            ProblemDetail problem =
+                    of(tooLarge ? HttpStatus.CONTENT_TOO_LARGE : HttpStatus.BAD_REQUEST, cause.getMessage());
+            if (!file.readings().isEmpty()) {
+                problem.setProperty("readings", file.readings());
+            }
+            return problem;
         }
         if (cause instanceof MatrixTooLargeException) {
             return of(HttpStatus.CONTENT_TOO_LARGE, cause.getMessage());

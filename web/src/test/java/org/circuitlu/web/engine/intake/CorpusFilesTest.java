@@ -62,7 +62,7 @@ class CorpusFilesTest {
         assertEquals(Samples.text(INTAKE.readMatrix(corpus.resolve(twin)).matrix()), Samples.text(file.matrix()));
         if (side != null) {
             double[] expected = INTAKE.readRightHandSides(
-                            corpus.resolve(side), file.matrix().rows())
+                            corpus.resolve(side), file.matrix().rows(), "")
                     .vectors()
                     .get(0);
             assertArrayEquals(expected, file.rightHandSides().get(0));

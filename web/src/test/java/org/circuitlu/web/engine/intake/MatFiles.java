@@ -9,7 +9,7 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.zip.DeflaterOutputStream;
 
-/** Writes MAT files byte by byte, independently of the library that reads them. */
+/** Writes MAT files byte by byte. */
 record MatFiles(ByteOrder order) {
     static final MatFiles LITTLE = new MatFiles(ByteOrder.LITTLE_ENDIAN);
     private static final int FIELD_NAME = 8;

@@ -91,6 +91,46 @@ class MutationTest {
     }
 
     @Test
+    void labelledAndAugmentedTables() throws IOException {
+        mutate(texts(
+                ",in,out|out,(4+1j),0.002j|in,0j,3|",
+                ",node,1,2|0,1,4.0,-1.0|1,2,0.0,3.0|",
+                "x,y,b|4,-1,7|0,3,8|",
+                "row,col,value|in,in,4|in,out,-1|out,out,3|",
+                "0,1,2|0,0,4.0|0,1,-1.0|1,1,3.0|",
+                "3 3 3 -1|1 1 4 0|2 1 1 2|3 3 5 0|"));
+    }
+
+    @Test
+    void octave() throws IOException {
+        String b = "# name: b|# type: matrix|# rows: 2|# columns: 1| 7| 8|";
+        mutate(texts(
+                "# name: A|# type: sparse complex matrix|# nnz: 2|# rows: 2|# columns: 2|1 1 (4,1)|2 2 (3,0)|" + b,
+                "# name: S|# type: scalar struct|# ndims: 2| 1 1|# length: 2|# name: A|# type: int8 matrix|# ndims: 2| 2 2| 1| 2| 3| 4|"
+                        + b,
+                "# name: P|# type: permutation matrix|# size: 2|# orient: c|2|1|# name: b|# type: range|1 2 1|",
+                "# name: c|# type: cell|# name: <cell-element>|# type: diagonal matrix|# rows: 2|# columns: 2|1|2|",
+                "# name: T|# type: matrix|# rows: 2|# columns: 3| 1 1 4.5| 2 2 3|"));
+    }
+
+    @Test
+    void printouts() throws IOException {
+        mutate(texts(
+                "Mat Object: 1 MPI process|  type: seqsbaij|row 0: (0, 4.)  (1, 1. - 2. i)|row 1: (1, 3.)|",
+                "Mat Object: A 1 MPI process|4 1|0 3|Vec Object: b 1 MPI process|Process [0]|7.|8.|",
+                "array([[4.+1.j, 0. +0.j],|  [1.-2.j,|  3.+0.j]], dtype=complex64)|",
+                "A = [4 1; 0 3]|b = [7|8]|",
+                "sparse([1, 2], [1, 2], [4.0, 3.0], 2, 2)|",
+                "2x2 Matrix{ComplexF64}:| 4.0 + 1.0im 0.0+0.0im| 1.0-2.0im 3.0+0.0im|",
+                "Sparse (rows = 2, cols = 2, nnz = 2)|  (1, 1) -> 4 + 1i|  (2, 2) -> 3 - 1i|"));
+    }
+
+    @Test
+    void workbooks() throws IOException {
+        mutateMembers(List.of(WorkbookTest.parts(WorkbookTest.ROWS)));
+    }
+
+    @Test
     void vectors() throws IOException {
         List<byte[]> seeds = texts(
                 SIDE,
@@ -98,11 +138,17 @@ class MutationTest {
                 "1,05|-2,5|",
                 "2 1|7|8|",
                 "node,re,im|in,1,2|out,3,4|",
-                "1+2i 3-4i");
+                "1+2i 3-4i",
+                ",node,value|0,2,7|1,1,8|",
+                "row,col,value|2,1,7|",
+                "0|7.0|8.0|",
+                "0,1|7.0,8.0|",
+                "2-element SparseVector{Int} with 1 stored entry:|  [2]  =  7|",
+                "[7. 8.]");
         run(
                 random -> Mutator.mutate(pick(seeds, random), random),
                 file -> check(
-                        INTAKE.readRightHandSides(new ByteArrayInputStream(file), "b", 2)
+                        INTAKE.readRightHandSides(new ByteArrayInputStream(file), "b", 2, "")
                                 .vectors(),
                         2));
     }
@@ -119,7 +165,6 @@ class MutationTest {
                 big.file(big.dense("A", 2, 2, 1, 2, 3, 4), big.dense("b", 1, 2, 7, 8))));
     }
 
-    /** The arrays are damaged before they are zipped, or the checksum would stop every case. */
     @Test
     void scipyAndNumPy() throws IOException {
         byte[] pair = npy("<i4", "2,", 0, 1);
@@ -133,7 +178,12 @@ class MutationTest {
                 scipy("coo", "coords.npy", npy("<i4", "2, 2F", 0, 0, 1, 1), "data.npy", complex),
                 scipy("bsr", "indptr.npy", starts, "indices.npy", pair, "data.npy", blocks),
                 scipy("dia", "offsets.npy", pair, "data.npy", square),
-                members("A.npy", square, "b.npy", complex));
+                members("A.npy", square, "b.npy", complex, "C.npy", square, "n.npy", npy("<i4", "", 2)));
+        mutateMembers(seeds);
+    }
+
+    /** The members are damaged before they are zipped, or the checksum would stop every case. */
+    private static void mutateMembers(List<Map<String, byte[]>> seeds) throws IOException {
         run(
                 random -> {
                     Map<String, byte[]> parts = new LinkedHashMap<>(pick(seeds, random));

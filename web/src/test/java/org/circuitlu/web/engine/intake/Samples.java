@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -36,6 +37,12 @@ final class Samples {
 
     static byte[] bytes(String text) {
         return text.getBytes(ISO_8859_1);
+    }
+
+    static byte[] resource(String name) throws IOException {
+        try (InputStream in = Samples.class.getResourceAsStream(name)) {
+            return in.readAllBytes();
+        }
     }
 
     /** Names alternating with their text or bytes. */
@@ -129,7 +136,7 @@ final class Samples {
     }
 
     static double[] readSide(byte[] file) throws IOException {
-        return INTAKE.readRightHandSides(new ByteArrayInputStream(file), "b", 2)
+        return INTAKE.readRightHandSides(new ByteArrayInputStream(file), "b", 2, "")
                 .vectors()
                 .get(0);
     }
