@@ -27,8 +27,22 @@ final class Clues {
         this.header = header;
     }
 
+    /** Brings an index that the names point out into the first column. */
+    static void putIndexFirst(Table table, TableHeader header) {
+        dropSpareCounter(table, header);
+        int column = header.indexColumn();
+        if (column > 0
+                && !header.namesRowAndColumn()
+                && header.namesEach(table.width())
+                && table.isAllNumbers()
+                && new IndexColumn(table, 0, column).kind != Kind.NONE) {
+            table.moveToFront(column);
+            header.moveToFront(column);
+        }
+    }
+
     /** A data frame that has its index among its columns still counts its lines before that. */
-    static void dropSpareCounter(Table table, TableHeader header) {
+    private static void dropSpareCounter(Table table, TableHeader header) {
         int from = table.firstWidth() == table.width() ? 0 : 1;
         int names = from == 0 ? header.size() : table.firstWidth();
         if (table.isRagged()
@@ -113,11 +127,14 @@ final class Clues {
                 && IndexColumn.sameNames(index(form).labels(), names(form, width - 1));
     }
 
-    /** Whether the names make an index likely. A title may happen to have as many words. */
+    /** Whether the names make an index likely.  */
     boolean suggestsIndex(TableForm form) {
-        boolean oneShort = form.top() == Top.DATA && header.size() > 1 && header.size() == table.width() - 1;
+        boolean oneShort =
+                form.top() == Top.DATA && header.isLaidOut() && header.size() > 1 && header.size() == table.width() - 1;
         return index(form).kind != Kind.NONE
-                && ((header.namesIndex() && header.size() == table.width())
+                && ((header.namesIndex()
+                                && header.size() == table.width()
+                                && (header.isLaidOut() || index(form).numbersRows() || index(form).kind == Kind.NAMES))
                         || (oneShort && index(form).numbersRows()));
     }
 

@@ -35,6 +35,15 @@ final class DoubleBlocks {
         blocks[block][at] = value;
     }
 
+    /** Moves one value to an earlier place, and those in between one place on. */
+    void moveBack(long from, long to) {
+        for (long at = from; at > to && !isEmpty(); at--) {
+            double moved = get(at);
+            set(at, get(at - 1));
+            set(at - 1, moved);
+        }
+    }
+
     void clear() {
         blocks = new double[0][];
     }

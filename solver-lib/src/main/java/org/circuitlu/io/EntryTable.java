@@ -130,8 +130,10 @@ final class EntryTable implements MatrixTable {
                 && IntStream.range(from, to).mapToLong(this::column).distinct().count() == columns;
     }
 
-    boolean touchesDiagonal() {
-        return IntStream.range(from, to).anyMatch(line -> row(line) == column(line));
+    long onDiagonal() {
+        return IntStream.range(from, to)
+                .filter(line -> row(line) == column(line))
+                .count();
     }
 
     /** Whether the entries from this line on come row by row or column by column. */
@@ -147,7 +149,7 @@ final class EntryTable implements MatrixTable {
 
     /** Whether the first line would spoil an order that the other entries keep, by row and column or the reverse. */
     boolean firstBreaksTheOrder() {
-        return to - from > 2
+        return count() > 3
                 && ((keepsOrder(from + 1, true) && !keepsOrder(from, true) && !keepsOrder(from, false))
                         || (keepsOrder(from + 1, false) && !keepsOrder(from, false) && !keepsOrder(from, true)));
     }

@@ -123,7 +123,7 @@ final class MatrixForms {
             return list.count() > LONG ? RULED_OUT : CLEAR;
         }
         // Of many entries in no order, hardly the one that reads 0, 1, 2 would come first.
-        return clues.counts() && list.rows() >= LONG && !list.isSorted(0) ? CLEAR : 0;
+        return clues.counts() && list.width() > 0 && list.rows() >= LONG && !list.isSorted(0) ? CLEAR : 0;
     }
 
     private boolean fits(boolean index, Top top) {
@@ -140,8 +140,8 @@ final class MatrixForms {
         int from = list.form().from();
         boolean repeats = IntStream.range(from, from + list.count()).anyMatch(list::isRepeated);
         return (gap ? SLIGHT : 0)
-                + (gap && !list.touchesDiagonal() ? SLIGHT : 0)
-                + (isJumbled(list) || (gap && !list.isSorted(from)) ? SLIGHT : 0)
+                + (gap && list.onDiagonal() == 0 ? SLIGHT : 0)
+                + (list.count() > 2 && (isJumbled(list) || (gap && !list.isSorted(from))) ? SLIGHT : 0)
                 + (gap && from == 0 && (clues.counts() || countsLinesFromZero(list)) ? SLIGHT : 0)
                 + (repeats ? SLIGHT : 0);
     }
@@ -226,7 +226,8 @@ final class MatrixForms {
             return Standing.OPEN;
         }
         boolean square = table.lines() == table.width() && !table.isComplex();
-        boolean likeAugmented = table.lines() == WIDEST_ENTRY - 1 && table.width() == WIDEST_ENTRY;
+        boolean likeAugmented =
+                table.lines() == WIDEST_ENTRY - 1 && table.width() == WIDEST_ENTRY && list.onDiagonal() < list.count();
         return (square && list.hasGap()) || ((square || likeAugmented) && isJumbled(list))
                 ? Standing.OPEN
                 : Standing.RULE;
@@ -234,6 +235,9 @@ final class MatrixForms {
 
     private Standing standing(DenseTable dense) {
         TableForm form = dense.form();
+        if (form.layout() == Layout.AUGMENTED && header.misplacesRightHandSide()) {
+            return Standing.ON_REQUEST;
+        }
         if (form.top() == Top.HEADER && table.width() < LONG && clues.doubtOfTop(form) > 0 && !clues.counts()) {
             return Standing.ON_REQUEST;
         }

@@ -20,8 +20,8 @@ final class Numbers {
     /** 1,234 is a little over one, or over a thousand. */
     private static final Pattern EITHER = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
-    private static final Pattern FAILED =
-            Pattern.compile("<?NA>?|missing|None|(?i)\\(?[+-]?(nan|inf|infinity)([^\\p{L}\\d_].*|j)?|[+-]?(1\\.)?#.*");
+    private static final Pattern FAILED = Pattern.compile(
+            "<?NA>?|[Nn]/[Aa]|missing|None|(?i)\\(?[+-]?(nan|inf|infinity)([^\\p{L}\\d_].*|j)?|[+-]?(1\\.)?#.*");
 
     private boolean sawPoint;
     private boolean commaIsCertain;

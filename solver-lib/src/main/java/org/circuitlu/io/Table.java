@@ -3,6 +3,7 @@ package org.circuitlu.io;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -145,6 +146,22 @@ final class Table {
         columns = new Column[0];
         ragged = null;
         return this;
+    }
+
+    /** Whether it is a rectangle with no text. */
+    boolean isAllNumbers() {
+        return ragged == null && firstWidth() == width() && texts.isEmpty();
+    }
+
+    /** Only where {@link #isAllNumbers}. */
+    void moveToFront(int column) {
+        for (int line = 0; line < lines; line++) {
+            reals.moveBack(place(line, column), place(line, 0));
+            imaginaries.moveBack(place(line, column), place(line, 0));
+        }
+        if (lines > 1) {
+            Collections.rotate(Arrays.asList(columns).subList(droppedColumns, droppedColumns + column + 1), 1);
+        }
     }
 
     /** Drops it from the body, and from the first line if that is as wide. */

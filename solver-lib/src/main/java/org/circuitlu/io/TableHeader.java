@@ -42,6 +42,7 @@ final class TableHeader {
     private boolean inCells;
     private boolean emptyCorner;
     private boolean spaced;
+    private boolean separated;
     private boolean bracketed;
     private boolean printsPositions;
     private boolean commentSaysEntries;
@@ -68,7 +69,7 @@ final class TableHeader {
             StatedSize stated = StatedSize.of(text);
             if (stated == null
                     && (isData(fields) || isLabelled(fields, vectors || above == 2 || saysEntries() ? above : 0))
-                    && !namesNodes(fields)) {
+                    && (isUnderNames(fields) || !namesNodes(fields))) {
                 emptyCorner = indent == indent(source) + 1;
                 break;
             }
@@ -76,15 +77,13 @@ final class TableHeader {
             first = skipped++ == 0 ? text : first;
             above = fields.count();
             List<String> line = stated == null ? cells(source) : List.of();
-            // A line of units may follow the names, and pandas prints the name of its index under them.
-            if (!namesRowAndColumn()
-                    && !(line.size() == 1
-                            && cells.size() > 1
-                            && source.lines.number() == 2
-                            && isIndexName(line.get(0)))) {
+            if (!addsToNames(line)) {
                 name(line);
                 indent = indent(source);
                 spaced = text.startsWith(" ");
+                separated = fields.separator().delimiter == ' '
+                        ? text.contains("\t")
+                        : text.indexOf(fields.separator().delimiter) >= 0;
             }
         }
         if (fields.count() == 0 || !fields.split()) {
@@ -145,10 +144,33 @@ final class TableHeader {
                 .count();
     }
 
+    /** A line of units may follow the names, and pandas prints the name of its index under them. */
+    private boolean addsToNames(List<String> line) {
+        if (namesRowAndColumn() || (line.size() == 1 && size() > 1 && spaced && isIndexName(line.get(0)))) {
+            return true;
+        }
+        boolean telling = separated && (count(INDEX) == 1 || find(IMAGINARY) >= 0 || namesRightHandSide());
+        return telling
+                && line.size() <= size()
+                && line.stream()
+                        .noneMatch(cell -> isIndexName(cell)
+                                || ROW.matcher(normalized(cell)).matches());
+    }
+
+    private boolean isUnderNames(Fields fields) {
+        return separated && (size() == fields.count() || size() == fields.count() - 1);
+    }
+
     /** Nodes may be named in, out, 1, 2, 3, which is mostly numbers. The line below has one label at most. */
     private static boolean namesNodes(Fields fields) throws IOException {
         return fields.count() >= Weighing.LONG
                 && countTexts(fields) > 1
+                && IntStream.range(0, fields.count())
+                                .filter(field -> !fields.isNumber(field) || fields.plainInteger(field) >= 0)
+                                .mapToObj(fields::text)
+                                .distinct()
+                                .count()
+                        == fields.count()
                 && fields.peek(() -> fields.next() && countTexts(fields) <= 1);
     }
 
@@ -173,8 +195,9 @@ final class TableHeader {
                 });
     }
 
+    /** A capital I, or I(V1), is a current. */
     static boolean isIndexName(String cell) {
-        return INDEX.matcher(normalized(cell)).matches();
+        return INDEX.matcher(normalized(cell)).matches() && !cell.matches("I(\\P{L}.*)?");
     }
 
     private static String normalized(String cell) {
@@ -232,7 +255,25 @@ final class TableHeader {
 
     /** Whether the first name, and no other, is one for an index. */
     boolean namesIndex() {
-        return find(INDEX) == 0 && count(INDEX) == 1 && names.size() > 1;
+        return names.size() > 1 && isIndexName(cells.get(0)) && count(INDEX) == 1;
+    }
+
+    /** The one column whose name is a word for an index, or -1. */
+    int indexColumn() {
+        return count(INDEX) == 1 && names.get(find(INDEX)).length() > 1 ? find(INDEX) : -1;
+    }
+
+    void moveToFront(int column) {
+        List<String> moved = new ArrayList<>(cells);
+        moved.add(0, moved.remove(column));
+        name(moved);
+    }
+
+    /** Whether some column other than the last is named as the right-hand side. */
+    boolean misplacesRightHandSide() {
+        return !cells.contains("a")
+                && !namesRightHandSide()
+                && cells.stream().anyMatch(cell -> cell.matches("b|(?i:rhs)"));
     }
 
     /** Whether the last name is b or rhs, other than in the alphabet's order. */
@@ -256,6 +297,11 @@ final class TableHeader {
     /** As {@link #hasEmptyCorner}, or after blanks, as in a printout. */
     boolean isIndented() {
         return hasEmptyCorner() || spaced;
+    }
+
+    /** Whether the names are laid out as cells, and not as the words of a title. */
+    boolean isLaidOut() {
+        return separated || spaced;
     }
 
     /** Takes the unnamed first column as gone. */

@@ -33,7 +33,7 @@ final class TableReader {
     static MatrixFile read(Source source) throws IOException {
         TableHeader header = new TableHeader(source, false);
         Table table = Table.read(source);
-        Clues.dropSpareCounter(table, header);
+        Clues.putIndexFirst(table, header);
         StatedSize stated = header.statedSize();
         if (stated != null && !header.saysEntries()) {
             requireStatedShape(table, stated);

@@ -55,7 +55,7 @@ final class VectorTableReader {
         this.commas = commas;
         this.header = new TableHeader(source, true);
         this.table = Table.read(source);
-        Clues.dropSpareCounter(table, header);
+        Clues.putIndexFirst(table, header);
         this.clues = new Clues(table, header);
         this.weighing = new Weighing<>(source);
     }
@@ -153,7 +153,7 @@ final class VectorTableReader {
         }
         EntryTable list = new EntryTable(source, clues, form, length);
         boolean says = header.saysEntries() || (form.top() == Top.SIZED && table.firstWidth() > 2);
-        boolean sideways = says && list.columns() == length && list.rows() != length;
+        boolean sideways = header.saysEntries() && list.columns() == length && list.rows() != length;
         if (list.width() == 0
                 || !list.isWithinSize()
                 || (list.rows() != length && !sideways)

@@ -53,11 +53,16 @@ class PrintoutsTest {
                 "ComplexF64[1.0 + 2.0im 0.0 + 0.0im; 0.0 + 0.0im 0.0 - 0.002im]",
                 "2\u00d72 SparseMatrixCSC{ComplexF64, Int64} with 2 stored entries:| 1.0 + 2.0im  \u22c5| \u22c5  0.0-0.002im",
                 "Compressed Column Sparse (rows = 2, cols = 2, nnz = 2 [50%])|  (1, 1) ->  1 + 2i|  (2, 2) ->  0 - 0.002i",
-                "(1,2) (0,0)|(0,0) (0,-0.002)",
+                "1 1 (1,2)|2 2 (0,-0.002)",
                 "1+2i,0|0,-2e-3i"
             })
     void complex(String text) throws IOException {
         assertReads("2x2 1,1=1.0+2.0i 2,2=0.0+-0.002i", text);
+    }
+
+    @Test
+    void pairsInBracketsAreComplexValues() throws IOException {
+        assertReads("2x2 1,1=1.5+2.0i 2,2=0.0+3.0i", "(1.5,2) (0,0)|(0,0) (0,3)");
     }
 
     @Test

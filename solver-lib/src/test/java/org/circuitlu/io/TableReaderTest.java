@@ -109,6 +109,8 @@ class TableReaderTest {
         assertEquals(6, distances.matrix().rows());
         assertNoted(FileReading.WARNING, distances.notes());
         assertReads("3x3 1,1=1.0 3,3=1.0", "1 1 1|3 3 1");
+        assertReads("3x3 1,1=1.0 3,3=1.0", "3 3 1.0|1 1 1");
+        assertReads("2x2 1,1=2.0+2.0i 2,2=4.0+-1.0i", "Test circuit 2|0 0 2 2|1 1 4 -1");
     }
 
     @Test
@@ -176,5 +178,7 @@ class TableReaderTest {
         assertRefused("1\t1\t(5)|2\t2\t1", 1, "(5)");
         assertRefused("1,1,1|2,2,1|Total,,2|3,3,1", 3, "Total");
         assertRefused("1.5|2.5|3.5", 1, "vector");
+        assertRefused(",a,b,c,d|a,x,1,2,3|b,0,4,0,0|c,0,0,4,0|d,0,0,0,4", 2, "\"x\"");
+        assertRefused("b,x,y|7,4.5,-1|8,-1,3", 2, "could be");
     }
 }

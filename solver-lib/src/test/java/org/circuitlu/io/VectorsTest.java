@@ -38,6 +38,8 @@ class VectorsTest {
                 "node,0|in,1.5|2,0|out,-2",
                 ",node,value|0,3,-2|1,1,1.5|2,2,0",
                 "node,value|3,-2|1,1.5",
+                "value,node|-2,3|1.5,1|0,2",
+                "node,value|-,A|3,-2|1,1.5|2,0",
                 "0    1.5|1    0.0|2   -2.0|Name: b, dtype: float64",
                 "1 1 1.5|3 1 -2",
                 "  (0, 0)\t1.5|  (2, 0)\t-2.0",
@@ -82,6 +84,7 @@ class VectorsTest {
         VectorFile plain = read("7 4|8 5|9 6");
         assertArrayEquals(new double[] {4, 5, 6}, plain.vectors().get(1));
         assertNoted("2 real vectors", plain.notes());
+        assertEquals(2, read("I,V|7,4|8,5|9,6").vectors().count());
     }
 
     @Test
