@@ -145,6 +145,7 @@ public final class MatrixStore {
 
     /** Replaces any that the matrix has. Under a lock, so that its file and its row come from the same upload. */
     synchronized void setRightHandSides(long id, String fileName, VectorFile file) throws IOException {
+        owners.checkRoom();
         MatrixContent old = load(id);
         MatrixContent content = new MatrixContent(old.matrix(), file.vectors(), old.rowLabels());
         List<String> notes = RightHandSides.notes(get(id).importNotes(), fileName, file);

@@ -44,6 +44,7 @@ final class StudentRoutes {
             "POST /api/lessons/{name}/steps",
             "GET /api/matrices",
             "POST /api/matrices",
+            "POST /api/matrices/readings",
             "GET /api/matrix-samples",
             "POST /api/matrix-samples/{key}",
             "GET /api/matrix-samples/{key}/pattern",
