@@ -69,7 +69,6 @@ final class Panel extends Step {
         DenseKernel kernel = workspace.kernels.current();
         double[] x = workspace.panel();
         int[] slot = workspace.slots();
-        workspace.fetched = fetchSources(f);
         layOut(f, x, slot);
         for (int k = 0; k < updates.length; k += 2) {
             int depth = updates[k + 1] >> DEPTH_SHIFT;
@@ -113,21 +112,6 @@ final class Panel extends Step {
     @Override
     long memoryBytes() {
         return 136 + 4L * (columns.length + updates.length);
-    }
-
-    /**
-     * Reads the start of each source row, so that their cache misses overlap. Most were computed long ago and are short,
-     * and the kernel would wait for each in turn.
-     */
-    private long fetchSources(Factors f) {
-        double[] v = f.values();
-        int[] indices = f.indices();
-        long sum = 0;
-        for (int k = 0; k < updates.length; k += 2) {
-            sum += indices[f.upperIndex(updates[k])]
-                    + Double.doubleToRawLongBits(v[f.width * f.upperValue(updates[k])]);
-        }
-        return sum;
     }
 
     private void layOut(Factors f, double[] x, int[] slot) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PanelPlanner {
     /** A panel does not run on past the root of a subtree this large, which would chain the next subtree to it. */
-    private static final int LARGE_SUBTREE = 128;
+    private static final int LARGE_SUBTREE = 32;
 
     /** With shorter rows of U, a flat list wins whatever the panel would cost. */
     private static final int MIN_MEAN_SOURCE_LENGTH = 4;

@@ -24,9 +24,6 @@ final class Workspace {
     final GrowthWatch watch;
     final KernelChoice kernels;
 
-    /** What reading ahead adds up to; stored, or the compiler would drop the reads. */
-    long fetched;
-
     /** The largest term that this thread has met in the present factorization. */
     double largestTerm;
 

@@ -148,9 +148,8 @@ public final class Factors {
         if (width * (valueCount + SLACK) > values.length) {
             values = Arrays.copyOf(values, width * (valueCount + SLACK));
         }
-        if (indexCount >= indices.length) {
-            // One more, so that even an empty list at the very end has a first index to read ahead.
-            indices = Arrays.copyOf(indices, indexCount + 1);
+        if (indexCount > indices.length) {
+            indices = Arrays.copyOf(indices, indexCount);
         }
     }
 
