@@ -1,6 +1,8 @@
 package org.circuitlu.app.bench;
 
 import java.io.IOException;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +21,11 @@ final class Benchmark {
     // The first matrix has the compiler to wait for; later ones only what is new in them, and the choice of threads.
     private static final long FIRST_WARM_UP_NANOS = 3_000_000_000L;
     private static final long WARM_UP_NANOS = 600_000_000L;
+
+    // The compiler is busy if it worked for this share of the last look. A call waits only so long for it.
+    private static final double BUSY_SHARE = 0.1;
+    private static final long LOOK_NANOS = 60_000_000L;
+    private static final long COMPILER_NANOS = 3_000_000_000L;
 
     /** Calls share that time, but past this many, each brings its own. */
     private static final int MOST_SHARES = 7;
@@ -103,8 +110,24 @@ final class Benchmark {
             for (int made = 0; made < fewest || System.nanoTime() < end; made++) {
                 action.run();
             }
+            awaitCompiler(action);
         }
         return Rounds.of(action);
+    }
+
+    /** Goes on with a call for as long as the compiler is busy, within a limit. */
+    private static void awaitCompiler(Runnable action) {
+        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+        long limit = System.nanoTime() + COMPILER_NANOS;
+        boolean busy = compiler != null && compiler.isCompilationTimeMonitoringSupported();
+        while (busy && System.nanoTime() < limit) {
+            long millis = compiler.getTotalCompilationTime();
+            long start = System.nanoTime();
+            do {
+                action.run();
+            } while (System.nanoTime() - start < LOOK_NANOS);
+            busy = (compiler.getTotalCompilationTime() - millis) * 1e6 > BUSY_SHARE * (System.nanoTime() - start);
+        }
     }
 
     private static Map<Integer, Double> repivotSlowdown(SparseLu lu, Workload work, long flops) {

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * kind are the same code, with another limit on the entries of U. One instance serves one pattern.
  */
 final class Refactorization implements DualModeRunner.Tasks {
-    /** In model cycles, about a quarter of a millisecond: smaller matrices should stay small in memory. */
-    private static final long ALIGNED_FROM_COST = 1_000_000;
+    /** In model cycles, about a millisecond of panels: other matrices should stay small in memory. */
+    private static final long ALIGNED_FROM_COST = 4_000_000;
 
     private final Workshop shop;
     private final Factors factors;
@@ -54,17 +54,19 @@ final class Refactorization implements DualModeRunner.Tasks {
                                 shop.settings().alpha()),
                         plan.threads,
                         this);
-        long share = 0;
+        long panelCost = 0;
+        long listCost = 0;
         for (Step step : plan.steps) {
-            share += step instanceof Panel ? step.cost : step instanceof FlatList ? step.cost / 4 : 0;
+            panelCost += step instanceof Panel ? step.cost : 0;
+            listCost += step instanceof FlatList ? step.cost : 0;
         }
-        vectorCost = share;
+        vectorCost = panelCost + listCost / 4;
         workspaces = new Workspace[plan.threads];
         for (int t = 0; t < plan.threads; t++) {
             workspaces[t] =
                     before != null && t < before.workspaces.length ? before.workspaces[t] : new Workspace(shop, t);
             for (Step step : plan.steps) {
-                step.reserve(workspaces[t], plan.cost >= ALIGNED_FROM_COST);
+                step.reserve(workspaces[t], panelCost >= ALIGNED_FROM_COST);
             }
         }
     }

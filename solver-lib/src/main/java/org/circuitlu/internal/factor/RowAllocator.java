@@ -12,6 +12,9 @@ import org.circuitlu.internal.kernel.Factors;
 final class RowAllocator {
     private static final int MAX_CHUNK = 8192;
 
+    /** Rows that follow each other in a chunk are stored by one copy, and streamed by a solve. */
+    private static final int LONGEST_IN_CHUNK = 256;
+
     private final Factors factors;
     private final long predictedEntries;
     private final int chunk;
@@ -30,7 +33,7 @@ final class RowAllocator {
     RowAllocator(Factors factors, int firstValue, long predictedEntries) {
         this.factors = factors;
         this.predictedEntries = predictedEntries;
-        chunk = (int) Math.max(8, Math.min(MAX_CHUNK, predictedEntries / 64));
+        chunk = (int) Math.max(8, Math.min(MAX_CHUNK, predictedEntries / 32));
         lowerRoom = new int[factors.n];
         upperRoom = new int[factors.n];
         listHome = new int[factors.n];
@@ -45,7 +48,7 @@ final class RowAllocator {
     /** Allocates for the predicted fill, unless that has been done. */
     void reservePredicted() {
         if (values.capacity == 0) {
-            long spare = 4L * chunk + 16;
+            long spare = 2L * chunk + 16;
             // The entries outside the blocks are among those predicted, and have their room already.
             long entries = predictedEntries - factors.offBlockStart[factors.n];
             resize(values.top.get() + spare + entries + entries / 32, indices.top.get() + spare + indexCount(entries));
@@ -75,7 +78,7 @@ final class RowAllocator {
     /** L needs an index an entry, but the supernodes of U share theirs, and long rows are mostly in supernodes. */
     private long indexCount(long entries) {
         long offDiagonal = entries - factors.n;
-        return Math.min(offDiagonal, offDiagonal * 9 / 16 + 4L * factors.n);
+        return Math.min(offDiagonal + offDiagonal / 32, offDiagonal * 9 / 16 + 4L * factors.n);
     }
 
     private void resize(long valueCount, long indexCount) {
@@ -198,7 +201,7 @@ final class RowAllocator {
         int take(int count) {
             if (count > end - next) {
                 // A long row gets room of its own, since it would waste much of a chunk.
-                if (count > chunk / 16) {
+                if (count > Math.min(chunk / 4, LONGEST_IN_CHUNK)) {
                     return arena.take(count);
                 }
                 int start = arena.take(chunk);
