@@ -10,7 +10,7 @@ import org.circuitlu.internal.kernel.Factors;
  */
 final class Regrouping {
     /** In doubles: a window's values, and the parts of y that it touches, stay in the second-level cache. */
-    private static final int WINDOW = 40_000;
+    private static final int WINDOW = 28_000;
 
     private static final int SHAPE_MASK = SolveProgram.SHAPES - 1;
 

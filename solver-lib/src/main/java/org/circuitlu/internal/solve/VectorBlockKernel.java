@@ -23,27 +23,32 @@ final class VectorBlockKernel extends BlockKernel {
     void subtractRow(WorkVector work, int row, int[] c, int index, int value, int count, int pivot) {
         double[] y = work.re;
         double[] v = f.values();
-        DoubleVector rest = DoubleVector.fromArray(S, y, at(row));
         boolean backward = pivot == SolveProgram.BACKWARD;
-        for (int done = 0; done != (count & ~3); done += 4) {
-            int k = backward ? backwardPlace(done, count) : done;
-            int p = value + k;
-            int q = index + k;
+        if (count >= 8) {
+            int start = backward ? count - 8 : 0;
+            subtractUnits(y, at(row), c, index + start, v, value + start, count / 8, backward ? -8 : 8);
+        }
+        if (count % 8 == 0 && pivot < 0) {
+            return;
+        }
+        DoubleVector rest = DoubleVector.fromArray(S, y, at(row));
+        int q = backward ? index : index + (count & ~7);
+        int p = value + q - index;
+        if ((count & 4) != 0) {
             DoubleVector t0 = DoubleVector.fromArray(S, y, at(c[q])).mul(v[p]);
             DoubleVector t1 = DoubleVector.fromArray(S, y, at(c[q + 1])).mul(v[p + 1]);
             DoubleVector t2 = DoubleVector.fromArray(S, y, at(c[q + 2])).mul(v[p + 2]);
             DoubleVector t3 = DoubleVector.fromArray(S, y, at(c[q + 3])).mul(v[p + 3]);
             rest = rest.sub(t0.add(t1).add(t2.add(t3)));
+            q += 4;
+            p += 4;
         }
-        int k = backward ? count & 4 : count & ~3;
         if ((count & 2) != 0) {
-            DoubleVector t0 = DoubleVector.fromArray(S, y, at(c[index + k])).mul(v[value + k]);
-            DoubleVector t1 = DoubleVector.fromArray(S, y, at(c[index + k + 1])).mul(v[value + k + 1]);
-            rest = rest.sub(t0.add(t1));
-            k += 2;
+            DoubleVector t0 = DoubleVector.fromArray(S, y, at(c[q++])).mul(v[p++]);
+            rest = rest.sub(t0.add(DoubleVector.fromArray(S, y, at(c[q++])).mul(v[p++])));
         }
         if ((count & 1) != 0) {
-            rest = rest.sub(DoubleVector.fromArray(S, y, at(c[index + k])).mul(v[value + k]));
+            rest = rest.sub(DoubleVector.fromArray(S, y, at(c[q])).mul(v[p]));
         }
         if (pivot >= 0) {
             rest = rest.div(v[pivot]);
@@ -51,42 +56,83 @@ final class VectorBlockKernel extends BlockKernel {
         rest.intoArray(y, at(row));
     }
 
+    /** Apart, so that the loop has the registers to itself. */
+    private static void subtractUnits(
+            double[] y, int to, int[] c, int index, double[] v, int value, int units, int step) {
+        DoubleVector rest = DoubleVector.fromArray(S, y, to);
+        for (int q = index, p = value, end = index + units * step; q != end; q += step, p += step) {
+            DoubleVector t0 = DoubleVector.fromArray(S, y, at(c[q])).mul(v[p]);
+            DoubleVector t1 = DoubleVector.fromArray(S, y, at(c[q + 1])).mul(v[p + 1]);
+            DoubleVector t2 = DoubleVector.fromArray(S, y, at(c[q + 2])).mul(v[p + 2]);
+            DoubleVector t3 = DoubleVector.fromArray(S, y, at(c[q + 3])).mul(v[p + 3]);
+            rest = rest.sub(t0.add(t1).add(t2.add(t3)));
+            t0 = DoubleVector.fromArray(S, y, at(c[q + 4])).mul(v[p + 4]);
+            t1 = DoubleVector.fromArray(S, y, at(c[q + 5])).mul(v[p + 5]);
+            t2 = DoubleVector.fromArray(S, y, at(c[q + 6])).mul(v[p + 6]);
+            t3 = DoubleVector.fromArray(S, y, at(c[q + 7])).mul(v[p + 7]);
+            rest = rest.sub(t0.add(t1).add(t2.add(t3)));
+        }
+        rest.intoArray(y, to);
+    }
+
     /** Like {@link #subtractRow}, without a call and a loop for each row. */
     @Override
     int subtractRows(WorkVector work, int[] c, int at, int length, int ending) {
-        double[] y = work.re;
-        double[] v = f.values();
+        return length >= 4
+                ? subtractFours(work.re, c, at, f.values(), length, ending)
+                : subtractFewer(work.re, c, at, f.values(), length, ending);
+    }
+
+    /** Integer registers are scarce, so the length and the ending wait in doubles. */
+    private static int subtractFours(double[] y, int[] c, int at, double[] v, double length, double ending) {
         int q = at;
-        for (int row = c[q]; row >= 0; row = c[q]) {
-            DoubleVector rest = DoubleVector.fromArray(S, y, at(row));
+        do {
+            int to = at(c[q]);
+            DoubleVector rest = DoubleVector.fromArray(S, y, to);
             int p = c[q + 1];
             q += 2;
-            if (length >= 4) {
-                int end = q + length;
-                do {
-                    DoubleVector t0 = DoubleVector.fromArray(S, y, at(c[q])).mul(v[p]);
-                    DoubleVector t1 = DoubleVector.fromArray(S, y, at(c[q + 1])).mul(v[p + 1]);
-                    DoubleVector t2 = DoubleVector.fromArray(S, y, at(c[q + 2])).mul(v[p + 2]);
-                    DoubleVector t3 = DoubleVector.fromArray(S, y, at(c[q + 3])).mul(v[p + 3]);
-                    rest = rest.sub(t0.add(t1).add(t2.add(t3)));
-                    p += 4;
-                    q += 4;
-                } while (q != end);
-            } else {
-                if (length >= 2) {
-                    DoubleVector t0 = DoubleVector.fromArray(S, y, at(c[q++])).mul(v[p++]);
-                    rest = rest.sub(
-                            t0.add(DoubleVector.fromArray(S, y, at(c[q++])).mul(v[p++])));
-                }
-                if ((length & 1) != 0) {
-                    rest = rest.sub(DoubleVector.fromArray(S, y, at(c[q++])).mul(v[p++]));
-                }
+            DoubleVector t0 = DoubleVector.fromArray(S, y, at(c[q])).mul(v[p]);
+            DoubleVector t1 = DoubleVector.fromArray(S, y, at(c[q + 1])).mul(v[p + 1]);
+            DoubleVector t2 = DoubleVector.fromArray(S, y, at(c[q + 2])).mul(v[p + 2]);
+            DoubleVector t3 = DoubleVector.fromArray(S, y, at(c[q + 3])).mul(v[p + 3]);
+            rest = rest.sub(t0.add(t1).add(t2.add(t3)));
+            if (length > 4) {
+                t0 = DoubleVector.fromArray(S, y, at(c[q + 4])).mul(v[p + 4]);
+                t1 = DoubleVector.fromArray(S, y, at(c[q + 5])).mul(v[p + 5]);
+                t2 = DoubleVector.fromArray(S, y, at(c[q + 6])).mul(v[p + 6]);
+                t3 = DoubleVector.fromArray(S, y, at(c[q + 7])).mul(v[p + 7]);
+                rest = rest.sub(t0.add(t1).add(t2.add(t3)));
+                q += 4;
+                p += 4;
+            }
+            q += 4;
+            if (ending != SolveProgram.KEEP) {
+                rest = rest.div(v[ending == SolveProgram.DIVIDE ? p + 4 : c[q++]]);
+            }
+            rest.intoArray(y, to);
+        } while (c[q] >= 0);
+        return q;
+    }
+
+    private static int subtractFewer(double[] y, int[] c, int at, double[] v, double length, double ending) {
+        int q = at;
+        do {
+            int to = at(c[q]);
+            DoubleVector rest = DoubleVector.fromArray(S, y, to);
+            int p = c[q + 1];
+            q += 2;
+            if (length >= 2) {
+                DoubleVector t0 = DoubleVector.fromArray(S, y, at(c[q++])).mul(v[p++]);
+                rest = rest.sub(t0.add(DoubleVector.fromArray(S, y, at(c[q++])).mul(v[p++])));
+            }
+            if (length == 1 || length == 3) {
+                rest = rest.sub(DoubleVector.fromArray(S, y, at(c[q++])).mul(v[p++]));
             }
             if (ending != SolveProgram.KEEP) {
                 rest = rest.div(v[ending == SolveProgram.DIVIDE ? p : c[q++]]);
             }
-            rest.intoArray(y, at(row));
-        }
+            rest.intoArray(y, to);
+        } while (c[q] >= 0);
         return q;
     }
 
