@@ -42,6 +42,10 @@ public final class GrowthWatch {
     private boolean anyOutgrown;
 
     private @Nullable NormGrowth norms;
+
+    /** That of the present factors, or 0 until it is read. */
+    private double normGrowth;
+
     private int mostFill;
     private long countedStructure;
     private int callsUncounted;
@@ -68,12 +72,12 @@ public final class GrowthWatch {
 
     /** Whether the growth is within the limit. */
     public boolean isSafe() {
-        return (!anyOutgrown || outgrownRow(0) == f.n) && (termsAreSmall() || norms().measure() <= LIMIT);
+        return (!anyOutgrown || outgrownRow(0) == f.n) && (termsAreSmall() || normGrowth() <= LIMIT);
     }
 
     /** The growth, read off the factors: in the norms, or in a single row where that is out of bounds and more. */
     public double growth() {
-        double growth = norms().measure();
+        double growth = normGrowth();
         worstRow = norms().worstRow;
         for (int row = outgrownRow(0); row < f.n; row = outgrownRow(row + 1)) {
             double inRow = arithmetic.size(f.values(), f.pivot(row)) / matrix.largestOfRow(row);
@@ -101,6 +105,7 @@ public final class GrowthWatch {
     /** Comes before each factorization. */
     void begin(boolean hasPattern) {
         anyOutgrown = false;
+        normGrowth = 0;
         largestTerm = 0;
         boolean counts =
                 countedStructure == tally.structureChanges || hasPattern && ++callsUncounted > CALLS_BEFORE_COUNTING;
@@ -173,6 +178,11 @@ public final class GrowthWatch {
         for (int p = start; p < start + count; p++) {
             inColumn[indices[p]] += step;
         }
+    }
+
+    private double normGrowth() {
+        normGrowth = normGrowth == 0 ? norms().measure() : normGrowth;
+        return normGrowth;
     }
 
     private NormGrowth norms() {
