@@ -73,10 +73,10 @@ class SimulatorTest {
     @Test
     void everyFactorizationAndThreadCountGivesTheSameWaveform() {
         Netlist chain = Recording.parse(inverters(6, false) + " | Vin n0 0 PWL(0 0 1n 3) | C1 n6 0 5f | .tran 0.1n 2n");
-        double[] expected = new Recording(chain, SimulationOptions.defaults()).waveform("v(n6)");
+        double[] expected = new Recording(chain, Recording.FIXED_STEP).waveform("v(n6)");
         assertEquals(3, expected[20], 1e-2);
         for (Factorization factorization : Factorization.values()) {
-            SimulationOptions options = SimulationOptions.defaults()
+            SimulationOptions options = Recording.FIXED_STEP
                     .withFactorization(factorization)
                     .withSolver(LuOptions.paper().withExactThreads(3));
             assertArrayEquals(expected, new Recording(chain, options).waveform("v(n6)"), 1e-4);

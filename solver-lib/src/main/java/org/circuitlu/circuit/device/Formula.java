@@ -1,5 +1,7 @@
 package org.circuitlu.circuit.device;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,14 +30,11 @@ public final class Formula {
     /** Collects the steps. What is constant is worked out at once, and leaves none. */
     public static final class Builder {
         private final List<Step> steps = new ArrayList<>();
-        private final List<Port> inputs = new ArrayList<>();
+        private final Map<Port, Integer> inputs = new LinkedHashMap<>();
 
         /** A voltage or a current. */
         public Term input(Port port) {
-            if (!inputs.contains(port)) {
-                inputs.add(port);
-            }
-            return add(new Step(Operation.INPUT, inputs.indexOf(port), 0, 0));
+            return add(new Step(Operation.INPUT, inputs.computeIfAbsent(port, unseen -> inputs.size()), 0, 0));
         }
 
         /** The time; 0 outside a transient. */
@@ -69,7 +68,7 @@ public final class Formula {
         /** The formula with this result. */
         public Formula build(Term result) {
             int last = stepOf(result);
-            return new Formula(steps.subList(0, last + 1), inputs);
+            return new Formula(steps.subList(0, last + 1), List.copyOf(inputs.keySet()));
         }
 
         private int stepOf(Term term) {
@@ -146,7 +145,7 @@ public final class Formula {
 
     private Formula(List<Step> steps, List<Port> inputs) {
         this.steps = steps.toArray(Step[]::new);
-        this.inputs = List.copyOf(inputs);
+        this.inputs = inputs;
     }
 
     boolean canJump() {

@@ -8,6 +8,11 @@ final class Budget {
     /** Brackets, and parameters defined by parameters. Each level takes a dozen stack frames. */
     private static final int MAX_DEPTH = 150;
 
+    /** The bytes of text that take as much memory as one element, and as the steps for one character of a formula. */
+    static final int ELEMENT = 40;
+
+    static final int FORMULA = 8;
+
     private final int maxBytes;
     private long spent;
     private int depth;
@@ -17,7 +22,7 @@ final class Budget {
     }
 
     /** Counts text that is read once more, or a name that is made. */
-    void spend(Card card, int characters) {
+    void spend(Card card, long characters) {
         spent += characters;
         if (spent > maxBytes) {
             throw card.tooLarge(String.format(

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads a netlist and the files that it includes into one list of cards. */
@@ -31,12 +30,11 @@ final class CardReader {
     private static final Pattern CATALOGUE =
             Pattern.compile("(?i)(^|[/\\\\])(standard\\.(dio|bjt|mos|jft)|nomd?\\.lib)$");
 
-    private static final Pattern LIBRARY = Pattern.compile("\\S++ *+(\"[^\"]*+\"|'[^']*+'|.*?)(?: ++([^ ./\\\\]++))?");
+    private static final Pattern SECTION_NAME = Pattern.compile("[^./\\\\\"']++");
 
     /** A .lib with one word starts a section if an end follows; otherwise that word is a file. */
     private static final Pattern SECTION_MARK = Pattern.compile("(?i)\\.lib +[^ ./\\\\]+|\\.endl\\b.*");
 
-    private static final Pattern SECTION_END = Pattern.compile("(?i)\\.endl\\b");
 
     private final Input input;
     private final Findings findings;
@@ -89,6 +87,7 @@ final class CardReader {
         openFiles.add(label(file, wanted));
         boolean found = wanted.isEmpty();
         String section = "";
+        int sectionsEnd = Integer.MIN_VALUE;
         int line = 0;
         int start = 0;
         while (start < text.length()) {
@@ -99,11 +98,13 @@ final class CardReader {
             line++;
             String content = blanked(text.substring(start, end));
             String code = withoutComment(content);
+            boolean marks = code.startsWith(".") && SECTION_MARK.matcher(code).matches();
+            if (marks && sectionsEnd == Integer.MIN_VALUE) {
+                sectionsEnd = lastSectionEnd(text);
+            }
             if (line == 1 && openFiles.size() == 1 && !isInclude(content)) {
                 readTitle(file, content);
-            } else if (code.startsWith(".")
-                    && SECTION_MARK.matcher(code).matches()
-                    && SECTION_END.matcher(text).find(start)) {
+            } else if (marks && start <= sectionsEnd) {
                 section = starts(code, ".lib") ? code.substring(4).strip().toLowerCase(Locale.ROOT) : "";
                 found |= section.equals(wanted);
             } else if (section.equals(wanted) && !code.isEmpty()) {
@@ -113,6 +114,14 @@ final class CardReader {
         }
         openFiles.remove(openFiles.size() - 1);
         return found;
+    }
+
+    private static int lastSectionEnd(String text) {
+        int dot = text.lastIndexOf('.');
+        while (dot >= 0 && !text.regionMatches(true, dot, ".endl", 0, 5)) {
+            dot = text.lastIndexOf('.', dot - 1);
+        }
+        return dot;
     }
 
     private static String label(String file, String section) {
@@ -186,13 +195,10 @@ final class CardReader {
     private void include(Card card) throws IOException {
         String reference = card.text().substring(card.name().length()).strip();
         String section = "";
-        Matcher library = LIBRARY.matcher(card.text());
-        if (starts(card.text(), ".lib")
-                && library.matches()
-                && library.group(2) != null
-                && !library.group(1).isEmpty()) {
-            reference = library.group(1);
-            section = library.group(2).toLowerCase(Locale.ROOT);
+        int blank = reference.lastIndexOf(' ');
+        if (starts(card.text(), ".lib") && blank > 0 && SECTION_NAME.matcher(reference.substring(blank + 1)).matches()) {
+            section = reference.substring(blank + 1).toLowerCase(Locale.ROOT);
+            reference = reference.substring(0, blank).strip();
         }
         if (reference.length() >= 2 && reference.matches("\".*\"|'.*'")) {
             reference = reference.substring(1, reference.length() - 1);

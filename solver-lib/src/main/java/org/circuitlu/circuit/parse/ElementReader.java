@@ -95,7 +95,7 @@ final class ElementReader {
                 .mapToInt(name -> parts.unknowns.node(name, words.scope, card))
                 .distinct()
                 .toArray();
-        words.scope.budget.spend(card, nodes.length * nodes.length);
+        words.scope.budget.spend(card, (long) Budget.ELEMENT * nodes.length * nodes.length / 2);
         for (int a = 0; a < nodes.length; a++) {
             for (int b = 0; b < a; b++) {
                 parts.elements.add(new Elements.Resistor(new Port(nodes[a], nodes[b]), STAND_IN_CONDUCTANCE));

@@ -183,7 +183,7 @@ final class Expression {
         if (definition == null || definition.parameters.size() != values.size()) {
             return functions.call(name, values);
         }
-        context.scope.budget.spend(context.card, definition.body.length());
+        context.scope.budget.spend(context.card, (signals == null ? 1L : Budget.FORMULA) * definition.body.length());
         Expression body = new Expression(definition.body, context);
         for (int k = 0; k < values.size(); k++) {
             body.arguments.put(definition.parameters.get(k), values.get(k));

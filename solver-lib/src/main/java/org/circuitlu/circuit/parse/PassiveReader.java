@@ -209,7 +209,7 @@ final class PassiveReader {
                         + Card.quote(name) + " to couple.");
             }
             words.scope.budget.spend(
-                    words.card, coupled.size() * words.card.name().length());
+                    words.card, (long) Budget.ELEMENT * coupled.size());
             coupled.add(inductor);
         }
         double coefficient = words.value("a coefficient");
