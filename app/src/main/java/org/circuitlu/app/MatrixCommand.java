@@ -6,12 +6,12 @@ import java.util.concurrent.Callable;
 import org.circuitlu.circuit.Netlist;
 import org.circuitlu.circuit.NetlistException;
 import org.circuitlu.matrix.SparseMatrix;
+import org.circuitlu.web.engine.intake.Cautions;
 import org.circuitlu.web.engine.intake.Intake;
+import org.circuitlu.web.engine.intake.MatrixComments;
 import org.circuitlu.web.engine.settings.Settings;
-import org.circuitlu.web.engine.simulate.MatrixComments;
 import org.circuitlu.web.engine.simulate.NetlistMatrix;
 import org.circuitlu.web.engine.simulate.NetlistSource;
-import org.circuitlu.web.engine.simulate.StandIns;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -56,7 +56,7 @@ final class MatrixCommand implements Callable<Integer> {
         OutputFile.write(out, stream -> MatrixComments.write(made.content(), made.notes(), stream));
         made.notes()
                 .forEach(note ->
-                        line.getErr().println((note.startsWith(StandIns.MARK) ? "warning: " : "note: ") + note));
+                        line.getErr().println((note.startsWith(Cautions.STAND_INS) ? "warning: " : "note: ") + note));
         line.getErr().flush();
         SparseMatrix matrix = made.content().matrix();
         line.getOut()
@@ -65,7 +65,7 @@ final class MatrixCommand implements Callable<Integer> {
                         out,
                         matrix.rows(),
                         matrix.entries(),
-                        StandIns.among(made.notes()).isEmpty() ? "" : ", with stand-in values"));
+                        Cautions.among(made.notes()).isEmpty() ? "" : ", with stand-in values"));
         line.getOut().flush();
         return CommandLine.ExitCode.OK;
     }

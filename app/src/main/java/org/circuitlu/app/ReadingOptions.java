@@ -9,6 +9,7 @@ import org.circuitlu.io.MatrixFile;
 import org.circuitlu.io.MatrixFormatException;
 import org.circuitlu.io.VectorFile;
 import org.circuitlu.io.Vectors;
+import org.circuitlu.web.engine.intake.Cautions;
 import org.circuitlu.web.engine.intake.Intake;
 import org.circuitlu.web.engine.intake.RightHandSides;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,13 @@ final class ReadingOptions {
     MatrixFile matrix(Intake intake, Path path) throws IOException {
         try {
             MatrixFile file = intake.readMatrix(path, ofMatrix);
-            print(file.notes(), "--reading", file.readings());
+            // Cautions come with the report's warnings.
+            print(
+                    file.notes().stream()
+                            .filter(note -> !Cautions.isCaution(note))
+                            .toList(),
+                    "--reading",
+                    file.readings());
             return file;
         } catch (MatrixFormatException e) {
             throw withFlag(e, "--reading");

@@ -3,11 +3,11 @@ package org.circuitlu.app;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;
+import org.circuitlu.web.engine.intake.Cautions;
 import org.circuitlu.web.engine.simulate.SimulationReport;
 import org.circuitlu.web.engine.simulate.SimulationReport.CircuitFacts;
 import org.circuitlu.web.engine.simulate.SimulationReport.NewtonCounts;
 import org.circuitlu.web.engine.simulate.SimulationReport.SimulationTimes;
-import org.circuitlu.web.engine.simulate.StandIns;
 
 /** A finished simulation's main figures, a line each, and then its first outputs. */
 final class SimulateSummary {
@@ -22,7 +22,7 @@ final class SimulateSummary {
         SimulationTimes times = report.times();
         StringJoiner elements = new StringJoiner(", ");
         circuit.elements().forEach((letter, count) -> elements.add(SummaryLines.format("%,d %s", count, letter)));
-        StandIns.ofResults(report.allStandIns()).forEach(caveat -> lines.add("Caution", "%s", caveat));
+        Cautions.ofResults(report.allStandIns()).forEach(caveat -> lines.add("Caution", "%s", caveat));
         lines.add("Circuit", "%s; %s", SummaryLines.count(circuit.nodes(), "node"), elements);
         lines.add(
                 "Matrix",

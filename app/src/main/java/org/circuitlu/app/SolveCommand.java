@@ -2,11 +2,13 @@ package org.circuitlu.app;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.circuitlu.io.MatrixFile;
 import org.circuitlu.io.MatrixMarket;
 import org.circuitlu.io.Vectors;
 import org.circuitlu.web.engine.JobMonitor;
+import org.circuitlu.web.engine.intake.Cautions;
 import org.circuitlu.web.engine.intake.Intake;
 import org.circuitlu.web.engine.measure.Measurement;
 import org.circuitlu.web.engine.measure.Measurement.Outcome;
@@ -75,12 +77,14 @@ final class SolveCommand implements Callable<Integer> {
         Intake intake = new Intake(limits.intake());
         MatrixFile file = readings.matrix(intake, matrixPath);
         Vectors sides = readings.rightHandSides(intake, rightHandSidePath, file);
-        Outcome outcome = Measurement.solveOnce(file.matrix(), sides, options, JobMonitor.NONE);
+        List<String> cautions = Cautions.among(file.notes());
+        Outcome outcome = Measurement.solveOnce(
+                new Measurement.Input(file.matrix(), sides, List.of(), cautions), options, JobMonitor.NONE);
 
         RunReport report = outcome.report();
         Vectors solutions = outcome.solutions();
         if (solutionPath != null && solutions != null) {
-            OutputFile.write(solutionPath, out -> MatrixMarket.write(solutions, out));
+            OutputFile.write(solutionPath, out -> MatrixMarket.write(solutions, out, cautions.toArray(String[]::new)));
         }
         CommandLine line = spec.commandLine();
         RunReport.Failure failure = report.failure();

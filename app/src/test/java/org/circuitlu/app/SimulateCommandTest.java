@@ -119,11 +119,25 @@ class SimulateCommandTest {
                 text);
         assertTrue(out.contains("4 rows") && err.startsWith("warning: Stand-in values:"), out + err);
 
+        run(0, "solve", matrix.toString(), "--json");
+        assertTrue(out.contains("Stand-in values:") && err.startsWith("warning: Stand-in values:"), out + err);
+
         simulate(0, netlist, "--stand-ins");
         assertTrue(csv().get(0).startsWith("# Stand-in values: these are not the circuit's results. For m1"));
         assertTrue(out.contains("not the circuit's results") && err.contains("For t1"), out + err);
         run(2, "matrix", file(DIVIDER + "X1 in none\n").toString(), "--out", matrix.toString());
         assertEquals(text, Files.readString(matrix));
+    }
+
+    @Test
+    void aDumpWithRowsOfZerosSaysWhatHappened() throws IOException {
+        // What ngspice 39 writes for a BJT with a current into its base.
+        run(
+                3,
+                "solve",
+                file("Circuit Matrix\n3\treal\n1\t3\t1\n1\t2\t0\n2\t2\t0\n1\t1\t0\n2\t1\t0\n3\t1\t1\n0\t0\t0.0\n")
+                        .toString());
+        assertTrue(err.contains("row 2 holds only zeros") && err.contains("BJT"), err);
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.circuitlu.circuit;
 
-import java.util.List;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -155,11 +155,13 @@ class NetlistRefusalTest {
     @Test
     void functionsAndCouplingsThatMultiplyAreRefused() {
         String functions = repeat(60, k -> ".func f%d(x) {f%d(x)+f%d(x)}".formatted(k, k + 1, k + 1));
-        String inductors = repeat(400, k -> "L" + k + " a 0 1") + " | K1 " + repeat(400, k -> "L" + k).replace(" |", "");
+        String inductors = repeat(400, k -> "L" + k + " a 0 1") + " | K1 "
+                + repeat(400, k -> "L" + k).replace(" |", "");
         for (String cards : List.of(functions + " | .func f60(x) {x} | B1 a 0 V=f0(time)", inductors + " 0.5")) {
             byte[] bytes = Recording.text(cards).getBytes(StandardCharsets.UTF_8);
             NetlistFiles files = name -> new ByteArrayInputStream(bytes);
-            assertTrue(assertThrows(NetlistException.class, () -> Netlist.read("n", files, limits(1 << 20, 5000))).isTooLarge());
+            assertTrue(assertThrows(NetlistException.class, () -> Netlist.read("n", files, limits(1 << 20, 5000)))
+                    .isTooLarge());
         }
     }
 

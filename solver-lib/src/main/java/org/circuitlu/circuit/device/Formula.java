@@ -1,10 +1,10 @@
 package org.circuitlu.circuit.device;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * An expression of voltages, currents and time, as a list of steps that each use only earlier ones. The last step is

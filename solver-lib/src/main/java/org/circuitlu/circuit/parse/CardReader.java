@@ -35,7 +35,6 @@ final class CardReader {
     /** A .lib with one word starts a section if an end follows; otherwise that word is a file. */
     private static final Pattern SECTION_MARK = Pattern.compile("(?i)\\.lib +[^ ./\\\\]+|\\.endl\\b.*");
 
-
     private final Input input;
     private final Findings findings;
     private final List<Card> cards = new ArrayList<>();
@@ -196,7 +195,9 @@ final class CardReader {
         String reference = card.text().substring(card.name().length()).strip();
         String section = "";
         int blank = reference.lastIndexOf(' ');
-        if (starts(card.text(), ".lib") && blank > 0 && SECTION_NAME.matcher(reference.substring(blank + 1)).matches()) {
+        if (starts(card.text(), ".lib")
+                && blank > 0
+                && SECTION_NAME.matcher(reference.substring(blank + 1)).matches()) {
             section = reference.substring(blank + 1).toLowerCase(Locale.ROOT);
             reference = reference.substring(0, blank).strip();
         }

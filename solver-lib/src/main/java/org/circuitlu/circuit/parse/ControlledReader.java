@@ -163,7 +163,8 @@ final class ControlledReader {
         Draft(CardCursor words) {
             this.words = words;
             rest = words;
-            words.scope.budget.spend(words.card, (long) Budget.FORMULA * words.card.text().length());
+            words.scope.budget.spend(
+                    words.card, (long) Budget.FORMULA * words.card.text().length());
             context = new Expression.Context(
                     words.card, words.scope, name -> words.scope.parameter(name, words.card), formula, this);
             functions = new Functions(context);

@@ -208,8 +208,7 @@ final class PassiveReader {
                 throw words.card.refuse("There is no " + (inductor == null ? "" : "second ") + "inductor named "
                         + Card.quote(name) + " to couple.");
             }
-            words.scope.budget.spend(
-                    words.card, (long) Budget.ELEMENT * coupled.size());
+            words.scope.budget.spend(words.card, (long) Budget.ELEMENT * coupled.size());
             coupled.add(inductor);
         }
         double coefficient = words.value("a coefficient");

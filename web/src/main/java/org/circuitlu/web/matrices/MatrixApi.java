@@ -5,8 +5,8 @@ import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.IOException;
 import java.util.List;
-import org.circuitlu.io.MatrixMarket;
-import org.circuitlu.matrix.SparseMatrix;
+import org.circuitlu.web.engine.intake.MatrixComments;
+import org.circuitlu.web.engine.intake.MatrixContent;
 import org.circuitlu.web.engine.pattern.PatternQuery;
 import org.circuitlu.web.engine.pattern.PatternWindow;
 import org.circuitlu.web.ground.http.Downloads;
@@ -109,8 +109,9 @@ final class MatrixApi {
     @GetMapping("/{id}/file")
     @Operation(summary = "Download the matrix as Matrix Market")
     ResponseEntity<StreamingResponseBody> download(@PathVariable long id) {
-        SparseMatrix matrix = store.load(id).matrix();
+        MatrixContent content = store.load(id);
+        List<String> cautions = store.get(id).cautions();
         return Downloads.attachment(store.get(id).name(), ".mtx", MediaType.APPLICATION_OCTET_STREAM)
-                .body(out -> MatrixMarket.write(matrix, out));
+                .body(out -> MatrixComments.write(content, cautions, out));
     }
 }

@@ -3,6 +3,7 @@ package org.circuitlu.web.matrices;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
+import org.circuitlu.web.engine.intake.Cautions;
 
 /** What is known of a stored matrix without loading it. */
 public record StoredMatrix(
@@ -21,4 +22,10 @@ public record StoredMatrix(
         String patternHash,
 
         @Schema(description = "Equal when values, right-hand sides and row names are the same too")
-        String contentHash) {}
+        String contentHash) {
+
+    /** The import notes that say that the values are not the circuit's. */
+    public List<String> cautions() {
+        return Cautions.among(importNotes);
+    }
+}

@@ -2,12 +2,16 @@ package org.circuitlu.web.matrices;
 
 import java.io.IOException;
 import java.io.InputStream;
+import org.circuitlu.circuit.NetlistException;
 import org.circuitlu.io.MatrixFile;
 import org.circuitlu.io.VectorFile;
 import org.circuitlu.io.Vectors;
 import org.circuitlu.web.engine.intake.Intake;
 import org.circuitlu.web.engine.intake.RightHandSides;
 import org.circuitlu.web.engine.settings.Limits;
+import org.circuitlu.web.engine.simulate.NetlistSource;
+import org.circuitlu.web.engine.simulate.NetlistUpload;
+import org.circuitlu.web.ground.http.BadRequestException;
 import org.circuitlu.web.ground.http.TooLargeException;
 import org.circuitlu.web.ground.tables.Names;
 import org.springframework.stereotype.Component;
@@ -31,8 +35,13 @@ public final class UploadedFiles {
     }
 
     MatrixFile matrix(MultipartFile file, String reading) throws IOException {
-        try (InputStream in = file.getInputStream()) {
-            return intake.readMatrix(in, Names.ofFile(file, "matrix"), reading);
+        try {
+            return NetlistUpload.readMatrix(intake, file::getInputStream, Names.ofFile(file, "matrix"), reading);
+        } catch (NetlistException e) {
+            String message = NetlistSource.explain(e);
+            throw e.isTooLarge() ? new TooLargeException(message) : new BadRequestException(message);
+        } catch (IllegalArgumentException unclearArchive) {
+            throw new BadRequestException(unclearArchive.getMessage() + " That can be done under Circuits.");
         }
     }
 

@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
 import org.circuitlu.io.MatrixMarket;
 import org.circuitlu.io.Vectors;
 import org.circuitlu.matrix.SparseMatrix;
+import org.circuitlu.web.engine.intake.Cautions;
 import org.circuitlu.web.engine.measure.FactorPart;
 import org.circuitlu.web.engine.measure.RunFolder.Indices;
 import org.circuitlu.web.engine.report.ChromeTrace;
@@ -63,8 +65,9 @@ final class RunDownloadApi {
     ResponseEntity<StreamingResponseBody> solution(@PathVariable long id) throws IOException {
         RunResults results = RunResults.of(runs, id);
         Vectors x = results.solutions();
+        String[] comments = comments(results);
         return Downloads.attachment(results.run().name(), "-x.mtx", MediaType.APPLICATION_OCTET_STREAM)
-                .body(out -> MatrixMarket.write(x, out));
+                .body(out -> MatrixMarket.write(x, out, comments));
     }
 
     @GetMapping("/factors/{part:L|U|F}")
@@ -79,8 +82,9 @@ final class RunDownloadApi {
             default -> FactorPart.OFF_DIAGONAL;
         };
         SparseMatrix factor = factors.compute(results, wanted);
+        String[] comments = comments(results, part + " of " + IDENTITY);
         return Downloads.attachment(results.run().name(), "-" + part + ".mtx", MediaType.APPLICATION_OCTET_STREAM)
-                .body(out -> MatrixMarket.write(factor, out, part + " of " + IDENTITY));
+                .body(out -> MatrixMarket.write(factor, out, comments));
     }
 
     @GetMapping("/permutations")
@@ -102,5 +106,10 @@ final class RunDownloadApi {
                     }
                     csv.flush();
                 });
+    }
+
+    private static String[] comments(RunResults results, String... own) throws IOException {
+        return Stream.concat(Cautions.among(results.report().warnings()).stream(), Stream.of(own))
+                .toArray(String[]::new);
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.circuitlu.LuOptions;
 import org.circuitlu.inspect.Inspection;
 import org.circuitlu.io.Vectors;
@@ -70,6 +71,10 @@ final class RunWorker implements JobStore.Worker<Run> {
                         matrices.get(id).name(), () -> matrices.load(id).matrix()))
                 .toList();
         Vectors rightHandSides = folder.read(RunFolder.Values.RIGHT_HAND_SIDES).orElse(content.rightHandSides());
-        return new Measurement.Input(content.matrix(), rightHandSides, sequence);
+        List<String> cautions = Stream.concat(Stream.of(run.matrixId()), run.sequence().stream())
+                .flatMap(id -> matrices.get(id).cautions().stream())
+                .distinct()
+                .toList();
+        return new Measurement.Input(content.matrix(), rightHandSides, sequence, cautions);
     }
 }

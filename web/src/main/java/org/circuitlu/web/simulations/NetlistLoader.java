@@ -11,6 +11,7 @@ import org.circuitlu.circuit.NetlistException;
 import org.circuitlu.web.engine.intake.Intake;
 import org.circuitlu.web.engine.settings.Limits;
 import org.circuitlu.web.engine.simulate.NetlistSource;
+import org.circuitlu.web.engine.simulate.NetlistUpload;
 import org.circuitlu.web.engine.simulate.Recorder;
 import org.circuitlu.web.engine.simulate.SimulationSettings;
 import org.circuitlu.web.ground.http.BadRequestException;
@@ -63,11 +64,10 @@ final class NetlistLoader {
         return netlist;
     }
 
-    /** One at a time: the reader's limits let each netlist take a good part of the heap. */
-    synchronized Netlist read(NetlistSource source, boolean withStandIns) throws IOException {
+    Netlist read(NetlistSource source, boolean withStandIns) throws IOException {
         Netlist netlist;
         try {
-            netlist = source.read(withStandIns);
+            netlist = NetlistUpload.read(source, withStandIns);
         } catch (NetlistException e) {
             String message = NetlistSource.explain(e);
             if (e.isTooLarge()) {

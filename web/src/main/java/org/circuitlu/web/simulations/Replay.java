@@ -12,11 +12,11 @@ import org.circuitlu.circuit.Netlist;
 import org.circuitlu.circuit.NewtonIteration;
 import org.circuitlu.circuit.SimulationListener;
 import org.circuitlu.web.engine.JobMonitor;
+import org.circuitlu.web.engine.intake.Cautions;
 import org.circuitlu.web.engine.intake.MatrixContent;
 import org.circuitlu.web.engine.simulate.IterationFile;
 import org.circuitlu.web.engine.simulate.IterationFile.IterationSpan;
 import org.circuitlu.web.engine.simulate.SimulationRunner;
-import org.circuitlu.web.engine.simulate.StandIns;
 import org.circuitlu.web.ground.jobs.Job;
 import org.circuitlu.web.ground.jobs.JobProgress;
 import org.circuitlu.web.ground.jobs.JobStatus;
@@ -109,7 +109,7 @@ final class Replay implements Job {
                         simulation.name() + ", " + place,
                         "Newton iteration " + number + " of simulation " + simulation.id(),
                         content,
-                        Stream.concat(StandIns.ofMatrix(standIns).stream(), notesOn(iteration).stream())
+                        Stream.concat(Cautions.ofMatrix(standIns).stream(), notesOn(iteration).stream())
                                 .toList()));
         state = new ReplayState(JobStatus.DONE, matrixId, null, null);
     }

@@ -162,7 +162,7 @@ final class SimulationStartApi {
         NetlistMatrix matrix = NetlistMatrix.of(netlist, Thread.currentThread()::isInterrupted);
         return matrices.get(matrices.add(
                 name.isBlank() ? Names.from(netlist.title(), fileName) : name,
-                fileName + ", SPICE netlist",
+                fileName + ", " + NetlistMatrix.FORMAT,
                 matrix.content(),
                 matrix.notes()));
     }

@@ -2,6 +2,7 @@ package org.circuitlu.web.simulations;
 
 import static org.circuitlu.web.simulations.SimulationApiTest.finished;
 import static org.circuitlu.web.simulations.SimulationApiTest.zip;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -100,6 +101,58 @@ class NetlistApiTest {
     }
 
     @Test
+    void aNetlistAmongTheMatricesBecomesOneWhoseCautionFollowsIt(Http http) throws IOException {
+        byte[] archive = zip(Map.of("main.txt", LACKING + ".include load\n", "load", "R9 far 0 50\n"));
+        JsonNode matrix =
+                http.upload("/api/matrices", "design.zip", archive).expect(201).json();
+        String url = "/api/matrices/" + matrix.get("id");
+        String caution = matrix.at("/importNotes/0").asString();
+        assertTrue(caution.startsWith("Stand-in values:"), caution);
+
+        JsonNode again = http.upload(
+                        "/api/matrices", "again.mtx", http.get(url + "/file").bytes())
+                .expect(201)
+                .json();
+        assertEquals(caution, again.at("/importNotes/0").asString());
+        assertEquals(
+                "[\"v(in)\",\"i(v1)\",\"v(out)\",\"v(far)\"]",
+                http.get("/api/matrices/" + again.get("id") + "/labels").text());
+
+        String run = "/api/runs/" + http.post(url + "/runs", "{}").expect(202).id();
+        http.awaitFinished(run);
+        assertEquals(caution, http.get(run + "/report").json().at("/warnings/0").asString());
+        assertTrue(http.get(run + "/solution").text().contains(caution));
+        assertTrue(http.get(run + "/factors/L").text().contains(caution));
+    }
+
+    @Test
+    void aNetlistIsToldFromATableAndGetsItsOwnRefusal(Http http) {
+        JsonNode cards = http.upload("/api/matrices", "cards.cir", "* r\nR1 1 0 2\nR2 1 2 4\nR3 2 0 4\n")
+                .expect(201)
+                .json();
+        assertEquals("cards.cir, SPICE netlist", cards.get("origin").asString());
+        JsonNode table = http.upload(
+                        "/api/matrices", "table.net", "%%MatrixMarket matrix coordinate real general\n1 1 1\n1 1 2\n")
+                .expect(201)
+                .json();
+        assertTrue(table.get("origin").asString().contains("Matrix Market"));
+        assertTrue(http.upload("/api/matrices", "x.txt", "t\nX1 a none\n.op\n")
+                .problem(400)
+                .contains("line 2: There is no .subckt"));
+    }
+
+    @Test
+    void xycesPairOfFilesIsASystem(Http http, Workbench workbench) throws IOException {
+        byte[] archive = zip(Map.of(
+                "Base_Matrix12.mm", "%%MatrixMarket matrix coordinate real general\n2 2 2\n1 1 2\n2 2 4\n",
+                "Base_RHS12.mm", "%%MatrixMarket matrix array real general\n2 1\n6\n8\n"));
+        long id = http.upload("/api/matrices", "xyce.zip", archive).expect(201).id();
+        assertArrayEquals(
+                new double[] {6, 8},
+                workbench.bean(MatrixStore.class).load(id).rightHandSides().get(0));
+    }
+
+    @Test
     void anEditOfAnArchiveKeepsItsOtherFiles(Http http) throws IOException {
         String main = "Parts\nI1 0 a 1\n.lib lib/parts.lib two\n.op\n";
         byte[] archive = zip(Map.of("top/main.cir", main, "top/lib/parts.lib", ".lib two\nR1 a 0 2\n.endl\n"));
@@ -121,6 +174,8 @@ class NetlistApiTest {
         for (String reference : List.of(library + " a", "../".repeat(20) + library + " a", library.toString())) {
             String netlist = "t\nI1 0 a 1\nR1 a 0 1\n.lib " + reference + "\n.op\n";
             byte[] archive = zip(Map.of("a.cir", netlist, "readme", ""));
+            assertTrue(
+                    http.upload("/api/matrices", "a.zip", archive).problem(400).contains("was not found"));
             for (String route : List.of(API, API + "/matrix")) {
                 assertTrue(http.post(route, Map.of("netlist", netlist))
                         .expect(400)

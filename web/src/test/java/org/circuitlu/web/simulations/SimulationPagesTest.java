@@ -95,7 +95,7 @@ class SimulationPagesTest {
         assertThat(page.locator("#netlist")).hasValue(Pattern.compile("T1 in"));
         button(page, "Open its matrix").click();
         page.waitForURL("**/matrices/*");
-        assertThat(page.locator("main")).containsText("For m1, a level 1 MOSFET stands in");
+        assertThat(page.locator(".caution")).containsText("For m1, a level 1 MOSFET stands in");
         tab.screenshots("matrix-stand-ins");
     }
 

@@ -15,7 +15,7 @@ import org.circuitlu.io.Vectors;
 /** Finds the one matrix in an archive, and its right-hand side. Names say which member is meant; content, what it is. */
 final class ArchiveReader {
     /** A capital B is a second matrix, by the SuiteSparse collection's custom. */
-    private static final String SIDE = "(b|(?i:rhs)1?)";
+    private static final String SIDE = "(b|(?i:rhs)\\d*)";
 
     private static final Pattern SIDE_NAME = Pattern.compile("(.*[_.-])?" + SIDE + "(\\.\\w+)?");
     private static final Pattern DOCUMENT = Pattern.compile(
@@ -170,7 +170,10 @@ final class ArchiveReader {
                 .filter(name ->
                         MemberNames.folder(name).equals(MemberNames.folder(matrix)) || name.startsWith(matrix + "/"))
                 .toList();
-        Pattern own = Pattern.compile(Pattern.quote(MemberNames.stem(matrix)) + "[_.-]" + SIDE + "(\\.\\w+)?");
+        String stem = MemberNames.stem(matrix);
+        // Xyce writes Base_Matrix1.mm and Base_RHS1.mm.
+        String twin = stem.contains("Matrix") ? "|" + Pattern.quote(stem.replace("Matrix", "RHS")) : "";
+        Pattern own = Pattern.compile("(" + Pattern.quote(stem) + "[_.-]" + SIDE + twin + ")(\\.\\w+)?");
         List<String> owned = beside.stream()
                 .filter(name -> own.matcher(MemberNames.baseName(name)).matches())
                 .toList();

@@ -19,7 +19,7 @@ final class FileReaders {
 
     MatrixFile readMatrix(Unpacker.Opened file, String reading) throws IOException {
         if (file.content() == Content.TEXT) {
-            return MatrixFiles.read(file.stream(), limits.forText(), reading);
+            return readText(file.stream(), reading);
         }
         if (!file.content().isArchive()) {
             return readMatrix(unpacker.scratch.append(file.stream()), reading);
@@ -64,7 +64,7 @@ final class FileReaders {
         return switch (Content.of(file.head(Content.HEAD))) {
             case MAT, MAT_4 -> new MatReader(file, unpacker, limits).variables().matrix(reading);
             case NUMPY -> new NumPyArray(file).toMatrix(limits);
-            default -> MatrixFiles.read(file.open(), limits.forText(), reading);
+            default -> readText(file.open(), reading);
         };
     }
 
@@ -81,6 +81,11 @@ final class FileReaders {
         Variables alone = new Variables();
         alone.add("b", false, file.matrix().rows(), file.matrix().columns(), () -> file);
         return alone.vectors(length, "");
+    }
+
+    private MatrixFile readText(InputStream in, String reading) throws IOException {
+        MatrixComments comments = new MatrixComments(in, limits.forText().maxRows());
+        return comments.addTo(MatrixFiles.read(comments, limits.forText(), reading));
     }
 
     private InputStream metered(Workbook book) {

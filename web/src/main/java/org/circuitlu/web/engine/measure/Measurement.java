@@ -30,8 +30,14 @@ public final class Measurement {
      * What to run.
      *
      * @param rightHandSides with none, b = A·1
+     * @param cautions about where the values come from; the report's warnings start with them
      */
-    public record Input(SparseMatrix matrix, Vectors rightHandSides, List<SequenceMatrix> sequence) {}
+    public record Input(
+            SparseMatrix matrix, Vectors rightHandSides, List<SequenceMatrix> sequence, List<String> cautions) {
+        public Input(SparseMatrix matrix, Vectors rightHandSides, List<SequenceMatrix> sequence) {
+            this(matrix, rightHandSides, sequence, List.of());
+        }
+    }
 
     /** Gets a look at the live solver, while it still holds the matrix's own pivots. */
     @FunctionalInterface
@@ -53,6 +59,7 @@ public final class Measurement {
     private Measurement(Input input, RunOptions given, JobMonitor monitor) {
         this.input = input;
         draft = new Draft(input.matrix(), given);
+        draft.warnings.addAll(input.cautions());
         progress = new RunProgress(monitor);
         options = given.toLuOptions().withProgress(progress).withCancellation(monitor::cancelled);
     }
@@ -60,7 +67,12 @@ public final class Measurement {
     /** Analyzes, factors and solves, once each. Nothing is repeated, traced or stored, and a wrong x is a failure. */
     public static Outcome solveOnce(
             SparseMatrix matrix, Vectors rightHandSides, RunOptions options, JobMonitor monitor) {
-        Measurement measurement = new Measurement(new Input(matrix, rightHandSides, List.of()), options, monitor);
+        return solveOnce(new Input(matrix, rightHandSides, List.of()), options, monitor);
+    }
+
+    /** Likewise; the input's sequence is not played. */
+    public static Outcome solveOnce(Input input, RunOptions options, JobMonitor monitor) {
+        Measurement measurement = new Measurement(input, options, monitor);
         RunReport report = measurement.carryOut(measurement::solveOnce);
         return new Outcome(report, report.failure() == null ? measurement.solutions : null);
     }

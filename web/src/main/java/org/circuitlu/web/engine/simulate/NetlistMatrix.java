@@ -13,6 +13,7 @@ import org.circuitlu.circuit.SimulationOptions;
 import org.circuitlu.circuit.Simulator;
 import org.circuitlu.io.Vectors;
 import org.circuitlu.matrix.SparseMatrix;
+import org.circuitlu.web.engine.intake.Cautions;
 import org.circuitlu.web.engine.intake.MatrixContent;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * @param notes which matrix it is, and first of all any stand-ins
  */
 public record NetlistMatrix(MatrixContent content, List<String> notes) {
+    /** The name of the format, as a matrix's origin gives it. */
+    public static final String FORMAT = "SPICE netlist";
+
     /** Rows times iterations. Someone is waiting, so a search that takes more is given up. */
     private static final double SEARCH_WORK = 2e7;
 
@@ -43,7 +47,7 @@ public record NetlistMatrix(MatrixContent content, List<String> notes) {
                         .withExpectedFactorizations(LEAST_ITERATIONS / 10)
                         .withCancellation(cancelled));
         String which = netlist.steps() > 0 ? "one trapezoidal step of the transient" : "the operating point";
-        List<String> notes = new ArrayList<>(StandIns.ofMatrix(netlist.standIns()));
+        List<String> notes = new ArrayList<>(Cautions.ofMatrix(netlist.standIns()));
         MatrixContent content = null;
         if (netlist.isLinear() || !notes.isEmpty()) {
             notes.add("This is the matrix of " + which + ", with the sources' DC values as its right-hand side.");
@@ -53,7 +57,7 @@ public record NetlistMatrix(MatrixContent content, List<String> notes) {
             notes.add(
                     content != null
                             ? "This is Newton's matrix at " + which + "."
-                            : StandIns.MARK
+                            : Cautions.STAND_INS
                                     + " the pattern is the circuit's own, but its devices are at a usual bias, since no"
                                     + " operating point was found. " + search.failure);
         }

@@ -28,7 +28,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NetlistSource implements NetlistFiles, Closeable {
     private static final Pattern ANALYSIS = Pattern.compile("(?im)^[ \\t]*+\\.(op|tran|dc|ac|control)\\b");
-    private static final Pattern NETLIST_NAME = Pattern.compile("(?i)\\.(cir|ckt|net|sp|spi|spice)$");
+    private static final Pattern NETLIST_NAME = Pattern.compile("(?i)\\.(cir|ckt|net|sp|spi|spice)(\\.(gz|bz2|xz))?$");
+
+    /** A card that no matrix file has. */
+    private static final Pattern CARD =
+            Pattern.compile("(?im)^[ \\t]*+\\.(op|tran|dc|ac|control|end|model|subckt|param|include|lib|print)\\b");
+
+    /** In a file with a netlist's name, this is enough. */
+    private static final Pattern ELEMENT = Pattern.compile(CARD.pattern() + "|^[rclvi]\\S*+([ \\t]++\\S++){3}");
+
     private static final int MEMBERS_NAMED = 5;
 
     private final UnpackedFiles unpacked;
@@ -54,6 +62,25 @@ public final class NetlistSource implements NetlistFiles, Closeable {
     /** For an upload. It reaches nothing but its own members. */
     public static NetlistSource upload(Intake intake, InputStream in, String fileName, String main) throws IOException {
         return ofMembers(intake.unpack(in, fileName), main);
+    }
+
+    /** Likewise, but null unless some member is a netlist by its cards. */
+    static @Nullable NetlistSource ifNetlist(Intake intake, InputStream in, String fileName) throws IOException {
+        UnpackedFiles unpacked = intake.unpack(in, fileName);
+        boolean found = false;
+        try {
+            found = !matching(unpacked, hasNetlistName(fileName) ? ELEMENT : CARD)
+                    .isEmpty();
+            return found ? ofMembers(unpacked, "") : null;
+        } finally {
+            if (!found) {
+                unpacked.close();
+            }
+        }
+    }
+
+    static boolean hasNetlistName(String fileName) {
+        return NETLIST_NAME.matcher(fileName).find();
     }
 
     /** A refusal's message, with what to do about the limits that are set here. */
@@ -134,7 +161,7 @@ public final class NetlistSource implements NetlistFiles, Closeable {
                     .orElseThrow(() -> new IllegalArgumentException(
                             "The archive has no file named '" + main + "'. It holds " + some(names) + "."));
         }
-        List<String> candidates = withAnalysis(unpacked);
+        List<String> candidates = matching(unpacked, ANALYSIS);
         List<String> pool = candidates.isEmpty() ? names : candidates;
         List<String> likely = pool.size() == 1
                 ? pool
@@ -146,7 +173,7 @@ public final class NetlistSource implements NetlistFiles, Closeable {
         return likely.get(0);
     }
 
-    private static List<String> withAnalysis(UnpackedFiles unpacked) throws IOException {
+    private static List<String> matching(UnpackedFiles unpacked, Pattern card) throws IOException {
         List<String> found = new ArrayList<>();
         int left = NetlistLimits.defaults().maxBytes();
         for (String name : unpacked.names()) {
@@ -156,7 +183,7 @@ public final class NetlistSource implements NetlistFiles, Closeable {
                     left -= bytes.length;
                     // Without its zero bytes, UTF-16 reads as ASCII.
                     String text = new String(bytes, StandardCharsets.ISO_8859_1).replace("\0", "");
-                    if (ANALYSIS.matcher(text).find()) {
+                    if (card.matcher(text).find()) {
                         found.add(name);
                     }
                 }

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.circuitlu.web.engine.intake.Cautions;
 
 /**
  * Results as CSV: {@code time,v(NODE),...}, or with what is swept for the time, or with neither for an operating point. No cell can
@@ -24,7 +25,7 @@ public final class ResultCsv {
         this.out = out;
         timed = !variable.isEmpty();
         columns = names.size();
-        for (String caveat : StandIns.ofResults(standIns)) {
+        for (String caveat : Cautions.ofResults(standIns)) {
             out.write("# " + caveat + "\n");
         }
         out.write(timed ? quoted(variable) + "," : "");

@@ -3,7 +3,6 @@ package org.circuitlu.web.engine.simulate;
 import java.util.HashMap;
 import java.util.Map;
 import org.circuitlu.LuOptions;
-import org.circuitlu.Ordering;
 import org.circuitlu.circuit.Netlist;
 import org.circuitlu.circuit.NewtonIteration;
 import org.circuitlu.circuit.SimulationException;
@@ -16,12 +15,6 @@ import org.circuitlu.web.engine.simulate.SimulationReport.SimulationFailure;
 
 /** Carries out one simulation under a monitor, and reports it. Plain Java, shared with the command line. */
 public final class SimulationRunner {
-    /** Rows times steps. Below this, the contest of orderings takes longer than a better ordering saves in solves. */
-    private static final double CONTEST_WORK = 1e8;
-
-    /** Below this many rows, two factorizations by plain rows take less than compiling the supernodal code. */
-    private static final int SUPERNODE_ROWS = 100_000;
-
     private final Netlist netlist;
     private final SimulationSettings settings;
     private final JobMonitor monitor;
@@ -35,7 +28,8 @@ public final class SimulationRunner {
         this.netlist = netlist;
         this.settings = settings;
         this.monitor = monitor;
-        simulator = new Simulator(netlist, settings.toOptions(solverFor(netlist).withCancellation(monitor::cancelled)));
+        simulator =
+                new Simulator(netlist, settings.toOptions(LuOptions.defaults().withCancellation(monitor::cancelled)));
         setupNanos = System.nanoTime() - start;
     }
 
@@ -56,18 +50,6 @@ public final class SimulationRunner {
     /** The system of the iteration that the listener is being told of. */
     public MatrixContent currentMatrix() {
         return NetlistMatrix.contentOf(simulator.matrix(), simulator.rightHandSide(), netlist);
-    }
-
-    private static LuOptions solverFor(Netlist netlist) {
-        int rows = netlist.unknowns().size();
-        if (!netlist.isLinear() || !netlist.sweeps().isEmpty()) {
-            return LuOptions.defaults();
-        }
-        // A linear circuit is factored only twice or so: what pays off over many factorizations is left out.
-        return LuOptions.defaults()
-                .withOrdering((double) rows * netlist.steps() < CONTEST_WORK ? Ordering.AMD : Ordering.AUTO)
-                .withSupernodes(rows >= SUPERNODE_ROWS)
-                .withFlatLists(false);
     }
 
     private final class Watched implements SimulationListener {

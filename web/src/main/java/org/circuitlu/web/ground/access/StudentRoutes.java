@@ -61,6 +61,7 @@ final class StudentRoutes {
             "POST /api/simulations",
             "GET /api/simulations/export",
             "POST /api/simulations/import",
+            "POST /api/simulations/matrix",
             "GET /api/simulations/tags");
 
     /** These leave the thing as it is, and make something of the student's own from it. */
