@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.circuitlu.Recovery.Cause;
 import org.circuitlu.Recovery.Remedy;
@@ -138,7 +139,9 @@ class RecoveryTest {
 
     @Test
     void aRecoverySaysWhyAndWhatItCost() {
-        try (SparseLu lu = SparseLu.analyze(ring(21, 0), LuOptions.fast())) {
+        // Eliminated along the ring, whichever way an ordering would go round it.
+        LuOptions along = LuOptions.fast().withPermutation(IntStream.range(0, 21).toArray());
+        try (SparseLu lu = SparseLu.analyze(ring(21, 0), along)) {
             lu.factor(ring(21, 0).values());
             assertTrue(lu.lastRecovery().isEmpty());
             long structure = lu.statistics().structureChanges();
