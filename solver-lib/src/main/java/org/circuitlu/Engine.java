@@ -1,5 +1,6 @@
 package org.circuitlu;
 
+import java.util.Arrays;
 import org.circuitlu.inspect.Phase;
 import org.circuitlu.internal.factor.FactorSettings;
 import org.circuitlu.internal.factor.Factorizer;
@@ -107,14 +108,14 @@ final class Engine {
         int width = a.isComplex() ? 2 : 1;
         MemoryBudget.requireForAnalysis(a.rows(), width, a.entries());
         try {
-            return analyzeSquare(a, options, team);
+            return analyzeSquare(a, options, options, team);
         } catch (OutOfMemoryError exhausted) {
             // Other objects have taken the heap. What the analysis allocated is garbage by now.
             throw MemoryBudget.noRoomToAnalyze(a.rows(), width, a.entries());
         }
     }
 
-    private static Engine analyzeSquare(SparseMatrix a, LuOptions options, ThreadTeam team) {
+    private static Engine analyzeSquare(SparseMatrix a, LuOptions ordering, LuOptions options, ThreadTeam team) {
         double[] values = a.hasValues() ? a.values() : null;
         if (values != null) {
             PermutedMatrix.requireFinite(a, values);
@@ -124,7 +125,7 @@ final class Engine {
         SortedEntries entries = new SortedEntries(a);
         int[] columns = new int[entries.columns.length];
         Analysis analysis = new Analysis(
-                entries, values == null ? null : entries.magnitudes(values), options, team, monitor, columns);
+                entries, values == null ? null : entries.magnitudes(values), ordering, team, monitor, columns);
         monitor.report(1);
         return new Engine(analysis, columns, analysis.scales, options.pivotThreshold(), options, team);
     }
@@ -146,6 +147,19 @@ final class Engine {
         }
         team.enter(Phase.ANALYSIS);
         return analyze(a, options, team);
+    }
+
+    /**
+     * An engine on an analysis that leaves rows on the caller's diagonal wherever that is stored, and so keeps a
+     * symmetry that a matching breaks; this one, if its rows are there already.
+     */
+    Engine unmatched(double[] values) {
+        if (!options.matching() || Arrays.equals(matrix.rowOrder, matrix.layout.columnOrder)) {
+            return this;
+        }
+        team.enter(Phase.ANALYSIS);
+        SparseMatrix a = matrix.callersMatrix(values);
+        return analyzeSquare(a, options.withMatching(false), options, team);
     }
 
     /** An engine with the strict threshold, and with this one's scales or none; this one, if it is such. */

@@ -15,7 +15,7 @@ import org.circuitlu.internal.solve.Triangle;
 import org.circuitlu.matrix.SparseMatrix;
 import org.jspecify.annotations.Nullable;
 
-/** The view behind {@link SparseLu#inspect()}. Pivoting and recoveries change it, so it is read under the lock. */
+/** The view behind {@link SparseLu#inspect()}. What pivoting can change is read under the solver's lock. */
 final class Inspector implements Inspection {
     /** A weakened pivot misses the threshold by this factor: clearly, yet far from cancelling to noise. */
     private static final double WEAKENING = 1e-3;
@@ -111,7 +111,7 @@ final class Inspector implements Inspection {
 
     @Override
     public int[] etreeParents() {
-        return ofAnalysis(engine -> engine.factorizer.etreeParents());
+        return ofAnalysis(engine -> engine.matrix.etree().parents());
     }
 
     @Override
@@ -170,9 +170,9 @@ final class Inspector implements Inspection {
                 last.movedColumns().clone());
     }
 
-    /** Also after the solver is closed. */
+    /** What pivoting does not change needs no lock, so a callback may ask for it, and anyone after the solver's end. */
     private <T> T ofAnalysis(Function<Engine, T> reader) {
-        return lu.evenIfClosed(() -> reader.apply(lu.engine()));
+        return reader.apply(lu.engine());
     }
 
     private <T> T read(Function<Engine, T> reader) {

@@ -32,6 +32,8 @@ public record Recovery(
         EARLIER_ANALYSIS("an earlier analysis"),
         /** The present values are matched, scaled and ordered. */
         NEW_ANALYSIS("a new analysis"),
+        /** The present values are ordered with no matching, so that a symmetric matrix stays so. */
+        NO_MATCHING("an analysis without matching"),
         /** The pivot threshold rises to 0.1. */
         STRICT_THRESHOLD("a stricter threshold"),
         /** The pivot threshold is 0.1, and pivots are judged without the analysis's scales. */

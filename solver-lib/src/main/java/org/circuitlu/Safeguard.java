@@ -19,9 +19,14 @@ final class Safeguard {
     /** The engines that are kept beside the one in use, for values that swing back. */
     private static final int MAX_SPARES = 2;
 
+    /** Beyond this, the strict threshold seldom does without refinement, and its fill is larger than a new order's. */
+    private static final double HOPELESS_GROWTH = 100 * GrowthWatch.LIMIT;
+
     private final boolean recovers;
     private final List<Engine> spares = new ArrayList<>();
-    private Engine engine;
+
+    /** Written inside the gate. What an analysis fixes may be read from outside it. */
+    private volatile Engine engine;
 
     /** Whether a factorization has ever been left to stand in {@link #engine}; only such an engine is worth keeping. */
     private boolean hasServed;
@@ -57,15 +62,8 @@ final class Safeguard {
         boolean reusesPivots = method == Method.CHECKED && engine.factorizer.hasPivots();
         if (!recovers || method == Method.UNCHECKED) {
             engine.factor(method, values);
-        } else if (!attempt(method, values)) {
-            try {
-                last = new Ladder(values).climb(reusesPivots);
-                recoveries++;
-            } finally {
-                if (last == null) {
-                    engine.discardValues();
-                }
-            }
+        } else {
+            factorSafely(method, values, reusesPivots);
         }
         hasServed = true;
         factorizations++;
@@ -102,6 +100,27 @@ final class Safeguard {
         return bytes;
     }
 
+    /** Whatever it throws, there are no factors, and the engine is the one that it found. */
+    private void factorSafely(Method method, double[] values, boolean reusesPivots) {
+        Engine first = engine;
+        boolean safe = false;
+        try {
+            if (!attempt(method, values)) {
+                last = new Ladder(values).climb(reusesPivots);
+                recoveries++;
+            }
+            safe = true;
+        } finally {
+            if (!safe) {
+                if (engine != first) {
+                    use(first);
+                    hasServed = true;
+                }
+                first.discardValues();
+            }
+        }
+    }
+
     /** Returns whether there are factors, with little growth. A matrix that is singular still throws. */
     private boolean attempt(Method method, double[] values) {
         try {
@@ -135,6 +154,9 @@ final class Safeguard {
         private final double[] values;
         private final List<Remedy> remedies = new ArrayList<>();
         private int attempts;
+
+        /** The last engine tried, but for one without a matching, whose diagonal is nothing to build on. */
+        private Engine matched = engine;
 
         Ladder(double[] values) {
             this.values = values;
@@ -170,6 +192,7 @@ final class Safeguard {
             }
             for (Engine spare : List.copyOf(spares)) {
                 use(spare);
+                matched = spare;
                 hasServed = true;
                 if (tries(Remedy.EARLIER_ANALYSIS, Method.CHECKED)) {
                     return true;
@@ -178,6 +201,7 @@ final class Safeguard {
             boolean analyzedLately = factorizations < nextAnalysis;
             return analyzedLately && tries(Remedy.NO_SCALES)
                     || tries(Remedy.NEW_ANALYSIS)
+                    || growth() > HOPELESS_GROWTH && tries(Remedy.NO_MATCHING)
                     || tries(Remedy.STRICT_THRESHOLD)
                     || tries(Remedy.NO_SCALES)
                     || tries(Remedy.ROOK_PIVOTING);
@@ -188,11 +212,12 @@ final class Safeguard {
             try {
                 Engine next = switch (remedy) {
                     case NEW_ANALYSIS -> engine.reanalyzed(values);
-                    case STRICT_THRESHOLD -> engine.strict(true);
-                    case NO_SCALES -> engine.strict(false);
+                    case NO_MATCHING -> engine.unmatched(values);
+                    case STRICT_THRESHOLD -> matched.strict(true);
+                    case NO_SCALES -> matched.strict(false);
                     default -> engine.byRookPivoting(values);
                 };
-                if (next.equals(engine)) {
+                if (next == engine || next == matched) {
                     return false;
                 }
                 if (remedy == Remedy.NEW_ANALYSIS) {
@@ -200,8 +225,9 @@ final class Safeguard {
                     analysisWait = Math.min(2 * analysisWait, Integer.MAX_VALUE);
                 }
                 use(next);
+                matched = remedy == Remedy.NO_MATCHING ? matched : next;
                 return tries(remedy, remedy == Remedy.NEW_ANALYSIS ? Method.CHECKED : Method.PIVOTING);
-            } catch (MatrixTooLargeException tooLarge) {
+            } catch (MatrixTooLargeException | OutOfMemoryError tooLarge) {
                 return false;
             }
         }

@@ -250,21 +250,15 @@ public final class SparseLu implements AutoCloseable {
         }
     }
 
-    /** The engine in use; a recovery may put another in its place, so only for a caller inside the gate. */
+    /** The engine in use; a recovery may put another in its place. */
     Engine engine() {
         return safeguard.engine();
     }
 
     <T> T exclusively(Supplier<T> action) {
-        return evenIfClosed(() -> {
-            requireOpen();
-            return action.get();
-        });
-    }
-
-    <T> T evenIfClosed(Supplier<T> action) {
         gate.enterWriting();
         try {
+            requireOpen();
             return action.get();
         } finally {
             leaveWriting();

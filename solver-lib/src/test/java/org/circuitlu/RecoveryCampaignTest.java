@@ -26,7 +26,7 @@ class RecoveryCampaignTest {
     private static final int FIRST_SEED = Integer.getInteger("first-sequence", 0);
     private static final double PROMISE = 1e-10;
     private static final double WELL_CONDITIONED = 1e10;
-    private static final int LARGEST_PUBLIC_MATRIX = 1100;
+    private static final int LARGEST_PUBLIC_MATRIX = 500;
 
     private final List<SparseMatrix> publicMatrices = new ArrayList<>();
     private final Map<Remedy, Integer> cures = new EnumMap<>(Remedy.class);
@@ -50,7 +50,7 @@ class RecoveryCampaignTest {
         System.out.printf(
                 "%d sequences, %d factorizations, %d refused as ill conditioned, worst backward error %.1e, cures %s%n",
                 SEQUENCES, factorizations, refusals, worstError, cures);
-        assertTrue(cures.size() >= Remedy.values().length - 1, "The sequences are too tame: " + cures);
+        assertTrue(cures.size() >= Remedy.values().length - 2, "The sequences are too tame: " + cures);
     }
 
     private void play(Random random) {

@@ -17,11 +17,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.circuitlu.Recovery.Cause;
 import org.circuitlu.Recovery.Remedy;
+import org.circuitlu.inspect.Inspection;
+import org.circuitlu.inspect.Phase;
 import org.circuitlu.matrix.SingularMatrixException;
 import org.circuitlu.matrix.SparseMatrix;
 import org.junit.jupiter.api.Named;
@@ -140,7 +144,8 @@ class RecoveryTest {
     @Test
     void aRecoverySaysWhyAndWhatItCost() {
         // Eliminated along the ring, whichever way an ordering would go round it.
-        LuOptions along = LuOptions.fast().withPermutation(IntStream.range(0, 21).toArray());
+        LuOptions along =
+                LuOptions.fast().withPermutation(IntStream.range(0, 21).toArray());
         try (SparseLu lu = SparseLu.analyze(ring(21, 0), along)) {
             lu.factor(ring(21, 0).values());
             assertTrue(lu.lastRecovery().isEmpty());
@@ -184,6 +189,71 @@ class RecoveryTest {
             }
         }
         assertTrue(analyses >= 1 && analyses <= 9, analyses + " analyses");
+    }
+
+    /** Like terms err alike, so a long row or column breaks the promise at a growth that a short one survives. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2})
+    void aLongRowOrColumnAllowsLessGrowth(int shape) {
+        int n = 60_000;
+        SparseMatrix.Builder arrow = SparseMatrix.builder(n);
+        for (int k = 0; k < n - 1; k++) {
+            arrow.add(k, k, 0.0013);
+            arrow.add(k, n - 1, 1);
+            arrow.add(n - 1, k, 1);
+        }
+        arrow.add(n - 1, n - 1, n / 100.0);
+        SparseMatrix ring = ring(n, k -> k == 0 ? 0.7 : -1, null);
+        SparseMatrix a = shape == 0 ? arrow.build() : shape == 1 ? ring : ring.transposed();
+        SparseMatrix tame = scale(a, e -> a.row(e) == a.column(e) ? 1e4 : 1);
+        try (SparseLu lu = SparseLu.analyze(tame, LuOptions.fast().withExpectedFactorizations(10))) {
+            lu.factor(tame.values());
+            lu.factor(a.values());
+            double[] x = new double[n];
+            for (SparseMatrix system : List.of(a, a.transposed())) {
+                Arrays.fill(x, 1.1);
+                for (double[] b : List.of(Residuals.product(system, x), x.clone())) {
+                    if (system == a) {
+                        lu.solve(b, x);
+                    } else {
+                        lu.solveTransposed(b, x);
+                    }
+                    Residuals.assertError(1e-10, system, b, x);
+                }
+            }
+        }
+    }
+
+    @Test
+    void aCancelledRecoveryLeavesTheAnalysisAsItWas() {
+        AtomicInteger pivotings = new AtomicInteger();
+        LuOptions options = LuOptions.fast()
+                .withProgress((phase, done) -> pivotings.addAndGet(phase == Phase.PIVOTING && done == 0 ? 1 : 0))
+                .withCancellation(() -> pivotings.get() == 2);
+        try (SparseLu lu = SparseLu.analyze(growthMatrix(120, -1), options)) {
+            Inspection view = lu.inspect();
+            assertThrows(
+                    CancellationException.class,
+                    () -> lu.factor(growthMatrix(120, -1).values()));
+            Messages.assertNoFactors(lu, 120);
+            pivotings.incrementAndGet();
+            // A pivot of this size passes the caller's threshold, and not the strict one of the recovery.
+            SparseMatrix weak = scale(growthMatrix(120, -1e-3), e -> e == 0 ? 1e-5 : 1);
+            lu.factor(weak.values());
+            assertEquals(0, lu.statistics().offDiagonalPivots());
+            view.forEachFactorRow((row, count, columns, values, fill) ->
+                    assertEquals(view.etreeParents().length, view.rowOrder().length));
+        }
+    }
+
+    @Test
+    void rookPivotingKeepsAMeshSparse() {
+        SparseMatrix a = branchMesh(30, 0.01, 97);
+        try (SparseLu lu = SparseLu.analyze(a, LuOptions.fast().withRecovery(false))) {
+            long entries =
+                    lu.engine().byRookPivoting(a.values()).analysis.report.predictedEntries();
+            assertTrue(entries < 4 * lu.statistics().factorEntries(), entries + " entries");
+        }
     }
 
     /** The backward error is relative to the largest entry, and here would show nothing. */

@@ -27,7 +27,7 @@ final class EtreeSchedule {
     EtreeSchedule(Workshop shop, long predictedEntries, long predictedFlops, int threads, DualModeRunner.Tasks work) {
         this.shop = shop;
         factors = shop.matrix().factors;
-        etree = new ETree(factors.n, factors.entryStart, shop.matrix().layoutColumns());
+        etree = shop.matrix().etree();
         rowCost = CostModel.pivotingRows(etree.parents(), predictedEntries, predictedFlops);
         tasks = formTasks(threads);
         whole = runner(threads, shop.settings().alpha(), work);

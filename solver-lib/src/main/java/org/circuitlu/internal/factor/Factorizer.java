@@ -172,10 +172,6 @@ public final class Factorizer {
         return repivot;
     }
 
-    public int[] etreeParents() {
-        return pivoting.schedule().etree.parents().clone();
-    }
-
     public Levels etreeLevels() {
         return levels(pivoting.schedule().graph());
     }

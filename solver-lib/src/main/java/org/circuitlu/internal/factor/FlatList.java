@@ -118,6 +118,8 @@ final class FlatList extends Step {
             return false;
         }
         workspace.noteTerm(term <= workspace.watch.quietTerm ? term : largestProduct(workspace.arithmetic, work));
+        // Many like terms add up in a pivot.
+        workspace.noteTerm(kernel.largest(work, 0, width * (to - from)));
         boolean plain = upper <= SMALL_UPPER && upper * OperationList.ratio(operations.heaviest) <= limit;
         Arrays.fill(workspace.factors.upperBound, from, to, plain ? upper : 0);
         return plain || eachPasses(workspace, work, limit);

@@ -21,14 +21,17 @@ public final class GrowthWatch {
 
     public static final String DROWNED = "growth has drowned every possible pivot in rounding";
 
-    /** The terms that add up in a row or column even where there is no fill. */
-    private static final int TERMS_WITHOUT_FILL = 24;
+    /** A sum of many like terms errs by up to a tenth of a rounding for each, so growth times length has a limit too. */
+    private static final double LIMIT_TIMES_LENGTH = 2e6;
 
-    /** Terms that fill adds differ in sign, and so err far less than their sum. This many count as one. */
-    private static final int FILL_PER_TERM = 8;
+    /** No factorization has much less growth than this, however long its rows. */
+    private static final double LEAST_LIMIT = 10;
 
-    /** Counting the fill reads all indices, and is worth it once this many factorizations have had one pattern. */
-    private static final int CALLS_BEFORE_COUNTING = 16;
+    /** The terms that add up even in a short row or column. */
+    private static final int FEWEST_TERMS = 24;
+
+    /** The terms of a long one are mostly far below the largest. This many count as one. */
+    private static final int LENGTH_PER_TERM = 8;
 
     private final PermutedMatrix matrix;
     private final Factors f;
@@ -46,14 +49,12 @@ public final class GrowthWatch {
     /** That of the present factors, or 0 until it is read. */
     private double normGrowth;
 
-    private int mostFill;
-    private long countedStructure;
-    private int callsUncounted;
+    private @Nullable LongLines lines;
 
     /** Terms up to this size should pass, so a kernel need not look for a tighter bound. A guess from the last call. */
     double quietTerm;
 
-    /** The largest term of the last elimination, in the stored units. */
+    /** The largest term of the last elimination, or sum of them in a row, in the stored units. */
     double largestTerm;
 
     /** The row that had grown most when {@link #growth()} last read the factors. */
@@ -72,7 +73,11 @@ public final class GrowthWatch {
 
     /** Whether the growth is within the limit. */
     public boolean isSafe() {
-        return (!anyOutgrown || outgrownRow(0) == f.n) && (termsAreSmall() || normGrowth() <= LIMIT);
+        return (!anyOutgrown || outgrownRow(0) == f.n) && (termsAreSmall() || normGrowth() <= limit());
+    }
+
+    private double limit() {
+        return Math.max(LEAST_LIMIT, Math.min(LIMIT, LIMIT_TIMES_LENGTH / lines().longest));
     }
 
     /** The growth, read off the factors: in the norms, or in a single row where that is out of bounds and more. */
@@ -107,9 +112,7 @@ public final class GrowthWatch {
         anyOutgrown = false;
         normGrowth = 0;
         largestTerm = 0;
-        boolean counts =
-                countedStructure == tally.structureChanges || hasPattern && ++callsUncounted > CALLS_BEFORE_COUNTING;
-        quietTerm = matrix.largestEntry * allowance(counts && hasPattern ? mostFill() : f.n) / 2;
+        quietTerm = matrix.largestEntry * allowance(hasPattern ? longest() : f.n) / 2;
     }
 
     /** Takes each pivot, from the thread that computes its row. Returns whether it can be divided by. */
@@ -121,18 +124,28 @@ public final class GrowthWatch {
     }
 
     long memoryBytes() {
-        return 4L * anchor.length + (norms == null ? 0 : 40L * f.n);
+        return 4L * anchor.length + (norms == null ? 0 : 40L * f.n) + (lines == null ? 0 : lines.memoryBytes());
     }
 
     private boolean termsAreSmall() {
-        double growth = termGrowth();
-        return !matrix.isEquilibrated()
-                && (growth <= allowance(f.n) || growth <= allowance(0) && growth <= allowance(mostFill()));
+        if (matrix.isEquilibrated()) {
+            return false;
+        }
+        double most = allowance(longest());
+        return f.n <= LongLines.LONG
+                ? termGrowth() <= most
+                : (termGrowth() <= most || largestTerm <= most * lines().longestRowOfMatrix())
+                        && lines().largestFillColumn() <= most * matrix.largestEntry;
     }
 
-    /** How far the largest term may be over the largest entry. */
-    private static double allowance(int fill) {
-        return LIMIT / (TERMS_WITHOUT_FILL + fill / FILL_PER_TERM);
+    /** How far the largest term may be over the largest entry, given the longest row or column. */
+    private static double allowance(int length) {
+        return Math.max(LEAST_LIMIT / 2, LIMIT / (FEWEST_TERMS + length / LENGTH_PER_TERM));
+    }
+
+    /** A bound on the longest row or column; for a small matrix, counting would not be worth it. */
+    private int longest() {
+        return f.n <= LongLines.LONG ? f.n : lines().longest;
     }
 
     /** The first row from this one on whose pivot is out of bounds, or n. */
@@ -152,32 +165,11 @@ public final class GrowthWatch {
         return pivotSize > ROW_LIMIT * arithmetic.size(f.values(), anchor[row]);
     }
 
-    /** The most entries that fill has added to a row or a column. */
-    private int mostFill() {
-        if (countedStructure != tally.structureChanges) {
-            countedStructure = tally.structureChanges;
-            int[] indices = f.indices();
-            int[] inColumn = new int[f.n];
-            mostFill = 0;
-            callsUncounted = 0;
-            for (int row = 0; row < f.n; row++) {
-                count(indices, f.entryStart[row], f.entryStart[row + 1] - f.entryStart[row], inColumn, -1);
-                count(indices, f.lowerIndex(row), f.lowerCount(row), inColumn, 1);
-                count(indices, f.upperIndex(row), f.upperCount(row), inColumn, 1);
-                int inRow = f.lowerCount(row) + f.upperCount(row) - (f.entryStart[row + 1] - f.entryStart[row]);
-                mostFill = Math.max(mostFill, inRow + 1);
-            }
-            for (int fill : inColumn) {
-                mostFill = Math.max(mostFill, fill + 1);
-            }
+    private LongLines lines() {
+        if (lines == null || lines.structure != tally.structureChanges) {
+            lines = new LongLines(matrix, tally.structureChanges);
         }
-        return mostFill;
-    }
-
-    private static void count(int[] indices, int start, int count, int[] inColumn, int step) {
-        for (int p = start; p < start + count; p++) {
-            inColumn[indices[p]] += step;
-        }
+        return lines;
     }
 
     private double normGrowth() {

@@ -21,6 +21,9 @@ final class KernelMap {
     /** A row this cheap joins a flat list in any case, since breaking the run would cost more. */
     private static final int CHEAP_ROW = 600;
 
+    /** A list notes only its largest term. In a longer row their sum matters, which the row loop and panels note. */
+    private static final int MOST_FLAT_SOURCES = 256;
+
     /** The first row that each row depends on, directly or not. */
     final int[] reach;
 
@@ -143,7 +146,8 @@ final class KernelMap {
             reach[row] = lowest;
             long asLoop = CostModel.rowLoop(f, row);
             long asList = CostModel.flatList(f, row);
-            flat[row] = asList <= Math.max(asLoop, CHEAP_ROW)
+            flat[row] = f.lowerCount(row) <= MOST_FLAT_SOURCES
+                    && asList <= Math.max(asLoop, CHEAP_ROW)
                     && f.multiplyAdds[row] <= allowance
                     && listSize(row) <= OperationList.MAX_SCALARS;
             allowance -= flat[row] ? f.multiplyAdds[row] : 0;

@@ -5,6 +5,7 @@ import org.circuitlu.internal.kernel.DenseKernel;
 import org.circuitlu.internal.kernel.Factors;
 import org.circuitlu.matrix.SingularMatrixException;
 import org.circuitlu.matrix.SparseMatrix;
+import org.circuitlu.schedule.ETree;
 import org.jspecify.annotations.Nullable;
 
 /** The bridge between the caller's numbering and one solver's: its permutations, and its copy of the values. */
@@ -65,10 +66,17 @@ public final class PermutedMatrix {
     /** The columns as they were before any pivoting, for another solver on the same layout. */
     public int[] layoutColumns() {
         int[] columns = new int[factors.matrixEntries()];
-        for (int e = 0; e < columns.length; e++) {
-            columns[e] = factors.analysisPosition[factors.indices()[e]];
+        synchronized (factors.analysisPosition) {
+            for (int e = 0; e < columns.length; e++) {
+                columns[e] = factors.analysisPosition[factors.indices()[e]];
+            }
         }
         return columns;
+    }
+
+    /** The ETree, made anew. Any thread may ask, at any time. */
+    public ETree etree() {
+        return new ETree(factors.n, factors.entryStart, layoutColumns());
     }
 
     /** The matrix as the caller gave it, with these values. */

@@ -127,12 +127,14 @@ final class PivotOrder {
         double[] weights = factors.weight.clone();
         // Nothing may fail from here on: the matrix's indices and the positions must change together.
         int[] indices = factors.indices();
-        for (int e = 0; e < factors.matrixEntries(); e++) {
-            indices[e] = position[indices[e]];
-        }
-        for (int k : moved) {
-            factors.analysisPosition[k] = before[columnAt[k]];
-            factors.weight[k] = weights[columnAt[k]];
+        synchronized (factors.analysisPosition) {
+            for (int e = 0; e < factors.matrixEntries(); e++) {
+                indices[e] = position[indices[e]];
+            }
+            for (int k : moved) {
+                factors.analysisPosition[k] = before[columnAt[k]];
+                factors.weight[k] = weights[columnAt[k]];
+            }
         }
         return moved;
     }

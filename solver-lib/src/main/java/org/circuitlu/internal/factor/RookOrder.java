@@ -1,14 +1,15 @@
 package org.circuitlu.internal.factor;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.PriorityQueue;
 import org.circuitlu.internal.team.Monitor;
 import org.circuitlu.matrix.SingularMatrixException;
 
 /**
  * An order of rows and columns by threshold rook pivoting: each pivot is large in its column as well as in its row,
- * which bounds the growth that pivoting within rows cannot. The elimination is right-looking, starts each search from
- * the shortest row as Markowitz does, and throws its factors away. Each row is first scaled by its largest entry.
+ * which bounds the growth that pivoting within rows cannot. The elimination is right-looking, takes such pivots in
+ * the order of Markowitz's cost, and throws its factors away. Each row is first scaled by its largest entry.
  */
 public final class RookOrder {
     public final int[] rowOrder;
@@ -28,8 +29,12 @@ public final class RookOrder {
 
     private final int[] columnCount;
 
-    /** Numbers {@code length << 32 | row}; one is out of date if the row's length has changed since. */
-    private final PriorityQueue<Long> shortest = new PriorityQueue<>();
+    /** The rows by what they should cost. An offer is out of date unless it is the row's {@link #latest}. */
+    private final PriorityQueue<Offer> offers = new PriorityQueue<>(Comparator.comparingDouble(Offer::cost));
+
+    private final Offer[] latest;
+
+    private record Offer(int row, double cost) {}
 
     /**
      * Finds the order.
@@ -44,6 +49,7 @@ public final class RookOrder {
         rowOrder = new int[n];
         columnOrder = new int[n];
         rows = new HashedRow[n];
+        latest = new Offer[n];
         rowDone = new boolean[n];
         columnRows = new int[n][2];
         columnCount = new int[n];
@@ -69,7 +75,7 @@ public final class RookOrder {
         for (int e = entries.rowStart[row]; e < entries.rowStart[row + 1]; e++) {
             add(row, entries.columns[e], values[width * e] / unit, width == 1 ? 0 : values[2 * e + 1] / unit);
         }
-        shortest.add((long) rows[row].count() << 32 | row);
+        offerByLength(row);
     }
 
     private void add(int row, int column, double re, double im) {
@@ -81,62 +87,69 @@ public final class RookOrder {
         }
     }
 
-    /** Moves along columns and rows, to ever larger entries, until one passes in both. */
-    private void findPivot(int k) {
-        long next = shortest.element();
-        while (rowDone[(int) next] || rows[(int) next].count() != next >> 32) {
-            shortest.remove();
-            next = shortest.element();
-        }
-        int row = (int) next;
-        int column = sparsestPassing(row, 0);
-        for (int larger = largestInColumn(column); ; larger = largestInColumn(column)) {
-            double size = rows[larger].size(rows[larger].find(column));
-            if (rows[row].size(rows[row].find(column)) >= threshold * size) {
-                break;
-            }
-            row = larger;
-            column = sparsestPassing(row, size);
-        }
-        rowOrder[k] = row;
-        columnOrder[k] = column;
+    /** Until it is looked at, a row's columns are taken to be half as long as it is. */
+    private void offerByLength(int row) {
+        offer(row, (rows[row].count() - 1.0) * (rows[row].count() - 1.0) / 2);
     }
 
-    /** Of the row's entries that pass its threshold and are at least this large, that of the shortest column. */
-    private int sparsestPassing(int row, double least) {
+    private void offer(int row, double cost) {
+        latest[row] = new Offer(row, cost);
+        offers.add(latest[row]);
+    }
+
+    /** A row with no pivot, or a dearer one, goes back. The largest entry of all passes, so the search ends. */
+    private void findPivot(int k) {
+        while (true) {
+            Offer offer = offers.remove();
+            if (latest[offer.row] == offer) {
+                int column = sparsestPassing(offer.row);
+                double cost =
+                        column < 0 ? 2 * offer.cost + 1 : (rows[offer.row].count() - 1.0) * (columnCount[column] - 1);
+                if (cost <= offer.cost) {
+                    rowOrder[k] = offer.row;
+                    columnOrder[k] = column;
+                    return;
+                }
+                offer(offer.row, cost);
+            }
+        }
+    }
+
+    /** Of the row's entries that pass in their row and column, that of the shortest column; or -1. */
+    private int sparsestPassing(int row) {
         HashedRow entries = rows[row];
         double largest = 0;
-        int best = -1;
         for (int slot = entries.next(0); slot >= 0; slot = entries.next(slot + 1)) {
             largest = Math.max(largest, entries.size(slot));
         }
-        for (int slot = entries.next(0); slot >= 0; slot = entries.next(slot + 1)) {
-            boolean sparser = best < 0 || columnCount[entries.column(slot)] < columnCount[best];
-            best = sparser && entries.size(slot) >= Math.max(least, threshold * largest) ? entries.column(slot) : best;
+        if (!(largest > 0)) {
+            int column = entries.count() == 0 ? row : entries.column(entries.next(0));
+            throw SingularMatrixException.numerical(row, column, "every possible pivot is zero");
         }
-        if (largest == 0) {
-            throw SingularMatrixException.numerical(row, best < 0 ? row : best, "every possible pivot is zero");
+        int best = -1;
+        for (int slot = entries.next(0); slot >= 0; slot = entries.next(slot + 1)) {
+            int column = entries.column(slot);
+            boolean sparser = best < 0 || columnCount[column] < columnCount[best];
+            double most = entries.size(slot) / threshold;
+            best = sparser && largest <= most && largestInColumn(column) <= most ? column : best;
         }
         return best;
     }
 
     /** Also drops the finished rows from the column's list. */
-    private int largestInColumn(int column) {
+    private double largestInColumn(int column) {
         int[] holders = columnRows[column];
         int count = 0;
-        int best = -1;
-        double largest = -1;
+        double largest = 0;
         for (int p = 0; p < columnCount[column]; p++) {
             int row = holders[p];
             if (!rowDone[row]) {
                 holders[count++] = row;
-                double size = rows[row].size(rows[row].find(column));
-                best = size > largest ? row : best;
-                largest = Math.max(largest, size);
+                largest = Math.max(largest, rows[row].size(rows[row].find(column)));
             }
         }
         columnCount[column] = count;
-        return best;
+        return largest;
     }
 
     private void eliminate(int pivotRow, int column) {
@@ -155,7 +168,7 @@ public final class RookOrder {
                     double d = upper.imaginary(slot);
                     add(row, upper.column(slot), im * d - re * c, -re * d - im * c);
                 }
-                shortest.add((long) rows[row].count() << 32 | row);
+                offerByLength(row);
             }
         }
         factorEntries += upper.count() + columnCount[column];

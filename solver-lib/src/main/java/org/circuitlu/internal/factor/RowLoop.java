@@ -17,6 +17,7 @@ final class RowLoop extends Step {
         double[] x = workspace.row();
         arithmetic.loadRow(row, x);
         int done = 0;
+        double terms = 0;
         for (int count = f.lowerCount(row); workspace.shared && done < count; done++) {
             int source = f.indices()[f.lowerIndex(row) + done];
             if (source >= safeFrom) {
@@ -25,9 +26,9 @@ final class RowLoop extends Step {
                 Arrays.fill(x, 0);
                 return false;
             }
-            workspace.noteTerm(arithmetic.eliminate(x, row, done, done + 1));
+            terms += arithmetic.eliminate(x, row, done, done + 1);
         }
-        workspace.noteTerm(arithmetic.eliminate(x, row, done, f.lowerCount(row)));
+        workspace.noteTerm(terms + arithmetic.eliminate(x, row, done, f.lowerCount(row)));
         double pivotSize = arithmetic.size(x, row);
         return arithmetic.finishRow(row, x, row, limit) && workspace.watch.accepts(row, pivotSize);
     }

@@ -58,7 +58,10 @@ final class ShortRow {
             multiplyAdds += count;
         }
         f.multiplyAdds[row] = multiplyAdds;
-        return columns[next] == row && (!order.isDisturbed() || isInPlace(row)) && store(row, next);
+        return columns[next] == row
+                && order.analysisColumn[row] == row
+                && (!order.isDisturbed() || isInPlace())
+                && store(row, next);
     }
 
     private boolean load(int row) {
@@ -116,8 +119,8 @@ final class ShortRow {
         values[at] = 0;
     }
 
-    private boolean isInPlace(int row) {
-        boolean inPlace = order.analysisColumn[row] == row;
+    private boolean isInPlace() {
+        boolean inPlace = true;
         for (int k = 0; k < size; k++) {
             inPlace &= order.position[columns[k]] == columns[k];
         }

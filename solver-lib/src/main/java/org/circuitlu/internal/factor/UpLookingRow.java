@@ -48,8 +48,9 @@ final class UpLookingRow {
     private int prunableCount;
     private int ownRow;
     private long multiplyAdds;
+    private double terms;
 
-    /** The largest term of the elimination in the rows that this thread has come to. */
+    /** The largest sum of terms in the rows that this thread has come to. */
     private double largestTerm;
 
     UpLookingRow(Workshop shop, PivotOrder order, RowAllocator.Cursor room) {
@@ -84,6 +85,7 @@ final class UpLookingRow {
         prunableCount = 0;
         ownRow = row;
         multiplyAdds = 0;
+        terms = 0;
         pattern.begin(row, limit);
         arithmetic.loadRow(row, x, pattern);
         update();
@@ -245,8 +247,9 @@ final class UpLookingRow {
     }
 
     private void noteTerm(double size) {
-        if (size > largestTerm) {
-            largestTerm = size;
+        terms += size;
+        if (terms > largestTerm) {
+            largestTerm = terms;
         }
     }
 
@@ -308,11 +311,7 @@ final class UpLookingRow {
                 return matrix.unstable(row, diagonal, "the scales of the analysis no longer fit, and hide growth");
             }
         }
-        double term = 0;
-        for (int k = 0; k < sourceCount; k++) {
-            term = Math.max(term, arithmetic.size(multipliers, k) * factors.upperBound[sources[k]]);
-        }
-        return term <= GrowthWatch.ROW_LIMIT * matrix.largestOfRow(row)
+        return terms <= GrowthWatch.ROW_LIMIT * matrix.largestOfRow(row)
                 ? matrix.singular(row, diagonal, "every possible pivot is zero")
                 : matrix.unstable(row, diagonal, GrowthWatch.DROWNED);
     }

@@ -37,7 +37,7 @@ public abstract sealed class Arithmetic permits RealArithmetic, ComplexArithmeti
 
     /**
      * Moves the entries {@code from .. to - 1} of the row's L out of x, subtracting each one's multiple of its row of U
-     * from x. Returns the largest term: a multiplier's size times the {@link Factors#upperBound} of its row.
+     * from x. Returns the sum of their terms: a multiplier's size times the {@link Factors#upperBound} of its row.
      */
     public abstract double eliminate(double[] x, int row, int from, int to);
 

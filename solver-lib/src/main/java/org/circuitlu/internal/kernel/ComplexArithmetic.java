@@ -60,16 +60,14 @@ final class ComplexArithmetic extends Arithmetic {
 
     @Override
     public double eliminate(double[] x, int row, int from, int to) {
-        double largest = 0;
+        double terms = 0;
         for (int p = from; p < to; p++) {
             int source = factors.indices()[factors.lowerIndex(row) + p];
-            if (size(x, source) * factors.upperBound[source] > largest) {
-                largest = size(x, source) * factors.upperBound[source];
-            }
+            terms += size(x, source) * factors.upperBound[source];
             subtractRow(x, source, source);
             move(x, source, factors.values(), factors.lowerValue(row) + p);
         }
-        return largest;
+        return terms;
     }
 
     @Override

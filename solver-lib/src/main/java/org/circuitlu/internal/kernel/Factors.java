@@ -40,7 +40,8 @@ public final class Factors {
     /** Each row's multiply-adds. */
     public final long[] multiplyAdds;
 
-    /** For the column now at each position, the position that the analysis gave it. */
+    /** For the column now at each position, the position that the analysis gave it. It changes together with the
+     * matrix's indices, and their array is replaced, only under this array's monitor, for readers outside the solver's gate. */
     public final int[] analysisPosition;
 
     /** For the column now at each position, the power of two by which the pivot test scales it. */
@@ -149,7 +150,9 @@ public final class Factors {
             values = Arrays.copyOf(values, width * (valueCount + SLACK));
         }
         if (indexCount > indices.length) {
-            indices = Arrays.copyOf(indices, indexCount);
+            synchronized (analysisPosition) {
+                indices = Arrays.copyOf(indices, indexCount);
+            }
         }
     }
 

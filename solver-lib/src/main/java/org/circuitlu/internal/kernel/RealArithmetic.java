@@ -57,18 +57,16 @@ final class RealArithmetic extends Arithmetic {
         int[] columns = f.indices();
         int lowerIndex = f.lowerIndex(row);
         int lowerValue = f.lowerValue(row);
-        double largest = 0;
+        double terms = 0;
         for (int p = from; p < to; p++) {
             int source = columns[lowerIndex + p];
             double multiplier = x[source];
             subtractRow(x, source, source);
             x[source] = 0;
             v[lowerValue + p] = multiplier;
-            if (Math.abs(multiplier) * f.upperBound[source] > largest) {
-                largest = Math.abs(multiplier) * f.upperBound[source];
-            }
+            terms += Math.abs(multiplier) * f.upperBound[source];
         }
-        return largest;
+        return terms;
     }
 
     @Override
