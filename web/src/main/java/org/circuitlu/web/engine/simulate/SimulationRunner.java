@@ -15,6 +15,9 @@ import org.circuitlu.web.engine.simulate.SimulationReport.SimulationFailure;
 
 /** Carries out one simulation under a monitor, and reports it. Plain Java, shared with the command line. */
 public final class SimulationRunner {
+    /** Below this many rows, a few factorizations by plain rows take less than compiling the supernodal code. */
+    private static final int SUPERNODE_ROWS = 100_000;
+
     private final Netlist netlist;
     private final SimulationSettings settings;
     private final JobMonitor monitor;
@@ -28,8 +31,7 @@ public final class SimulationRunner {
         this.netlist = netlist;
         this.settings = settings;
         this.monitor = monitor;
-        simulator =
-                new Simulator(netlist, settings.toOptions(LuOptions.defaults().withCancellation(monitor::cancelled)));
+        simulator = new Simulator(netlist, settings.toOptions(solverFor(netlist).withCancellation(monitor::cancelled)));
         setupNanos = System.nanoTime() - start;
     }
 
@@ -50,6 +52,13 @@ public final class SimulationRunner {
     /** The system of the iteration that the listener is being told of. */
     public MatrixContent currentMatrix() {
         return NetlistMatrix.contentOf(simulator.matrix(), simulator.rightHandSide(), netlist);
+    }
+
+    private static LuOptions solverFor(Netlist netlist) {
+        boolean seldomFactored = netlist.isLinear() && netlist.sweeps().isEmpty();
+        return seldomFactored && netlist.unknowns().size() < SUPERNODE_ROWS
+                ? LuOptions.defaults().withSupernodes(false)
+                : LuOptions.defaults();
     }
 
     private final class Watched implements SimulationListener {
