@@ -113,25 +113,13 @@ final class LinearSolver implements AutoCloseable {
 
     /** Solves with the factors that there are; false without a finite solution. */
     boolean solve(double[] drive, double[] into) {
-        if (!copyFinite(drive, 1, rightHandSide, 0)) {
-            return false;
-        }
+        System.arraycopy(drive, 1, rightHandSide, 0, rightHandSide.length);
         long start = System.nanoTime();
         lu.solve(rightHandSide, solution);
         counters.solveNanos += System.nanoTime() - start;
         counters.solves++;
-        return copyFinite(solution, 0, into, 1);
-    }
-
-    /** Copies a vector, and returns whether it is finite. One pass for both, as a power grid's steps are all memory. */
-    private boolean copyFinite(double[] from, int fromStart, double[] to, int toStart) {
-        boolean finite = true;
-        for (int k = 0; k < solution.length; k++) {
-            double value = from[fromStart + k];
-            to[toStart + k] = value;
-            finite &= Math.abs(value) <= Double.MAX_VALUE;
-        }
-        return finite;
+        System.arraycopy(solution, 0, into, 1, solution.length);
+        return allFinite(solution);
     }
 
     /**
