@@ -140,6 +140,8 @@ class SolvePathsTest {
         // Not at the last of the solves that were announced.
         assertEquals(9, solvesUntilPlanned(a, 8, Form.PLAIN));
         assertEquals(8, solvesUntilPlanned(a, 100, Form.TRANSPOSED));
+        // One system, with its refinement and its condition estimate, needs none.
+        assertEquals(32, solvesUntilPlanned(a, 1, Form.PLAIN));
         assertEquals(4, solvesUntilPlanned(TestMatrices.dense(30, random), 0, Form.PLAIN));
     }
 

@@ -54,7 +54,7 @@ final class PivotingFactorization implements DualModeRunner.Tasks {
         shop.flags().clearAll();
         order().beginAll();
         shop.monitor().begin(Phase.PIVOTING, totalCost());
-        shop.kernel().noteWork(predictedFlops / 4);
+        shop.noteWork(predictedFlops / 4);
         long start = governor.measures() ? System.nanoTime() : 0;
         int[] moved = run(false, changed);
         if (governor.measures()) {

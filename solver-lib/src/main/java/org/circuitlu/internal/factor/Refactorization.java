@@ -84,7 +84,7 @@ final class Refactorization implements DualModeRunner.Tasks {
         }
         shop.flags().clearAll();
         shop.monitor().begin(phase, plan.cost);
-        shop.kernel().noteWork(vectorCost);
+        shop.noteWork(vectorCost);
         shop.matrix().load(values, shop.kernel().current());
         if (!governor.measures()) {
             return runTasks();

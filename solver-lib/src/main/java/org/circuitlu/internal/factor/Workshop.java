@@ -23,4 +23,17 @@ record Workshop(
         GrowthWatch watch,
         ThreadTeam team,
         FinishFlags flags,
-        Monitor monitor) {}
+        Monitor monitor) {
+    /** In model cycles: a job of less is over before the vector kernel is compiled, which would only slow it. */
+    private static final double SHORT_JOB = 2e9;
+
+    /** The most that one call of a short job counts for. */
+    private static final long MOST_OF_SHORT_JOB = 40_000_000;
+
+    /** Tells the kernel of a call's work. A program that runs short jobs by the hundred still comes to compile it. */
+    void noteWork(long cost) {
+        boolean isShort =
+                settings.expectedFactorizations() > 0 && (double) cost * settings.expectedFactorizations() < SHORT_JOB;
+        kernel.noteWork(isShort ? Math.min(cost, MOST_OF_SHORT_JOB) : cost);
+    }
+}

@@ -12,7 +12,10 @@ import java.util.concurrent.locks.LockSupport;
  */
 public abstract class CompileGate implements Runnable {
     /** In model cycles. A program that ends after this much would have waited longer for the compiler. */
-    private static final long WORK_THAT_PAYS = 200_000_000;
+    private static final long WORK_THAT_PAYS = 500_000_000;
+
+    /** A program that makes calls this long is taken to go on for longer, and their work counts thrice. */
+    private static final long LONG_CALL = 50_000_000;
 
     /** After this many rounds the compiler has all the counts that it needs, and is better left the processor. */
     private static final int EAGER_ROUNDS = 400;
@@ -33,8 +36,9 @@ public abstract class CompileGate implements Runnable {
     }
 
     /** Counts work, in model cycles, that the vector code could do. */
-    public final void noteWork(long cost) {
+    public final void noteWork(long callCost) {
         if (work.get() < WORK_THAT_PAYS) {
+            long cost = callCost >= LONG_CALL ? 3 * callCost : callCost;
             long before = work.getAndAdd(cost);
             if (before < WORK_THAT_PAYS && before + cost >= WORK_THAT_PAYS) {
                 Thread thread = new Thread(this, "vector warm-up for CircuitLU");

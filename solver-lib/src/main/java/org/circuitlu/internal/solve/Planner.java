@@ -86,7 +86,10 @@ final class Planner {
      */
     private long solvesAhead() {
         long hinted = settings.expectedFactorizations() - solves;
-        if (hinted < 0 || tally.structureChanges > 1) {
+        if (settings.expectedFactorizations() == 1) {
+            // One system, refined and its condition estimated, takes a dozen solves and is then done with.
+            return solves / 4;
+        } else if (hinted < 0 || tally.structureChanges > 1) {
             return solves;
         }
         return transposed ? Math.min(hinted, solves) : hinted;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.circuitlu.LuOptions;
+import org.circuitlu.SparseLu;
 import org.circuitlu.inspect.Inspection;
 import org.circuitlu.io.Vectors;
 import org.circuitlu.matrix.MatrixTooLargeException;
@@ -117,7 +118,7 @@ public final class Measurement {
         progress.beginCall("Analyzing", 0.5);
         trial.analyze();
         progress.beginCall("Factoring", 0.9);
-        if (trial.factor()) {
+        if (trial.factor(SparseLu::factor)) {
             progress.begin("Solving", 1);
             solutions = trial.solve(input.rightHandSides()).orElse(null);
         }
@@ -138,7 +139,7 @@ public final class Measurement {
         progress.begin("Timing the analysis", 0.22 * share);
         trial.repeatAnalysis();
         progress.beginCall("Factoring", 0.3 * share);
-        boolean solved = trial.factor() && solveAndTime(trial, folder, share);
+        boolean solved = trial.factor(SparseLu::factorWithPivoting) && solveAndTime(trial, folder, share);
 
         progress.begin("Drawing the patterns", 0.8 * share);
         trial.describe();

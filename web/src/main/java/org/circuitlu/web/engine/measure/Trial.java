@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.ToIntFunction;
 import org.circuitlu.LuOptions;
 import org.circuitlu.LuStatistics;
@@ -59,12 +60,12 @@ final class Trial implements AutoCloseable {
     }
 
     /** Makes the first factorization; false for a pattern or a singular matrix. */
-    boolean factor() {
+    boolean factor(BiConsumer<SparseLu, double[]> method) {
         if (!matrix.hasValues()) {
             return false;
         }
         try {
-            double first = Stopwatch.once(() -> lu().factorWithPivoting(values));
+            double first = Stopwatch.once(() -> method.accept(lu(), values));
             draft.pivoting = Timing.of(first, List.of(), lu().statistics().threadsUsed());
             draft.recovery = lu().lastRecovery().map(RunReport.Recovered::of).orElse(null);
             return true;
