@@ -180,7 +180,9 @@ final class AdaptiveSteps implements Stepping {
 
     private Rule rule(double step, double nominal, boolean euler) {
         double length = linear ? nominal : step;
-        boolean whole = length > longest * (1 - 2 * INSTANT);
+        // Where a source is differentiated, even the rounding of an instant would ring to the end.
+        boolean whole = length > longest * (1 - 2 * INSTANT)
+                && stepper.deck.differentiatedSources().isEmpty();
         Rule rule =
                 euler || !secondOrder ? Rule.backwardEuler(length) : Rule.of(length, whole ? 0.5 : DAMPING_THETA, true);
         return rule.over(step);

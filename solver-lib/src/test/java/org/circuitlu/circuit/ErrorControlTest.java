@@ -122,7 +122,7 @@ class ErrorControlTest {
         assertEquals(168.45 * Math.exp(-1 / 240.0 / 0.47), bridge.at("v(p)", 0.1) - bridge.at("v(m)", 0.1), 0.2);
         Recording linear = Recording.of("V1 a m PULSE(0 1 1m 1n 1n 1) | C1 a m 1m | R1 m 0 1g | .tran 1m 3m");
         assertEquals(1, linear.at("v(a)", 3e-3) - linear.at("v(m)", 3e-3), 1e-9);
-        assertEquals(0, linear.at("i(v1)", 3e-3), 1e-3);
+        assertEquals(0, linear.at("i(v1)", 3e-3), 1e-6);
     }
 
     @Test
