@@ -46,7 +46,8 @@ class ArchitectureTest {
             List.of("matrices", "reference"),
             List.of("runs", "simulations"),
             List.of("comparisons", "schedules"),
-            List.of("experiments", "lessons"));
+            List.of("experiments", "lessons"),
+            List.of("exercises", "classes"));
 
     @Test
     void theLibraryNeedsOnlyTheJdk() {

@@ -133,15 +133,18 @@ function emphasis(graph, { rows }, index) {
  * @param {number} index the step's
  */
 export function showGraph(panel, graph, step, index) {
+  const divide = graph.firstPipelineLevel;
   const modes = [
-    { color: 'cluster', label: 'Cluster' },
-    { color: 'pipeline', label: 'Pipeline' },
+    ...(divide > 0 ? [{ color: 'cluster', label: 'Cluster' }] : []),
+    ...(divide >= 0 && graph.levels.includes(divide) ? [{ color: 'pipeline', label: 'Pipeline' }] : []),
   ];
+  // Beside the modes and a failure there is no room for the plainest state.
+  const named = (/** @type {string} */ state) => state !== 'done' || modes.length === 0 || !step.rows.includes('failed');
   const edges = shownAt(graph.edges, index);
   const emphasisOf = emphasis(graph, step, index);
   const key = [
-    ...(graph.firstPipelineLevel < 0 ? [] : modes),
-    ...[...STATES].filter(([state]) => step.rows.includes(state)).map(([, item]) => item),
+    ...modes,
+    ...[...STATES].filter(([state]) => step.rows.includes(state) && named(state)).map(([, item]) => item),
     ...(edges.some((edge) => edge.kind === 'fill') ? [{ color: 'fill', label: 'From fill' }] : []),
   ];
   panel.show(graph.title, key, (canvas, width, fullHeight) => {

@@ -13,6 +13,7 @@ const KINDS = new Map([
   ['repivot', { color: 'repivot', label: 'With pivoting' }],
   ['pre-factorization', { color: 'pipeline', label: 'Pre-factorization' }],
   ['post-factorization', { color: 'repivot', label: 'Post-factorization' }],
+  ['claim', { color: 'unchecked', label: 'Claims a row' }],
   ['dependency-wait', { color: 'dependency-wait', label: 'Waits for a row' }],
   ['barrier-wait', { color: 'barrier-wait', label: 'Waits at a barrier' }],
 ]);

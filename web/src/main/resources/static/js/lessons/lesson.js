@@ -7,21 +7,24 @@ import { getParam, setParams } from '../shared/url-state.js';
 import { matrixEditor } from './editor.js';
 import { player } from './player.js';
 import { questionForm } from './question.js';
+import { offerFullScreen, offerViews } from './screen.js';
+import { lessonSettings } from './settings.js';
 import { fromFragment, toFragment } from './shared-matrix.js';
 import { lessonStage } from './stage.js';
+import { loadStored, runOn } from './stored.js';
 
 /** @typedef {import('./recording.js').SmallMatrix} SmallMatrix */
 
 const OWN = 'own';
 const page = find('main', HTMLElement);
 const { lesson = '', example: firstExample = '', simulator: simulated } = page.dataset;
-const settings = [...page.querySelectorAll('#settings input')].filter((input) => input instanceof HTMLInputElement);
+const settings = lessonSettings(() => record('same'));
 const chooser = find('#example', HTMLSelectElement);
 const editButton = find('#edit', HTMLButtonElement);
 /** @type {{name: string, title: string, matrix: SmallMatrix}[]} */
 let examples = await getJson('/api/lessons/examples');
 
-let matrix = examples[0].matrix;
+let { name: example, matrix } = examples[0];
 /** @type {import('./recording.js').Recording | Error} */
 let outcome = new Error('Recording the lesson…');
 let requests = 0;
@@ -43,13 +46,19 @@ editor.form.remove();
 editor.form.hidden = false;
 const simulator = simulated
   ? simulatorPanel(find('#simulator', HTMLElement), {
-      initial: { graph: simulated, threads: 4, slices: 3 },
+      initial: { graph: simulated, threads: 4, slices: 4 },
       request: (query) => sendJson('POST', `/api/lessons/schedule?${query}`, matrix),
     })
   : null;
 
 function show() {
   transport.enable(!editor.isOpen() && !(outcome instanceof Error));
+  const step = editor.isOpen() || outcome instanceof Error ? null : outcome.steps[transport.index()];
+  const visited = examples.find((one) => one.title === step?.instead.example && one.name !== example);
+  settings.show(step?.instead ?? {});
+  chooser.value = visited?.name ?? example;
+  chooser.classList.toggle('instead', Boolean(visited));
+  find('.stage', HTMLElement).classList.toggle('asking', editor.isOpen() || (!(outcome instanceof Error) && step === outcome.steps.at(-1)));
   if (editor.isOpen()) {
     stage.showOverview(matrix, editor.refresh(), outcome);
     stage.showBeside('Edit the matrix', editor.form);
@@ -72,6 +81,7 @@ function show() {
  */
 function useMatrix(name, chosen) {
   matrix = chosen;
+  example = name;
   if (name === OWN) examples = [...examples.filter((one) => one.name !== OWN), { name, title: 'Your own', matrix }];
   chooser.replaceChildren(...examples.map((one) => el('option', { value: one.name }, one.title)));
   chooser.value = name;
@@ -89,8 +99,8 @@ async function record(start) {
   const request = ++requests;
   const onOverview = !(outcome instanceof Error) && transport.index() === outcome.overview;
   page.setAttribute('aria-busy', 'true');
-  setParams(Object.fromEntries(settings.map(({ name, value, defaultValue }) => [name, Number(value) === Number(defaultValue) ? null : value])));
-  const body = { matrix, settings: Object.fromEntries(settings.map((input) => [input.name, input.valueAsNumber])) };
+  find('#to-handout', HTMLAnchorElement).href = `${location.pathname}/handout${location.search}${location.hash}`;
+  const body = { matrix, settings: settings.chosen };
   const answer = await sendJson('POST', `/api/lessons/${lesson}/steps`, body).catch((error) => error);
   if (request !== requests) return;
   outcome = answer;
@@ -105,25 +115,24 @@ async function record(start) {
 /** @param {import('./recording.js').Question} question */
 function replayWith(question) {
   if (question.matrix) useMatrix(OWN, question.matrix);
-  settings.forEach((input) => (input.value = String(question.settings[input.name] ?? input.value)));
+  settings.choose(question.settings);
   record('overview');
 }
 
 /** @param {string | null} name */
 function useExample(name) {
-  const example = examples.find((one) => one.name === name) ?? examples.find((one) => one.name === firstExample);
-  if (example) useMatrix(example.name, example.matrix);
+  const found = examples.find((one) => one.name === name) ?? examples.find((one) => one.name === firstExample);
+  if (found) useMatrix(found.name, found.matrix);
 }
 
-function readAddress() {
-  for (const input of settings) {
-    input.value = getParam(input.name) ?? input.defaultValue;
-    if (!input.checkValidity()) input.value = input.defaultValue;
-  }
+async function readAddress() {
+  settings.readAddress();
+  const stored = Number(getParam('stored'));
+  setParams({ stored: null });
   const step = Number.parseInt(getParam('step') ?? '', 10) || 1;
   let shared = null;
   try {
-    shared = fromFragment(location.hash, editor.largest);
+    shared = stored ? await loadStored(stored) : fromFragment(location.hash, editor.largest);
   } catch (error) {
     showError(error);
   }
@@ -136,7 +145,6 @@ chooser.addEventListener('change', () => {
   useExample(chooser.value);
   record(0);
 });
-settings.forEach((input) => input.addEventListener('change', () => input.reportValidity() && record('same')));
 editButton.addEventListener('click', () => {
   editor.setOpen(!editor.isOpen());
   editButton.textContent = editor.isOpen() ? 'Done' : 'Edit';
@@ -151,6 +159,12 @@ find('#share', HTMLElement).addEventListener(
     toast('Copied a link to this step, with its matrix and settings.');
   }),
 );
+find('#to-run', HTMLElement).addEventListener(
+  'click',
+  guarded(async () => location.assign(await runOn(matrix, examples.find((one) => one.name === example)?.title ?? '', lesson !== 'ordering'))),
+);
+offerFullScreen();
+offerViews();
 // A link would put its anchor in the fragment, which holds the matrix.
 find('#to-notes', HTMLElement).addEventListener('click', () => find('#notes', HTMLElement).scrollIntoView());
 // A pasted link may differ in its fragment alone, which does not load the page again.

@@ -89,7 +89,7 @@ function regionShapes({ left, top, side, scene }) {
       return [shape];
     }
     const cut = svg('path', { class: 'cut', d: `M${left} ${to}H${right}` });
-    return [shape, cut, svg('text', { class: 'cut-label', x: right + CUT_ROOM / 2 + 2, y: to - 2 }, `P${index / 2}`)];
+    return [shape, cut, svg('text', { class: 'cut-label', x: right + CUT_ROOM / 2 + 2, y: to - 2, 'font-size': Math.min(13, side * 1.1) }, `P${index / 2}`)];
   });
 }
 
@@ -147,9 +147,9 @@ function legendOf(scene) {
     return [...REGION_NAMES].map(([color, label]) => ({ color, label }));
   }
   return [
-    { color: 'entry', label: 'Entry of A' },
-    { color: 'fill', label: 'Fill' },
-    ...(scene.cells.some((cell) => cell.factor) ? [{ color: 'none', label: '(both pale until the row is finished)' }] : []),
+    { color: 'entry', label: 'Entry' },
+    ...(scene.cells.some((cell) => cell.fill) ? [{ color: 'fill', label: 'Fill' }] : []),
+    ...(scene.cells.some((cell) => cell.factor) ? [{ color: 'none', label: '(pale until the row is finished)' }] : []),
   ];
 }
 
@@ -205,9 +205,9 @@ export function matrixView(panel) {
      */
     placeAt(event) {
       if (!frame) return null;
-      const box = panel.canvas.getBoundingClientRect();
-      const row = frame.scene.rowOrder[Math.floor((event.clientY - box.top - frame.top) / frame.side)];
-      const column = frame.scene.columnOrder[Math.floor((event.clientX - box.left - frame.left) / frame.side)];
+      const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(panel.canvas.getScreenCTM()?.inverse());
+      const row = frame.scene.rowOrder[Math.floor((y - frame.top) / frame.side)];
+      const column = frame.scene.columnOrder[Math.floor((x - frame.left) / frame.side)];
       return row === undefined || column === undefined ? null : { row, column };
     },
   };

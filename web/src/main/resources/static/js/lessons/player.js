@@ -81,7 +81,7 @@ export function player(onStep) {
     const typing = target.closest('input:not(#scrubber), select, textarea, canvas');
     const pressing = event.key === ' ' && target.closest('button, a, summary');
     // Once the player has scrolled away, the keys belong to the page again.
-    const inView = controls.getBoundingClientRect().top > innerHeight / 2;
+    const inView = controls.getBoundingClientRect().bottom > innerHeight / 2;
     if (!action || controls.disabled || typing || pressing || !inView) return;
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();

@@ -28,6 +28,7 @@
  * @property {Place[]} marks
  * @property {number} region
  * @property {{value: string, wrong: boolean}[]} solution
+ * @property {Record<string, string>} instead what it shows in place of a setting, or of the `example`
  */
 
 /**
@@ -61,4 +62,15 @@
  */
 export function shownAt(parts, step) {
   return parts.filter((part) => part.since <= step).map((part) => part.item);
+}
+
+/**
+ * What the matrix's picture shows at a step.
+ * @param {Recording} recording
+ * @param {number} index
+ */
+export function matrixAt(recording, index) {
+  const step = recording.steps[index];
+  const { title, cells, regions } = recording.grids[step.pictures.grid];
+  return { title, scene: { ...step, cells: shownAt(cells, index), regions: shownAt(regions, index) }, withCuts: regions.length > 0 };
 }

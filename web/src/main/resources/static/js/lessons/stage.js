@@ -5,7 +5,7 @@ import { showGraph } from './graph-view.js';
 import { showLanes } from './lanes-view.js';
 import { matrixView } from './matrix-view.js';
 import { panel } from './panel.js';
-import { shownAt } from './recording.js';
+import { matrixAt } from './recording.js';
 
 /** @typedef {import('./recording.js').Recording} Recording */
 
@@ -31,8 +31,23 @@ function lightRows(root) {
   root.addEventListener('pointerleave', () => light([]));
 }
 
+/**
+ * @param {import('./recording.js').Listing} listing
+ * @param {number[]} current
+ */
+export function codeList({ lines }, current) {
+  const items = lines.map((line, k) => {
+    const [code, remark] = line.split('▸');
+    const item = el('li', { 'aria-current': current.includes(k + 1) ? 'step' : null }, code.trim());
+    item.style.setProperty('--indent', String(code.search(/\S/)));
+    if (remark) item.append(el('em', {}, remark));
+    return item;
+  });
+  return el('ol', { class: 'code' }, items);
+}
+
 export function lessonStage() {
-  const [matrixPanel, graphPanel, lanesPanel] = ['#matrix-panel', '#graph-panel', '#lanes-panel'].map(panel);
+  const [matrixPanel, graphPanel, lanesPanel] = ['#matrix-panel', '#graph-panel', '#lanes-panel'].map((id) => panel(find(id, HTMLElement)));
   const matrix = matrixView(matrixPanel);
   const sentence = find('#sentence', HTMLElement);
   const side = find('#side', HTMLElement);
@@ -78,10 +93,8 @@ export function lessonStage() {
      * @param {number} index
      */
     showStep(recording, index) {
-      const step = recording.steps[index];
-      const grid = recording.grids[step.pictures.grid];
-      const scene = { ...step, cells: shownAt(grid.cells, index), regions: shownAt(grid.regions, index) };
-      matrix.show(grid.title, scene, grid.regions.length > 0);
+      const { title, scene, withCuts } = matrixAt(recording, index);
+      matrix.show(title, scene, withCuts);
       showSchedule(recording, index);
     },
 
@@ -89,15 +102,8 @@ export function lessonStage() {
      * @param {import('./recording.js').Listing} listing
      * @param {number[]} current
      */
-    showCode({ title, lines }, current) {
-      const items = lines.map((line, k) => {
-        const [code, remark] = line.split('▸');
-        const item = el('li', { 'aria-current': current.includes(k + 1) ? 'step' : null }, code.trim());
-        item.style.setProperty('--indent', String(code.search(/\S/)));
-        if (remark) item.append(el('em', {}, remark));
-        return item;
-      });
-      showBeside(title, el('ol', { class: 'code' }, items));
+    showCode(listing, current) {
+      showBeside(listing.title, codeList(listing, current));
     },
 
     /**

@@ -16,7 +16,7 @@ const menu = document.querySelector('#menu-toggle');
 menu?.addEventListener('click', () => menu.setAttribute('aria-expanded', String(menu.ariaExpanded !== 'true')));
 addEventListener('keydown', (event) => event.key === 'Escape' && menu?.setAttribute('aria-expanded', 'false'));
 
-const share = document.querySelector('#share');
+const share = document.querySelector('#share-with-class');
 if (share instanceof HTMLInputElement) {
   const change = async () => {
     const wanted = share.checked;

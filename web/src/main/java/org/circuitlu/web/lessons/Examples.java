@@ -2,8 +2,11 @@ package org.circuitlu.web.lessons;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.circuitlu.Ordering;
 import org.circuitlu.web.lessons.storyboard.SmallFactors;
 import org.circuitlu.web.lessons.storyboard.SmallMatrix;
@@ -23,24 +26,40 @@ public final class Examples {
     private static final int MESH_SIDE = 5;
     private static final int CHAIN_SIZE = 10;
 
+    /** Ten stages of this gain use up the 16 digits of a double, and each pivot is still ten times ε. */
+    private static final double RING_GAIN = 100;
+
+    private static final int RING_SIZE = 10;
+
+    /** The smallest whose condition number is past the digits of a double. */
+    private static final int HILBERT_SIZE = 12;
+
     static final List<Example> ALL = List.of(
             new Example("paper", "The paper's example", paper()),
             new Example("tiny-pivot", "Paper's, tiny pivot", paper().with(5, 5, TINY_PIVOT)),
             new Example("arrow", "Arrow, rows swapped", arrow()),
             new Example("chain", "Chain", mesh(1, CHAIN_SIZE)),
             new Example("mesh", "5 × 5 mesh, by rows", mesh()),
-            new Example("ordered-mesh", "5 × 5 mesh, ordered", ordered(mesh())));
+            new Example("ordered-mesh", "5 × 5 mesh, ordered", ordered(mesh())),
+            new Example("crossed-mesh", "Mesh with diagonals", crossedMesh()),
+            new Example("hubs", "12 leaves, 6 hubs", leavesAndHubs(12, 6)),
+            new Example("many-hubs", "16 leaves, 16 hubs", leavesAndHubs(16, 16)),
+            new Example("ring", "Ring of amplifiers", ring()),
+            new Example("hilbert", "Hilbert's matrix", SmallMatrix.of(HILBERT_SIZE, (i, j) -> 1.0 / (i + j + 1))));
 
     record Example(String name, String title, SmallMatrix matrix) {}
 
     private Examples() {}
 
     static SmallMatrix named(String name) {
+        return find(name).matrix;
+    }
+
+    static Example find(String name) {
         return ALL.stream()
                 .filter(example -> example.name.equals(name))
                 .findFirst()
-                .orElseThrow()
-                .matrix;
+                .orElseThrow();
     }
 
     public static SmallMatrix paper() {
@@ -55,6 +74,40 @@ public final class Examples {
 
     public static SmallMatrix mesh() {
         return mesh(MESH_SIDE, MESH_SIDE);
+    }
+
+    /** Each leaf hangs on two hubs, and the hubs are all joined: one wide level, and then a chain of long rows. */
+    private static SmallMatrix leavesAndHubs(int leaves, int hubs) {
+        return SmallMatrix.joining(leaves + hubs, (i, j) -> {
+            int low = Math.min(i, j);
+            int hub = Math.max(i, j) - leaves;
+            return low >= leaves || hub == low % hubs || hub == (low + hubs / 2) % hubs;
+        });
+    }
+
+    /** Of a few small meshes whose nodes also touch across the corners, the one on which dissection saves most. */
+    private static SmallMatrix crossedMesh() {
+        ToDoubleFunction<SmallMatrix> saving =
+                mesh -> SmallFactors.analyzed(mesh, SmallFactors.REORDERING.withOrdering(Ordering.AMD))
+                                .fillCount()
+                        - SmallFactors.analyzed(mesh, SmallFactors.REORDERING.withOrdering(Ordering.DISSECTION))
+                                .fillCount();
+        return Stream.of(crossedMesh(5, 5), crossedMesh(5, 6), crossedMesh(6, 5))
+                .max(Comparator.comparingDouble(saving))
+                .orElseThrow();
+    }
+
+    private static SmallMatrix crossedMesh(int height, int width) {
+        return SmallMatrix.joining(
+                height * width,
+                (a, b) -> Math.max(Math.abs(a / width - b / width), Math.abs(a % width - b % width)) == 1);
+    }
+
+    private static SmallMatrix ring() {
+        return SmallMatrix.of(
+                RING_SIZE,
+                (i, j) ->
+                        i.equals(j) ? Double.valueOf(1) : j == (i + 1) % RING_SIZE ? Double.valueOf(RING_GAIN) : null);
     }
 
     /** Node 0 is joined to all others. The last two equations are swapped, so that the matching has work to do. */

@@ -110,7 +110,23 @@ final class GraphsLesson {
                 7,
                 8);
         mostUpsettingRepivot().ifPresent(this::showRepivot);
+        visitChain();
         return board.ask(question(), lu);
+    }
+
+    private void visitChain() {
+        Examples.Example example = Examples.find("chain");
+        SmallFactors chain = SmallFactors.asTyped(example.matrix());
+        RowSchedule played =
+                RowSchedule.play(chain.egraphTasks, chain.rowOrder, threads, ScheduleQuery.CLUSTER_ONLY, 0);
+        board.visit(example.title(), "L and U of a chain", chain, played);
+        board.say(
+                "Knowing the pivots gains nothing where the rows really do need each other. This chain's EGraph has "
+                        + Phrases.count(chain.egraph.sizes().length, "level") + " and its ETree "
+                        + chain.etree.sizes().length + ". Level by level, "
+                        + played.outcome().work() + " cycles of work take " + played.time() + " on "
+                        + Phrases.count(threads, "thread") + ".",
+                3);
     }
 
     private static String shape(Levels levels) {
@@ -144,9 +160,7 @@ final class GraphsLesson {
         board.set(RowState.SOURCE, row);
         board.set(RowState.ACTIVE, parent);
         board.add(new Edge(row, parent, Edge.Kind.PLAIN));
-        String reason = lu.matrix.entries().stream()
-                .filter(entry -> lu.climbsTo(entry.row(), row) && !Double.isNaN(lu.matrix.at(parent, entry.column())))
-                .max(Comparator.comparingInt(SmallMatrix.Entry::row).thenComparingInt(SmallMatrix.Entry::column))
+        String reason = lu.sharedWithParent(row)
                 .map(shared -> markSharedColumn(row, shared))
                 .orElse("");
         board.say(reason + "So the parent of row " + (row + 1) + " is row " + (parent + 1) + ".", 5, 6);

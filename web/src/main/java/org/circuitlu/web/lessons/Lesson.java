@@ -59,8 +59,8 @@ public record Lesson(
                     "scheduling",
                     "Cluster and pipeline",
                     "Two ways to share rows among threads, and the level that divides them.",
-                    "paper",
-                    List.of(Control.THREADS, Control.ALPHA, Control.BARRIER),
+                    "hubs",
+                    List.of(Control.THREADS, Control.ALPHA, Control.BARRIER, ModesLesson.CLAIM),
                     "egraph",
                     (matrix, settings) -> new ModesLesson(matrix, settings).record()),
             new Lesson(
@@ -69,7 +69,7 @@ public record Lesson(
                     "A pivot fails",
                     "How a reused pivot spoils the answer, and how a check catches it and redoes only a few rows.",
                     "tiny-pivot",
-                    List.of(RepivotLesson.THREADS, RepivotLesson.WEAKEN),
+                    List.of(RepivotLesson.THREADS, Control.ALPHA, RepivotLesson.WEAKEN),
                     "",
                     (matrix, settings) -> new RepivotLesson(matrix, settings).record()),
             new Lesson(
@@ -77,19 +77,28 @@ public record Lesson(
                     "solving",
                     "The triangular solve",
                     "Rectangles in parallel, triangles in sequence, and what Amdahl's law says of more slices.",
-                    "ordered-mesh",
+                    "many-hubs",
                     List.of(Control.THREADS, SolveLesson.SLICES, SolveLesson.DENSE_PERCENT, SolveLesson.BARRIER),
                     "solve",
-                    (matrix, settings) -> new SolveLesson(matrix, settings).record()));
+                    (matrix, settings) -> new SolveLesson(matrix, settings).record()),
+            new Lesson(
+                    7,
+                    "growth",
+                    "Growth and recovery",
+                    "Every pivot passes and the answer is still wrong: why, and how the solver recovers.",
+                    "ring",
+                    List.of(GrowthLesson.THRESHOLD),
+                    "",
+                    (matrix, settings) -> new GrowthLesson(matrix, settings).record()));
 
-    static Lesson named(String name) {
+    public static Lesson named(String name) {
         return ALL.stream()
                 .filter(lesson -> lesson.name.equals(name))
                 .findFirst()
                 .orElseThrow(() -> new NotFoundException("There is no lesson named " + name + "."));
     }
 
-    Recording recordOn(SmallMatrix matrix, Map<String, Double> settings) {
+    public Recording recordOn(SmallMatrix matrix, Map<String, Double> settings) {
         for (String setting : settings.keySet()) {
             if (controls.stream().noneMatch(control -> control.name().equals(setting))) {
                 throw new BadRequestException("The lesson " + name + " has no setting '" + setting + "'.");

@@ -22,4 +22,11 @@ class LessonPages {
         model.addAttribute("largest", SmallMatrix.MAX_SIZE);
         return "lessons/lesson";
     }
+
+    @GetMapping("/learn/{name}/handout")
+    String handout(@PathVariable String name, Model model) {
+        model.addAttribute("lesson", Lesson.named(name));
+        model.addAttribute("largest", SmallMatrix.MAX_SIZE);
+        return "lessons/handout";
+    }
 }

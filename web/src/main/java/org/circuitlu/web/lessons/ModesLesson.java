@@ -23,6 +23,9 @@ import org.circuitlu.web.schedules.ScheduleQuery;
 
 /** Lesson 4: the solver's dual-mode policy, played on the EGraph event by event. */
 final class ModesLesson {
+    /** Like a barrier, a claim moves a shared counter from one processor's cache to another's. */
+    static final Control CLAIM = new Control("claim", "Claim cost", 0, 1000, 1, Control.BARRIER.initial());
+
     private static final Listing CODE = new Listing("Dual-mode scheduling (Algorithms 3, 4)", """
             D = first level with < α · threads rows
             for each level before D       ▸ cluster
@@ -41,6 +44,7 @@ final class ModesLesson {
     private final int threads;
     private final double alpha;
     private final int barrierCost;
+    private final int claimCost;
     private final RowSchedule schedule;
     private final int divide;
 
@@ -49,12 +53,13 @@ final class ModesLesson {
         threads = Control.THREADS.readWhole(settings);
         alpha = Control.ALPHA.read(settings);
         barrierCost = Control.BARRIER.readWhole(settings);
+        claimCost = CLAIM.readWhole(settings);
         schedule = play(threads, alpha);
         divide = schedule.outcome().clusterLevels();
     }
 
     private RowSchedule play(int onThreads, double withAlpha) {
-        return RowSchedule.play(lu.egraphTasks, lu.rowOrder, onThreads, withAlpha, barrierCost);
+        return RowSchedule.withClaims(lu, onThreads, withAlpha, barrierCost, claimCost);
     }
 
     Recording record() {
@@ -82,23 +87,50 @@ final class ModesLesson {
                 + " cycles, or the longest chain of dependencies, the critical path, which takes "
                 + schedule.outcome().criticalPath() + ".");
 
-        showEgraph(lu.egraph.sizes().length);
-        board.lanes(clusterOnly.lanes(axisEnd), clusterOnly.time());
+        showOther(clusterOnly, axisEnd, Map.of(Control.ALPHA.name(), "0"));
         board.say(
-                "Cluster mode alone takes " + clusterOnly.time() + " cycles, against " + schedule.time()
-                        + ". Every level ends in a barrier, and a level with fewer rows than threads leaves some idle.",
+                "Cluster mode alone takes " + against(clusterOnly, schedule)
+                        + " Every level ends in a barrier, and a level with fewer rows than threads leaves some idle.",
                 2,
                 3,
                 4);
-        showEgraph(0);
-        board.lanes(pipelineOnly.lanes(axisEnd), pipelineOnly.time());
+        showOther(pipelineOnly, axisEnd, Map.of(Control.ALPHA.name(), "∞"));
         board.say(
-                "The pipeline alone takes " + pipelineOnly.time() + " cycles here, where claiming a row is free. On a"
-                        + " real machine all threads contend for one counter, which is slow for thousands of tiny"
-                        + " rows. Cluster mode avoids that.",
+                "The pipeline alone takes " + against(pipelineOnly, schedule)
+                        + (threads == 1 || claimCost == 0
+                                ? " Here claiming a row is free."
+                                : " Every row, however short, must be claimed from the threads' one counter, for "
+                                        + Phrases.count(claimCost, "cycle") + "."),
                 5,
                 6);
+        if (threads > 1 && claimCost > 0) {
+            showFreeClaims(axisEnd);
+        }
         return board.ask(question(), lu);
+    }
+
+    private void showFreeClaims(long axisEnd) {
+        RowSchedule pipeline = RowSchedule.withClaims(lu, threads, ScheduleQuery.PIPELINE_ONLY, barrierCost, 0);
+        RowSchedule both = RowSchedule.withClaims(lu, threads, alpha, barrierCost, 0);
+        showOther(pipeline, Math.max(axisEnd, pipeline.time()), Map.of(Control.ALPHA.name(), "∞", CLAIM.name(), "0"));
+        board.say(
+                "Were claims free, the pipeline alone would take " + against(pipeline, both)
+                        + " Cluster mode is there to save claims, so it pays only on levels whose claims cost more than one barrier.",
+                5,
+                6);
+    }
+
+    private void showOther(RowSchedule other, long axisEnd, Map<String, String> settings) {
+        showEgraph(other.outcome().clusterLevels());
+        board.lanes(other.lanes(axisEnd), other.time());
+        board.instead(settings);
+    }
+
+    private String against(RowSchedule alone, RowSchedule both) {
+        long more = alone.time() - both.time();
+        return alone.time() + " cycles, "
+                + (more == 0 ? "the same as" : Math.abs(more) + (more > 0 ? " more" : " fewer") + " than")
+                + " with α = " + Phrases.number(alpha) + ".";
     }
 
     private void showEgraph(int firstPipelineLevel) {
@@ -175,7 +207,8 @@ final class ModesLesson {
                     + (resumed.length == 0 ? "." : ", so " + Phrases.rows(resumed) + " can go on."));
             lines.add(10);
         } else if (claimed.length > 0) {
-            sentences.add("The pipeline has no barriers: a free thread takes the next row, ready or not.");
+            sentences.add(
+                    "The pipeline has no barriers between levels: a free thread claims the next row, ready or not.");
         }
         if (resumed.length > 0) {
             lines.add(9);

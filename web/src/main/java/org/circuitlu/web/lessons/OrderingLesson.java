@@ -21,7 +21,7 @@ import org.circuitlu.web.lessons.storyboard.SmallFactors;
 import org.circuitlu.web.lessons.storyboard.SmallMatrix;
 import org.circuitlu.web.lessons.storyboard.Storyboard;
 
-/** Lesson 2: the solver's matching and orderings on the student's matrix, and then dissection on a mesh. */
+/** Lesson 2: the solver's matching and orderings on the student's matrix, then where dissection wins and loses. */
 final class OrderingLesson {
     static final Control THREADS = Control.THREADS.startingAt(4);
 
@@ -84,9 +84,8 @@ final class OrderingLesson {
                         + own.dissection.fillCount() + " with dissection. No method wins on every circuit, so the"
                         + " solver runs several and keeps the best.",
                 8);
-        if (!matrix.equals(Examples.mesh())) {
-            visitMesh();
-        }
+        visitMesh();
+        visitChain();
         return board.ask(question(best), best);
     }
 
@@ -245,7 +244,9 @@ final class OrderingLesson {
         fillAll(lu);
         board.say(
                 "With dissection, " + cost(lu)
-                        + (first.length == 0 ? "" : " The parts do not depend on each other, which suits threads."),
+                        + (first.length == 0
+                                ? ""
+                                : " Its parts do not depend on each other, so threads can share them."),
                 7);
     }
 
@@ -258,17 +259,41 @@ final class OrderingLesson {
     }
 
     private void visitMesh() {
-        Contest mesh = contest(Examples.mesh());
-        show("A 5 × 5 mesh, row by row", mesh.typed, mesh);
-        board.say("Dissection is at its best on meshes, such as power grids. Here is a small one, numbered row by row."
-                + " No node is special, so there is no hub to put last.");
-        fillAll(mesh.typed);
-        board.say("The whole band around the diagonal fills, and each row needs the one before it. In this order, "
-                + cost(mesh.typed));
-        dissect("The mesh", mesh);
-        show("The mesh in minimum degree order", mesh.degree, mesh);
+        Examples.Example example = Examples.find("crossed-mesh");
+        Contest mesh = contest(example.matrix());
+        board.instead(Map.of("example", example.title()));
+        show("A mesh in minimum degree order", mesh.degree, mesh);
+        board.say(
+                "Minimum degree sees only one node ahead, which is little help where all nodes are alike. Here is such a"
+                        + " mesh, in which each node touches all that surround it.",
+                3,
+                4);
         fillAll(mesh.degree);
-        board.say("With minimum degree, " + cost(mesh.degree) + " Dissection gains on it as a mesh grows.", 3, 4);
+        board.say("With minimum degree, " + cost(mesh.degree), 3, 4);
+        dissect("The mesh", mesh);
+        board.say(
+                "On this mesh " + verdict(mesh) + " A separator keeps fill inside the parts, whatever happens there.",
+                8);
+    }
+
+    private void visitChain() {
+        Examples.Example example = Examples.find("chain");
+        Contest chain = contest(example.matrix());
+        board.instead(Map.of("example", example.title()));
+        show("A chain in dissection order", chain.dissection, chain);
+        fillAll(chain.dissection);
+        board.set(RowState.SEPARATOR, separatorsAt(chain.dissection, 0));
+        board.say(
+                "On a chain " + verdict(chain) + " A chain can be eaten from its ends, and a cut through it only gives"
+                        + " nodes a second neighbour to join. That is why the solver holds a contest.",
+                8);
+    }
+
+    private static String verdict(Contest contest) {
+        long dissection = contest.dissection.fillCount();
+        long degree = contest.degree.fillCount();
+        return "dissection " + (dissection < degree ? "wins" : dissection > degree ? "loses" : "draws") + ", with "
+                + Phrases.fill(dissection) + " against minimum degree's " + degree + ".";
     }
 
     private String cost(SmallFactors lu) {

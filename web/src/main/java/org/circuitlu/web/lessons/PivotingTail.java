@@ -15,14 +15,14 @@ import org.circuitlu.web.lessons.storyboard.RowSchedule.Stretch;
 import org.circuitlu.web.lessons.storyboard.SmallFactors;
 import org.circuitlu.web.lessons.storyboard.Storyboard;
 
-/** A scene of lesson 5: the solver's restart rows, and the paper's Algorithm 5 on them. */
+/** A scene of lesson 5: the restart rows, and the paper's Algorithm 5 on them. */
 final class PivotingTail {
     private static final Listing CODE = new Listing("Restart and tail (Algorithm 5)", """
             restart = the unfinished rows, and all
               that they lead to in the ETree
             while any are left, claim the next, i
               while a child of i is unfinished ▸ pre
-                subtract finished rows, in order
+                subtract any finished row
               complete the pattern of i ▸ post
               subtract the remaining rows
               choose the pivot, and store the row
@@ -30,6 +30,7 @@ final class PivotingTail {
 
     private final Storyboard board;
     private final TwoIterations run;
+    private final int[] unfinished;
     private final SmallFactors after;
     private final int[] restart;
     private final long start;
@@ -41,17 +42,14 @@ final class PivotingTail {
     /** A row comes to its first wait, or to its end. */
     private record Event(long time, boolean ends, int row) {}
 
-    PivotingTail(Storyboard board, TwoIterations run, int threads, long start) {
+    PivotingTail(Storyboard board, Interruption stop) {
         this.board = board;
-        this.run = run;
-        this.start = start;
+        run = stop.run;
+        start = stop.end();
+        unfinished = stop.unfinishedRows();
         after = run.checked().factors();
-        restart = run.repivot().recomputedRows();
-        schedule = RowSchedule.pipeline(after.etreeTasks, restart, threads, start);
-    }
-
-    RowSchedule schedule() {
-        return schedule;
+        restart = stop.restartRows();
+        schedule = stop.tail();
     }
 
     void play() {
@@ -81,7 +79,6 @@ final class PivotingTail {
     }
 
     private void findRestartRows() {
-        int[] unfinished = run.unfinishedRows();
         int[] undone = except(restart, unfinished);
         board.graph("ETree", after.etree.levelOfRow(), after.etreeEdges());
         board.set(RowState.RESTART, unfinished);
@@ -126,18 +123,15 @@ final class PivotingTail {
         }
     }
 
-    /** The solver applies rows in rising order, so it gets no further than the first one that is unfinished. */
-    private int firstUnfinished(long time) {
-        return Arrays.stream(restart)
-                .filter(row -> schedule.finish(row) > time)
-                .findFirst()
-                .orElseThrow();
+    private boolean finishedBy(int row, long time) {
+        return Arrays.binarySearch(restart, row) < 0 || schedule.finish(row) <= time;
     }
 
-    /** The first row that is left to the row's post-factorization. */
-    private int firstLeftToPost(int row) {
+    /** Pre-factorization takes every row that is finished before its last wait ends. */
+    private boolean takenEarly(int row, int source) {
         List<Stretch> waits = schedule.waits(row);
-        return waits.isEmpty() ? 0 : firstUnfinished(waits.get(waits.size() - 1).end() - 1);
+        return !waits.isEmpty()
+                && finishedBy(source, waits.get(waits.size() - 1).end() - 1);
     }
 
     private int[] sources(int row, IntPredicate which) {
@@ -145,16 +139,15 @@ final class PivotingTail {
     }
 
     private void preFactorize(int row, long time) {
-        int limit = firstUnfinished(time);
-        int[] now = sources(row, j -> j < limit);
-        int[] meanwhile = sources(row, j -> j >= limit && j < firstLeftToPost(row));
+        int[] now = sources(row, j -> finishedBy(j, time));
+        int[] meanwhile = sources(row, j -> !finishedBy(j, time) && takenEarly(row, j));
         int[] children = schedule.waits(row).stream().mapToInt(Stretch::awaited).toArray();
         markSources(row, now);
         board.say(
                 "Thread " + schedule.threadOf(row) + " claims " + Phrases.rows(row) + " before its "
                         + Phrases.agree(children, "child, ", "children, ") + Phrases.rows(children)
-                        + Phrases.agree(children, ", is", ", are") + " finished. Pre-factorization uses the rows above "
-                        + Phrases.rows(limit) + ", the first unfinished one: it "
+                        + Phrases.agree(children, ", is", ", are")
+                        + " finished. Pre-factorization may use any finished row: it "
                         + (now.length == 0 ? "needs none of them" : "subtracts " + Phrases.rows(now))
                         + (meanwhile.length == 0
                                 ? ", and then waits."
@@ -164,7 +157,7 @@ final class PivotingTail {
     }
 
     private void postFactorize(int row) {
-        int[] remaining = sources(row, j -> j >= firstLeftToPost(row));
+        int[] remaining = sources(row, j -> !takenEarly(row, j));
         markSources(row, remaining);
         reveal(after.cells().stream().filter(cell -> cell.row() == row).toList());
         board.set(RowState.REDONE, row);

@@ -28,7 +28,7 @@ import org.circuitlu.web.schedules.SolveShape;
 
 /** Lesson 6: the paper's Algorithm 6 on the solver's own partition of L, and Amdahl's law as m changes. */
 final class SolveLesson {
-    static final Control SLICES = new Control("slices", "Slices, m", 1, 16, 1, 3);
+    static final Control SLICES = new Control("slices", "Slices, m", 1, 16, 1, 4);
     static final Control DENSE_PERCENT = new Control("densePercent", "Dense %", 1, 100, 1, 70);
     static final Control BARRIER = Control.BARRIER.startingAt(2);
 
@@ -44,7 +44,7 @@ final class SolveLesson {
               barrier
             """);
 
-    private static final int[] COMPARED_SLICES = {1, 2, 4, 8};
+    private static final int[] COMPARED_SLICES = {1, 2, 4, 8, 16};
 
     private final Storyboard board = new Storyboard();
     private final SmallFactors lu;
@@ -136,15 +136,34 @@ final class SolveLesson {
         board.sumUp(amdahl(solve));
         int shownSlices = 0;
         for (int m : COMPARED_SLICES) {
-            if (solve(m).sliceCount() > shownSlices) {
+            if (m != slices && solve(m).sliceCount() > shownSlices) {
                 shownSlices = solve(m).sliceCount();
                 showLower(solve(m), solve(m).outcome.time());
                 addSparseBlock(solve(m));
                 addSlices(solve(m));
+                board.instead(Map.of(SLICES.name(), String.valueOf(m)));
                 board.say(amdahl(solve(m)), 5);
             }
         }
+        showBest();
         return board.ask(question(), lu);
+    }
+
+    private void showBest() {
+        int best = IntStream.rangeClosed(1, solves.size())
+                .reduce((a, b) -> solve(b).outcome.time() < solve(a).outcome.time() ? b : a)
+                .orElseThrow();
+        Outcome outcome = solve(best).outcome;
+        showLower(solve(best), outcome.time());
+        addSparseBlock(solve(best));
+        addSlices(solve(best));
+        board.instead(best == slices ? Map.of() : Map.of(SLICES.name(), String.valueOf(best)));
+        board.say(
+                "Of all m up to " + solves.size() + ", the best here is m = " + best + ", with "
+                        + Phrases.speedUp(outcome.work(), outcome.time())
+                        + ". More slices shrink the triangles, but each costs two barriers, and a thin rectangle has few rows to share."
+                        + " The larger the factor, the more slices it can pay for.",
+                5);
     }
 
     private void showLower(Solve solve, long until) {
@@ -252,17 +271,29 @@ final class SolveLesson {
     }
 
     private String amdahl(Solve solve) {
-        double serial = solve.shape.serialShare(solve.outcome.clusterLevels());
         long work = solve.outcome.work();
+        long serial = Math.round(work * solve.shape.serialShare(solve.outcome.clusterLevels()));
+        for (int k = 0; k < solve.sliceCount(); k++) {
+            // Threads share a rectangle by rows.
+            serial += solve.cuts()[k + 1] - solve.cuts()[k] == 1
+                    ? solve.shape.partition().rectangleEntries()[k]
+                    : 0;
+        }
+        long ofThreadZero = solve.spans.stream()
+                .filter(span -> span.thread() == 0 && span.kind() != Span.Kind.BARRIER_WAIT)
+                .mapToLong(span -> span.end() - span.start())
+                .sum();
         return "With m = " + solve.shape.slices()
                 + (solve.sliceCount() < solve.shape.slices()
-                        ? " (the rows make only " + Phrases.count(solve.sliceCount(), "slice") + ")"
+                        ? " (only " + Phrases.count(solve.sliceCount(), "slice") + " fit)"
                         : "")
-                + ", thread 0 does " + Phrases.percent(serial)
-                + " of the work alone, so by Amdahl's law " + Phrases.count(threads, "thread") + " can give at most "
-                + Phrases.speedUp(work * threads, Math.round(work * (serial * threads + 1 - serial)))
-                + ". With its barriers the solve takes as long as " + solve.outcome.time() + " multiply-adds, against "
-                + work + " on one thread: " + Phrases.speedUp(work, solve.outcome.time()) + ".";
+                + ", " + serial + " of " + work + " entries cannot be shared, so by Amdahl's law "
+                + Phrases.count(threads, "thread") + " can give at most "
+                + Phrases.speedUp(work * threads, serial * threads + work - serial)
+                + ". Thread 0 does those and its share of the rest, "
+                + ofThreadZero + " in all. With the waits, the solve takes " + solve.outcome.time() + ": "
+                + Phrases.speedUp(work, solve.outcome.time())
+                + (solve.outcome.time() > work ? ", slower than one thread." : ".");
     }
 
     private Question question() {

@@ -1,101 +1,96 @@
 package org.circuitlu.web.lessons;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.circuitlu.SparseLu;
 import org.circuitlu.inspect.Repivot;
 import org.circuitlu.matrix.SingularMatrixException;
 import org.circuitlu.web.lessons.storyboard.Phrases;
 import org.circuitlu.web.lessons.storyboard.SmallFactors;
 import org.circuitlu.web.lessons.storyboard.SmallMatrix;
+import org.circuitlu.web.lessons.storyboard.Solution;
 import org.circuitlu.web.schedules.ScheduleQuery;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the real solver does when it keeps the pivots of an earlier Newton iteration for new values: first with no
- * check, then with it. The right-hand side is made so that x should be 0.1, 0.2 and so on.
+ * check, then with it.
  *
  * @param unchecked null if the solver refused a zero pivot
+ * @param repivot as it comes out in cluster mode, where no race decides which rows are finished
  */
-record TwoIterations(SmallFactors earlier, @Nullable Result unchecked, Result checked, Repivot repivot) {
-    record Result(SmallFactors factors, double[] x) {
-        double error(int unknown) {
-            return Math.abs(x[unknown] / exact(unknown) - 1);
-        }
-
-        int worst() {
-            return IntStream.range(0, x.length)
-                    .reduce((a, b) -> Double.compare(error(b), error(a)) > 0 ? b : a)
-                    .orElseThrow();
-        }
-    }
-
-    /** Tenths, because whole numbers can survive a tiny pivot by being exact in binary. */
-    static double exact(int unknown) {
-        return (unknown + 1) / 10.0;
-    }
+public record TwoIterations(SmallFactors earlier, @Nullable Solution unchecked, Solution checked, Repivot repivot) {
 
     static TwoIterations run(SmallMatrix earlier, SmallMatrix now) {
-        // In cluster mode a failed level runs to its end, so any number of threads finishes the same rows.
         try (SparseLu lu =
                 SparseLu.analyze(now.sparse(), SmallFactors.AS_TYPED.withAlpha(ScheduleQuery.CLUSTER_ONLY))) {
             lu.factorWithPivoting(earlier.values());
             SmallFactors before = new SmallFactors(earlier, lu);
-            Result unchecked = unchecked(lu, now);
+            Solution unchecked = unchecked(lu, now);
             lu.factorWithPivoting(earlier.values());
             lu.factor(now.values());
             return new TwoIterations(
-                    before, unchecked, solve(lu, now), lu.inspect().lastRepivot());
+                    before, unchecked, Solution.of(lu, now), lu.inspect().lastRepivot());
         }
     }
 
-    private static @Nullable Result unchecked(SparseLu lu, SmallMatrix now) {
+    /** With one value changed so that the pivot of this row fails; empty if it cannot be, or if others fail too. */
+    public static Optional<TwoIterations> failingOnlyIn(SmallMatrix earlier, int row) {
+        try {
+            return SmallFactors.weakened(earlier, row)
+                    .map(weak -> run(earlier, weak))
+                    .filter(run -> Arrays.equals(run.repivot.failedRows(), new int[] {row}));
+        } catch (SingularMatrixException singular) {
+            return Optional.empty();
+        }
+    }
+
+    private static @Nullable Solution unchecked(SparseLu lu, SmallMatrix now) {
         try {
             lu.refactor(now.values());
-            return solve(lu, now);
+            return Solution.of(lu, now);
         } catch (SingularMatrixException zeroPivot) {
             return null;
         }
-    }
-
-    private static Result solve(SparseLu lu, SmallMatrix matrix) {
-        double[] exact = IntStream.range(0, matrix.size())
-                .mapToDouble(TwoIterations::exact)
-                .toArray();
-        double[] x = new double[matrix.size()];
-        lu.solve(matrix.sparse().multiply(exact), x);
-        return new Result(new SmallFactors(matrix, lu), x);
     }
 
     boolean failed() {
         return repivot.failedRows().length > 0;
     }
 
-    boolean hasFailed(int row) {
-        return Arrays.binarySearch(repivot.failedRows(), row) >= 0;
-    }
-
-    /** The last level of the EGraph that the solver began. All failed rows lie in it. */
-    int lastLevel() {
-        return failed() ? earlier.level(repivot.failedRows()[0]) : earlier.egraph.sizes().length - 1;
-    }
-
-    int[] unfinishedRows() {
-        return earlier.rows()
-                .filter(row -> hasFailed(row) || earlier.level(row) > lastLevel())
-                .toArray();
-    }
-
-    /** A row comes to its check with the same numbers as it has with no check. */
-    String explainFailure(int row) {
-        String opening = "Row " + (row + 1) + " fails: its pivot";
-        if (unchecked == null) {
-            return opening + " is zero, or too small for the entries to its right.";
+    /** The solver stops at the first level with a failure. A pipeline may get further, so later rows are worked out. */
+    boolean fails(int row) {
+        if (!failed() || earlier.level(row) <= earlier.level(repivot.failedRows()[0])) {
+            return Arrays.binarySearch(repivot.failedRows(), row) >= 0;
         }
-        SmallFactors lu = unchecked.factors;
-        double pivot = lu.value(row, row);
-        return opening + ", " + Phrases.number(pivot)
+        double[] x = atItsCheck(row);
+        return x[row] == 0 || Math.abs(x[row]) < SmallFactors.AS_TYPED.pivotThreshold() * largestAfter(x, row);
+    }
+
+    String explainFailure(int row) {
+        double[] x = atItsCheck(row);
+        return "Row " + (row + 1) + " fails: its pivot, " + Phrases.number(x[row])
                 + ", is less than ε times the size of the largest entry to its right, "
-                + Phrases.number(pivot * lu.value(row, lu.largestInUpper(row))) + ".";
+                + Phrases.number(largestAfter(x, row)) + ".";
+    }
+
+    /** The work row under the old pivots. It means something only if all the rows that it needs have passed. */
+    private double[] atItsCheck(int row) {
+        double[][] x = new double[earlier.size][earlier.size];
+        for (SmallMatrix.Entry entry : checked.factors().matrix.entries()) {
+            x[entry.row()][SmallFactors.indexOf(earlier.columnOrder, entry.column())] = entry.value();
+        }
+        for (int i = 0; i <= row; i++) {
+            for (int j : earlier.dependencies(i)) {
+                for (int k = j + 1; k < earlier.size; k++) {
+                    x[i][k] -= x[i][j] * (x[j][k] / x[j][j]);
+                }
+            }
+        }
+        return x[row];
+    }
+
+    private static double largestAfter(double[] x, int row) {
+        return Arrays.stream(x).skip(row + 1L).map(Math::abs).max().orElse(0);
     }
 }

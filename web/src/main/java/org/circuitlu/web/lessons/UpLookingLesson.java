@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.circuitlu.inspect.TaskGraph;
 import org.circuitlu.web.lessons.storyboard.Phrases;
 import org.circuitlu.web.lessons.storyboard.Recording;
 import org.circuitlu.web.lessons.storyboard.Recording.Edge;
@@ -15,7 +14,6 @@ import org.circuitlu.web.lessons.storyboard.RowSchedule;
 import org.circuitlu.web.lessons.storyboard.SmallFactors;
 import org.circuitlu.web.lessons.storyboard.SmallMatrix;
 import org.circuitlu.web.lessons.storyboard.Storyboard;
-import org.circuitlu.web.schedules.ScheduleQuery;
 
 /** Lesson 1: the paper's Algorithm 1, read back from the factors. Each entry of L is one update. */
 final class UpLookingLesson {
@@ -39,16 +37,7 @@ final class UpLookingLesson {
 
     UpLookingLesson(SmallMatrix matrix) {
         lu = SmallFactors.asTyped(matrix);
-        TaskGraph tasks = lu.egraphTasks;
-        TaskGraph topDown = new TaskGraph(
-                tasks.firstRow(),
-                tasks.cost(),
-                tasks.dependencyStart(),
-                tasks.dependencies(),
-                tasks.costBefore(),
-                false,
-                true);
-        schedule = RowSchedule.play(topDown, lu.rowOrder, 1, ScheduleQuery.PIPELINE_ONLY, 0);
+        schedule = RowSchedule.topDown(lu);
     }
 
     Recording record() {
@@ -74,8 +63,27 @@ final class UpLookingLesson {
         board.sumUp("The factors hold " + lu.entries + " entries: "
                 + lu.matrix.entries().size() + " of A and "
                 + lu.fillCount() + " of fill. They took " + Phrases.count(lu.flops, "flop")
-                + ". Each entry of L left of the diagonal was one look up, and is one arrow in the graph.");
-        return board.askHere(question(), lu);
+                + againstDense(lu)
+                + " Each entry of L left of the diagonal was one look up, and is one arrow in the graph.");
+        visitArrow();
+        return board.ask(question(), lu);
+    }
+
+    private static String againstDense(SmallFactors sparse) {
+        long dense =
+                SmallFactors.analyzed(SmallMatrix.joining(sparse.size, (i, j) -> true), SmallFactors.AS_TYPED).flops;
+        return sparse.flops < dense ? ", where a full matrix takes " + dense + "." : ", as many as a full matrix.";
+    }
+
+    private void visitArrow() {
+        Examples.Example arrow = Examples.find("arrow");
+        SmallFactors filled = SmallFactors.asTyped(arrow.matrix());
+        board.visit(arrow.title(), "L and U of an arrow matrix", filled, RowSchedule.topDown(filled));
+        board.say("Skipping zeros stops paying where fill takes their place. This arrow has only "
+                + arrow.matrix().entries().size()
+                + " entries, but all rows look up at its full first row. It gets " + Phrases.fill(filled.fillCount())
+                + " and takes "
+                + Phrases.count(filled.flops, "flop") + againstDense(filled) + " The next lesson mends that.");
     }
 
     private void load(int row) {
@@ -104,7 +112,7 @@ final class UpLookingLesson {
                 .toArray();
         board.mark(lu.cell(row, source));
         for (int j : reached) {
-            board.add(lu.cell(row, j).showing(workValue(row, j, source)));
+            board.add(lu.cell(row, j).showing(lu.workValue(row, j, source)));
             board.mark(lu.cell(source, j));
             board.mark(lu.cell(row, j));
         }
@@ -126,15 +134,6 @@ final class UpLookingLesson {
         }
         board.say(text, 4);
         board.set(RowState.DONE, source);
-    }
-
-    /** What x holds at a position after the updates up to a source, from the solver's own L and U. */
-    private double workValue(int row, int position, int lastSource) {
-        double value = lu.isFill(row, position) ? 0 : lu.matrix.at(row, lu.columnOrder[position]);
-        for (int k = 0; k <= lastSource; k++) {
-            value -= lu.value(row, k) * lu.value(k, position);
-        }
-        return value;
     }
 
     private void store(int row) {

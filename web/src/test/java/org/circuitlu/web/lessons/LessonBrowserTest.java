@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.Collectors;
 import org.circuitlu.web.lessons.storyboard.Recording;
 import org.circuitlu.web.lessons.storyboard.SmallMatrix;
 import org.circuitlu.web.schedules.TestMatrices;
@@ -74,9 +73,7 @@ class LessonBrowserTest {
     void everyLessonFitsTheWindowOnALargeMatrixThatNeedsPivoting(Tab tab) {
         SmallMatrix matrix =
                 TestMatrices.scattered(30, new Random(3)).with(12, 12, 1e-9).with(12, 20, -1);
-        String fragment = matrix.entries().stream()
-                .map(entry -> (entry.row() + 1) + "," + (entry.column() + 1) + "," + entry.value())
-                .collect(Collectors.joining(";", "#matrix=30;", ""));
+        String fragment = matrix.fragment();
         for (Lesson lesson : Lesson.ALL) {
             List<String> sentences = lesson.recordOn(matrix, Map.of()).steps().stream()
                     .map(Recording.Step::text)
@@ -88,7 +85,7 @@ class LessonBrowserTest {
 
     @Test
     void thePlayerPlaysScrubsAndKeepsItsPlaceInTheAddress(Tab tab) {
-        Page page = open(tab, "/learn/scheduling?threads=3");
+        Page page = open(tab, "/learn/scheduling?threads=3&example=paper");
         Locator position = page.locator("#position");
         page.keyboard().press("ArrowRight");
         page.locator("#forward").click();
@@ -110,11 +107,11 @@ class LessonBrowserTest {
 
     @Test
     void pointingAtARowLightsItInEveryPicture(Tab tab) {
-        Page page = open(tab, "/learn/scheduling?step=13");
+        Page page = open(tab, "/learn/scheduling?example=paper&step=99");
         page.locator(".node[data-rows='5']").hover();
         assertThat(page.locator(".matrix-row.lit")).hasText("6");
-        assertThat(page.locator(".span.lit text")).hasText("6");
-        page.locator(".span[data-rows='3']").hover();
+        assertThat(page.locator(".span.work.lit text")).hasText("6");
+        page.locator(".span.work[data-rows='3']").hover();
         assertThat(page.locator(".node.lit")).hasText("4");
     }
 
@@ -146,8 +143,8 @@ class LessonBrowserTest {
         String link = page.url();
         page.navigate("about:blank");
         open(tab, link);
-        page.keyboard().press("End");
-        page.keyboard().press("ArrowLeft");
+        // Two steps lie between the summary and the question.
+        List.of("End", "ArrowLeft", "ArrowLeft", "ArrowLeft").forEach(page.keyboard()::press);
         assertThat(sentence).containsText("Columns 3 and 8 were exchanged");
         page.getByLabel("1. Up-looking LU").click();
         assertThat(page.locator("#example")).hasValue("own");
@@ -159,7 +156,7 @@ class LessonBrowserTest {
     @Test
     void togglingAnEntryMovesFillGraphAndSchedule(Tab tab) {
         tab.expectConsoleError("status of 422");
-        Page page = open(tab, "/learn/scheduling");
+        Page page = open(tab, "/learn/scheduling?example=paper");
         page.locator("#edit").click();
         assertThat(page.locator(".cell.fill")).hasCount(8);
         String lanes = page.locator("#lanes-panel svg").innerHTML();

@@ -27,6 +27,7 @@ import org.circuitlu.web.lessons.storyboard.Recording.RowState;
 import org.circuitlu.web.lessons.storyboard.Recording.Span;
 import org.circuitlu.web.lessons.storyboard.Recording.Step;
 import org.circuitlu.web.lessons.storyboard.Recording.Timed;
+import org.circuitlu.web.lessons.storyboard.RowSchedule;
 import org.circuitlu.web.lessons.storyboard.SmallFactors;
 import org.circuitlu.web.lessons.storyboard.SmallMatrix;
 import org.circuitlu.web.schedules.TestMatrices;
@@ -140,9 +141,14 @@ class LessonsTest {
         assertArrayEquals(new int[] {8}, rowsIn(failure, RowState.WAITING));
         Step stop = saying(lesson, "row 9 is given up");
         assertArrayEquals(new int[] {8}, rowsIn(stop, RowState.PENDING));
+        assertTrue(spans(lesson, stop, Span.Kind.WORK)
+                .noneMatch(span -> span.label().equals("9") && span.end() > failure.time()));
         assertEquals(
-                List.of(stop.time()),
-                spans(lesson, stop, Span.Kind.DEPENDENCY_WAIT).map(Span::end).toList());
+                List.of(failure.time()),
+                spans(lesson, stop, Span.Kind.DEPENDENCY_WAIT)
+                        .filter(span -> span.label().equals("for 6"))
+                        .map(Span::end)
+                        .toList());
     }
 
     @Test
@@ -158,12 +164,17 @@ class LessonsTest {
 
     @Test
     void theRestartQuestionShowsTheETreeAndNotTheAnswer() {
-        Recording lesson = record("repivoting", Examples.paper(), Map.of());
+        Recording lesson = record("repivoting", Examples.paper(), Map.of("alpha", 0.0));
         Step question = lesson.steps().get(lesson.steps().size() - 1);
         assertEquals("ETree", lesson.graphs().get(question.pictures().graph()).title());
-        assertArrayEquals(new int[] {4}, rowsIn(question, RowState.FAILED));
-        assertArrayEquals(new int[] {5, 7, 8}, rowsIn(question, RowState.PENDING));
-        assertArrayEquals(new int[] {4, 5, 7, 8, 9}, lesson.question().correct());
+        assertEquals(0, rowsIn(question, RowState.RESTART).length);
+        int failed = rowsIn(question, RowState.FAILED)[0];
+        assertArrayEquals(
+                TwoIterations.failingOnlyIn(Examples.paper(), failed)
+                        .orElseThrow()
+                        .repivot()
+                        .recomputedRows(),
+                lesson.question().correct());
     }
 
     @Test
@@ -234,27 +245,33 @@ class LessonsTest {
         assertTrue(recorded > 300, recorded + " recorded");
     }
 
-    /** The lesson infers which rows were finished at the interruption; the solver's restart rows must bear it out. */
+    /** In cluster mode no race decides, so the lesson's restart rows must be the very ones of the solver. */
     @Test
-    void restartRowsAreTheUnfinishedOnesAndTheirPathsToTheRoot() {
+    void restartRowsAreTheSolversOwn() {
         Random random = new Random(9);
         int repivots = 0;
         for (int round = 0; round < 150; round++) {
             SmallMatrix matrix = TestMatrices.random(random);
-            if (SmallFactors.unlessSingular(matrix).isEmpty()) {
+            SmallMatrix earlier = matrix.withDominantDiagonal();
+            if (SmallFactors.unlessSingular(matrix).isEmpty()
+                    || SmallFactors.unlessSingular(earlier).isEmpty()) {
                 continue;
             }
-            SmallFactors factors = SmallFactors.asTyped(matrix);
-            List<Step> restarts = record("repivoting", matrix, Map.of()).steps().stream()
-                    .filter(step -> step.rows().contains(RowState.RESTART))
-                    .toList();
-            if (!restarts.isEmpty()) {
+            TwoIterations run = TwoIterations.run(earlier, matrix);
+            if (run.failed()) {
                 repivots++;
-                int[] unfinished = rowsIn(restarts.get(0), RowState.RESTART);
-                int[] expected = factors.rows()
-                        .filter(row -> Arrays.stream(unfinished).anyMatch(from -> factors.climbsTo(from, row)))
-                        .toArray();
-                assertArrayEquals(expected, rowsIn(restarts.get(1), RowState.RESTART));
+                SmallFactors lu = run.earlier();
+                Interruption cluster = new Interruption(run, RowSchedule.play(lu.egraphTasks, lu.rowOrder, 3, 0, 10));
+                assertArrayEquals(run.repivot().recomputedRows(), cluster.restartRows());
+                // Whoever wins the pipeline's race, no row is kept whose factors the new pivots change.
+                Interruption pipeline = new Interruption(run, RowSchedule.play(lu.egraphTasks, lu.rowOrder, 3, 32, 10));
+                SmallFactors after = run.checked().factors();
+                lu.rows()
+                        .filter(row -> Arrays.binarySearch(pipeline.restartRows(), row) < 0)
+                        .forEach(row -> {
+                            assertEquals(lu.columnOrder[row], after.columnOrder[row]);
+                            assertArrayEquals(lu.dependencies(row), after.dependencies(row));
+                        });
             }
         }
         assertTrue(repivots > 20, repivots + " re-pivots");
@@ -284,7 +301,10 @@ class LessonsTest {
         Map<String, Double> settings = new HashMap<>();
         for (Control control : lesson.controls()) {
             double skewed = Math.pow(random.nextDouble(), 3);
-            settings.put(control.name(), Math.rint(control.min() + skewed * (control.max() - control.min())));
+            settings.put(
+                    control.name(),
+                    control.min()
+                            + control.step() * Math.floor(skewed * (control.max() - control.min()) / control.step()));
         }
         return settings;
     }

@@ -62,7 +62,8 @@ final class RouteGuard implements HandlerInterceptor, WebMvcConfigurer {
         } else if (method.equals("GET") || StudentRoutes.DERIVING.contains(route)) {
             long id = idOf(request);
             Ownership ownership = owners.requireSeen(shelf.get(), id);
-            if (door.hasClass()) {
+            // An assignment's pages say for themselves whose it is.
+            if (door.hasClass() && shelf.get() != Shelf.ASSIGNMENTS) {
                 request.setAttribute("shownThing", new Shown(shelf.get().toString(), id, ownership));
             }
         } else if (pattern.endsWith("/{id}/restore")) {

@@ -23,7 +23,7 @@ final class SharingApi {
     @PutMapping
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(
-            summary = "Share one of the matrices, runs, simulations or comparisons with the class",
+            summary = "Share one of the matrices, runs, simulations, comparisons or assignments with the class",
             description = "A comparison takes its members along, and a run its matrix.")
     void share(@PathVariable String kind, @PathVariable long id) {
         owners.share(Shelf.require(kind), id, true);

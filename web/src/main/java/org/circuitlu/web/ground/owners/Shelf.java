@@ -14,7 +14,8 @@ public enum Shelf {
     MATRICES("matrix"),
     RUNS("run"),
     SIMULATIONS("simulation"),
-    COMPARISONS("comparison");
+    COMPARISONS("comparison"),
+    ASSIGNMENTS("assignment");
 
     private final String table;
 
@@ -62,7 +63,7 @@ public enum Shelf {
             case RUNS, SIMULATIONS ->
                 " OR " + row + ".id IN (SELECT " + table + "_id FROM comparison_" + table
                         + " JOIN comparison c ON c.id = comparison_id WHERE c.shared AND c.deleted_at IS NULL)";
-            default -> "";
+            case COMPARISONS, ASSIGNMENTS -> "";
         };
         return present(row) + " AND (" + row + ".owner_id = " + person.id() + " OR " + row + ".shared" + needed + ")";
     }

@@ -56,6 +56,7 @@ public record Recording(
      * @param marks the cells that the sentence is about
      * @param region the index of the grid's region that is being worked on; -1 for none
      * @param solution x, to stand beside the matrix; usually empty
+     * @param instead by the name of a setting, or by "example", what the step shows in place of the student's choice
      */
     public record Step(
             String text,
@@ -67,11 +68,12 @@ public record Recording(
             List<RowState> rows,
             List<Place> marks,
             int region,
-            List<Unknown> solution) {}
+            List<Unknown> solution,
+            Map<String, String> instead) {}
 
     public record Pictures(int grid, int graph, int lanes, int listing) {}
 
-    record Place(int row, int column) {}
+    public record Place(int row, int column) {}
 
     public record Unknown(String value, boolean wrong) {}
 
@@ -141,6 +143,8 @@ public record Recording(
             SPARSE_BLOCK,
             RECTANGLE,
             TRIANGLE,
+            /** Taking the next row from the pipeline's counter. */
+            CLAIM,
             DEPENDENCY_WAIT,
             BARRIER_WAIT
         }
@@ -183,7 +187,7 @@ public record Recording(
             return new Question(text, choices, several, correct, explanation, changed, settings);
         }
 
-        public Question shownBy(Control control, int value) {
+        public Question shownBy(Control control, Number value) {
             return new Question(text, choices, several, correct, explanation, matrix, Map.of(control.name(), value));
         }
     }

@@ -25,11 +25,13 @@ public record RowSchedule(int threads, Outcome outcome, List<Stretch> stretches)
      * A time in which a thread does one thing.
      *
      * @param row the row that the thread has in hand; -1 at a barrier
-     * @param awaited the row that it waits for; -1 for none
+     * @param awaited the row that it waits for; -1 for none, and {@link #CLAIMING} while it takes its row
      */
     public record Stretch(int thread, long start, long end, int row, int awaited) {
+        static final int CLAIMING = -2;
+
         public boolean isWork() {
-            return row >= 0 && awaited < 0;
+            return row >= 0 && awaited == -1;
         }
 
         public boolean isWait() {
@@ -44,6 +46,9 @@ public record RowSchedule(int threads, Outcome outcome, List<Stretch> stretches)
             if (isWork()) {
                 return new Span(thread, ofWork, start, end, String.valueOf(row + 1), new int[] {row});
             }
+            if (awaited == CLAIMING) {
+                return new Span(thread, Span.Kind.CLAIM, start, end, "", new int[] {row});
+            }
             return isWait()
                     ? new Span(thread, Span.Kind.DEPENDENCY_WAIT, start, end, "for " + (awaited + 1), new int[0])
                     : new Span(thread, Span.Kind.BARRIER_WAIT, start, end, "", new int[0]);
@@ -53,6 +58,60 @@ public record RowSchedule(int threads, Outcome outcome, List<Stretch> stretches)
     /** Plays a graph whose task t is the row {@code rows[t]}. */
     public static RowSchedule play(TaskGraph graph, int[] rows, int threads, double alpha, long barrierCost) {
         return play(new ScheduleSimulator(threads, alpha, barrierCost), graph, rows, threads, 0);
+    }
+
+    /** As {@link #play}, but a row of the pipeline must first be claimed, which takes time if there are rivals. */
+    public static RowSchedule withClaims(SmallFactors lu, int threads, double alpha, long barrierCost, long claimCost) {
+        TaskGraph graph = lu.egraphTasks;
+        RowSchedule free = play(graph, lu.rowOrder, threads, alpha, barrierCost);
+        if (threads == 1 || claimCost == 0) {
+            return free;
+        }
+        int divide = free.outcome.clusterLevels();
+        long[] cost = graph.cost().clone();
+        long[] before = graph.costBefore().clone();
+        lu.rows().filter(row -> lu.level(row) >= divide).forEach(row -> {
+            cost[row] += claimCost;
+            for (int p = graph.dependencyStart()[row]; p < graph.dependencyStart()[row + 1]; p++) {
+                before[p] += claimCost;
+            }
+        });
+        TaskGraph dearer = new TaskGraph(
+                graph.firstRow(),
+                cost,
+                graph.dependencyStart(),
+                graph.dependencies(),
+                before,
+                graph.claimed(),
+                graph.pipelineByRow());
+        RowSchedule played = play(dearer, lu.rowOrder, threads, alpha, barrierCost);
+        List<Stretch> split = new ArrayList<>();
+        for (Stretch whole : played.stretches) {
+            long start = whole.start;
+            if (whole.isWork() && lu.level(whole.row) >= divide && start == played.claim(whole.row)) {
+                start += claimCost;
+                split.add(new Stretch(whole.thread, whole.start, start, whole.row, Stretch.CLAIMING));
+            }
+            if (start < whole.end) {
+                split.add(new Stretch(whole.thread, start, whole.end, whole.row, whole.awaited));
+            }
+        }
+        // The work and the critical path are those of the rows alone.
+        return new RowSchedule(threads, free.outcome, split);
+    }
+
+    /** One thread takes the rows from top to bottom. */
+    public static RowSchedule topDown(SmallFactors lu) {
+        TaskGraph tasks = lu.egraphTasks;
+        TaskGraph byRow = new TaskGraph(
+                tasks.firstRow(),
+                tasks.cost(),
+                tasks.dependencyStart(),
+                tasks.dependencies(),
+                tasks.costBefore(),
+                false,
+                true);
+        return play(byRow, lu.rowOrder, 1, ScheduleQuery.PIPELINE_ONLY, 0);
     }
 
     private static RowSchedule play(ScheduleSimulator simulator, TaskGraph graph, int[] rows, int threads, long from) {

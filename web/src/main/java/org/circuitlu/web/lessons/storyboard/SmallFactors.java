@@ -136,6 +136,15 @@ public final class SmallFactors {
         return values[row][column];
     }
 
+    /** What the work row holds at a position after the updates up to a source, from the solver's own L and U. */
+    public double workValue(int row, int position, int lastSource) {
+        double value = fill[row][position] ? 0 : matrix.at(rowOrder[row], columnOrder[position]);
+        for (int k = 0; k <= lastSource; k++) {
+            value -= values[row][k] * values[k][position];
+        }
+        return value;
+    }
+
     public long fillCount() {
         return rows().mapToLong(i -> rows().filter(j -> fill[i][j]).count()).sum();
     }
@@ -178,6 +187,14 @@ public final class SmallFactors {
             node = etreeParents[node];
         }
         return node == ancestor;
+    }
+
+    /** The last entry of a row's subtree in whose column the row's parent has one too; empty for a root. */
+    public Optional<SmallMatrix.Entry> sharedWithParent(int row) {
+        return matrix.entries().stream()
+                .filter(entry ->
+                        climbsTo(entry.row(), row) && !Double.isNaN(matrix.at(etreeParents[row], entry.column())))
+                .reduce((earlier, later) -> later);
     }
 
     public Cell cell(int row, int column) {

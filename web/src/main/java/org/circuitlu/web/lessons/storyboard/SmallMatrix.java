@@ -1,10 +1,15 @@
 package org.circuitlu.web.lessons.storyboard;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.circuitlu.matrix.SparseMatrix;
+import org.jspecify.annotations.Nullable;
 
 /** A matrix that fits a lesson's grid. Its entries are zero-based, and sorted by row and then by column. */
 public record SmallMatrix(int size, List<Entry> entries) {
@@ -13,6 +18,9 @@ public record SmallMatrix(int size, List<Entry> entries) {
 
     /** The lessons add up rows and multiply by the matrix, which must not overflow. */
     private static final double MAX_VALUE = 1e100;
+
+    private static final Comparator<Entry> BY_PLACE =
+            Comparator.comparingInt(Entry::row).thenComparingInt(Entry::column);
 
     public record Entry(int row, int column, double value) {}
 
@@ -35,9 +43,7 @@ public record SmallMatrix(int size, List<Entry> entries) {
             }
             seen[entry.row][entry.column] = true;
         }
-        entries = entries.stream()
-                .sorted(Comparator.comparingInt(Entry::row).thenComparingInt(Entry::column))
-                .toList();
+        entries = entries.stream().sorted(BY_PLACE).toList();
     }
 
     public static SmallMatrix of(SparseMatrix matrix) {
@@ -56,6 +62,44 @@ public record SmallMatrix(int size, List<Entry> entries) {
                         .mapToObj(k -> new Entry(sorted.row(k), sorted.column(k), valueOf(sorted, k)))
                         .toList());
         return sorted.hasValues() ? small : small.withDominantDiagonal();
+    }
+
+    /** With an entry wherever the rule gives a number. */
+    public static SmallMatrix of(int size, BiFunction<Integer, Integer, @Nullable Double> rule) {
+        List<Entry> entries = new ArrayList<>();
+        for (int place = 0; place < size * size; place++) {
+            Double value = rule.apply(place / size, place % size);
+            if (value != null) {
+                entries.add(new Entry(place / size, place % size, value));
+            }
+        }
+        return new SmallMatrix(size, entries);
+    }
+
+    /** A diagonal that outweighs its row, and −1 wherever two different nodes are joined. */
+    public static SmallMatrix joining(int size, BiPredicate<Integer, Integer> joined) {
+        return of(size, (i, j) -> i.equals(j) || joined.test(i, j) ? -1.0 : null)
+                .withDiagonalAboveRest();
+    }
+
+    private SmallMatrix withDiagonalAboveRest() {
+        double[] values = values();
+        for (int k = 0; k < values.length; k++) {
+            int row = entries.get(k).row;
+            if (row == entries.get(k).column) {
+                values[k] =
+                        1 + entries.stream().filter(entry -> entry.row == row).count();
+            }
+        }
+        return withValues(values);
+    }
+
+    /** As it travels in a lesson's address. */
+    public String fragment() {
+        return entries.stream()
+                .map(entry -> (entry.row + 1) + "," + (entry.column + 1) + ","
+                        + String.valueOf(entry.value).replaceFirst("\\.0$", ""))
+                .collect(Collectors.joining(";", "#matrix=" + size + ";", ""));
     }
 
     private static double valueOf(SparseMatrix matrix, int entry) {
@@ -84,11 +128,8 @@ public record SmallMatrix(int size, List<Entry> entries) {
 
     /** The entry's value, or NaN where there is none. */
     public double at(int row, int column) {
-        return entries.stream()
-                .filter(entry -> entry.row == row && entry.column == column)
-                .mapToDouble(Entry::value)
-                .findFirst()
-                .orElse(Double.NaN);
+        int place = Collections.binarySearch(entries, new Entry(row, column, 0), BY_PLACE);
+        return place < 0 ? Double.NaN : entries.get(place).value;
     }
 
     public SmallMatrix with(int row, int column, double value) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.circuitlu.web.lessons.storyboard.Recording.Cell;
 import org.circuitlu.web.lessons.storyboard.Recording.Edge;
@@ -34,6 +35,7 @@ public final class Storyboard {
 
     private List<RowState> states = new ArrayList<>();
     private List<Unknown> solution = List.of();
+    private Map<String, String> instead = Map.of();
     private int[] rowOrder = {};
     private int[] columnOrder = {};
     private int region = -1;
@@ -127,6 +129,22 @@ public final class Storyboard {
         solution = unknowns;
     }
 
+    /** From here on the pictures are for these settings, not for the student's. */
+    public void instead(Map<String, String> settings) {
+        instead = settings;
+    }
+
+    /** Leaves the student's matrix for an example, which is shown finished. */
+    public void visit(String example, String title, SmallFactors lu, RowSchedule schedule) {
+        instead(Map.of("example", example));
+        begin(lu.size);
+        order(lu.rowOrder, lu.columnOrder);
+        setAll(RowState.DONE);
+        grid(title, lu.cells());
+        graph("EGraph", lu.egraph.levelOfRow(), lu.egraphEdges(Edge.Kind.PLAIN));
+        lanes(schedule.lanes(schedule.time()), schedule.time());
+    }
+
     public void say(String text, int... lines) {
         steps.add(new Step(
                 text,
@@ -138,7 +156,8 @@ public final class Storyboard {
                 List.copyOf(states),
                 List.copyOf(marks),
                 region,
-                solution));
+                solution,
+                instead));
         marks.clear();
         region = -1;
         solution = List.of();
@@ -167,9 +186,10 @@ public final class Storyboard {
                 shown.rowOrder(),
                 shown.columnOrder(),
                 shown.rows(),
-                List.of(),
+                List.copyOf(marks),
                 -1,
-                List.of()));
+                List.of(),
+                shown.instead()));
         return recording(question, factors);
     }
 

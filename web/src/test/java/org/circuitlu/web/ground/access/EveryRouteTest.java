@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+import tools.jackson.databind.JsonNode;
 
 /** One student tries every route there is, also those added after this test, on another student's things. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -60,6 +62,15 @@ class EveryRouteTest {
         ada.post("/api/simulations/1/iterations/1/matrix", "").expect(202);
         ada.awaitFinished("/api/simulations/1/iterations/1/matrix");
         ada.delete("/api/comparisons/2").expect(204);
+        // Of three assignments the first two are closed, and Ada has answered in the third.
+        for (long id = 1; id <= BOBS; id++) {
+            teacher.post(
+                            "/api/assignments",
+                            Map.of("name", id < BOBS ? SECRET : "open", "kinds", List.of("restart", "restart")))
+                    .expect(201);
+        }
+        ADAS.forEach(id -> teacher.delete("/api/shared/assignments/" + id).expect(204));
+        ada.post("/api/assignments/3/answers/1", Map.of("numbers", List.of())).expect(200);
         List<String> before = whatAdaHas();
 
         // Deletions last, or Bob would have nothing left to combine with Ada's things.
@@ -90,6 +101,9 @@ class EveryRouteTest {
         for (String list : List.of("matrices", "runs", "simulations", "comparisons", "bin")) {
             assertFalse(bob.get("/api/" + list + "?size=500").expect(200).text().contains(SECRET), list);
         }
+        // He has answered the same item as she, and sees his own answer.
+        JsonNode answered = bob.get("/api/assignments/3").json();
+        assertEquals("[1,2]", answered.at("/items/1/marking/given/numbers").toString());
         assertEquals(before, whatAdaHas());
     }
 
@@ -136,7 +150,14 @@ class EveryRouteTest {
     private List<String> whatAdaHas() {
         return Stream.concat(
                         adas.paths().stream(),
-                        Stream.of("/api/matrices", "/api/runs", "/api/simulations", "/api/comparisons", "/api/bin"))
+                        Stream.of(
+                                "/api/matrices",
+                                "/api/runs",
+                                "/api/simulations",
+                                "/api/comparisons",
+                                "/api/bin",
+                                "/api/assignments/3",
+                                "/api/exercises"))
                 .map(path -> ada.get(path).text())
                 .toList();
     }

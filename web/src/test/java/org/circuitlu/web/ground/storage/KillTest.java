@@ -3,10 +3,7 @@ package org.circuitlu.web.ground.storage;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,9 +13,9 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import org.circuitlu.web.WorkbenchApplication;
 import org.circuitlu.web.testing.Await;
 import org.circuitlu.web.testing.Http;
+import org.circuitlu.web.testing.Killable;
 import org.circuitlu.web.testing.Visit;
 import org.circuitlu.web.testing.Workbench;
 import org.junit.jupiter.api.AfterEach;
@@ -38,22 +35,21 @@ class KillTest {
     private final Random random = new Random(Long.getLong("seed", 9));
     private final List<Visit> visits = new CopyOnWriteArrayList<>();
     private final ExecutorService threads = Executors.newFixedThreadPool(USERS);
-    private Process server;
+    private Killable server;
 
     @TempDir
     Path folder;
 
     @AfterEach
-    void stop() throws InterruptedException {
+    void stop() {
         threads.shutdownNow();
-        if (server != null) {
-            server.destroyForcibly().waitFor();
-        }
+        server.close();
     }
 
     @Test
     @Timeout(1800)
     void losesNothingThatWasAcknowledged() throws Exception {
+        server = new Killable(folder);
         killWhileTheDatabaseIsMade();
         for (int kill = 1; kill < KILLS; kill++) {
             killWhileUsersWork();
@@ -83,19 +79,16 @@ class KillTest {
     }
 
     private void killWhileTheDatabaseIsMade() throws Exception {
-        launch();
-        Await.until("the database", () -> {
-            assertTrue(server.isAlive(), this::log);
-            return Files.exists(folder.resolve("data/circuitlu-scratch/circuitlu.mv.db"))
-                    || Files.exists(folder.resolve("data/circuitlu.mv.db"));
-        });
+        server.startUntil(
+                "the database",
+                () -> Files.exists(folder.resolve("data/circuitlu-scratch/circuitlu.mv.db"))
+                        || Files.exists(folder.resolve("data/circuitlu.mv.db")));
         Thread.sleep(random.nextInt(MAX_START_MILLIS));
-        server.destroyForcibly().waitFor();
+        server.kill();
     }
 
     private void killWhileUsersWork() throws Exception {
-        Http http = launch();
-        Await.until("the workbench", () -> answers(http));
+        Http http = server.start();
         int earlier = visits.size();
         List<Future<?>> users = new ArrayList<>();
         for (int user = 0; user < USERS; user++) {
@@ -107,7 +100,7 @@ class KillTest {
                 () -> users.stream().anyMatch(Future::isDone)
                         || List.copyOf(visits).stream().skip(earlier).anyMatch(Visit::finished));
         Thread.sleep(random.nextInt(MAX_WORK_MILLIS));
-        server.destroyForcibly().waitFor();
+        server.kill();
         for (Future<?> user : users) {
             user.get();
         }
@@ -122,44 +115,6 @@ class KillTest {
             }
         } catch (UncheckedIOException expected) {
             // The server has been killed.
-        }
-    }
-
-    private Http launch() throws IOException {
-        int port;
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = free.getLocalPort();
-        }
-        server = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx512m",
-                        "-XX:TieredStopAtLevel=1",
-                        "-XX:+UseSerialGC",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        WorkbenchApplication.class.getName(),
-                        "--server.port=" + port,
-                        "--circuitlu.data-dir=" + folder.resolve("data"))
-                .redirectErrorStream(true)
-                .redirectOutput(folder.resolve("log").toFile())
-                .start();
-        return new Http("http://127.0.0.1:" + port);
-    }
-
-    private boolean answers(Http http) {
-        assertTrue(server.isAlive(), this::log);
-        try {
-            return http.get("/api/runs").status() == 200;
-        } catch (UncheckedIOException notYet) {
-            return false;
-        }
-    }
-
-    private String log() {
-        try {
-            return "The workbench did not start:\n" + Files.readString(folder.resolve("log"));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 }
