@@ -1,7 +1,6 @@
 package org.circuitlu.internal.factor;
 
 import java.util.Arrays;
-import org.circuitlu.internal.kernel.Arithmetic;
 import org.circuitlu.internal.kernel.DenseKernel;
 import org.circuitlu.internal.kernel.Factors;
 import org.circuitlu.internal.kernel.OperationList;
@@ -63,7 +62,7 @@ final class FlatList extends Step {
         Factors f = workspace.factors;
         double[] work = workspace.list();
         workspace.arithmetic.gather(origins, origins.length, work);
-        System.arraycopy(work, 0, work, f.width * origins.length, to - from);
+        keepSizes(work, f.width, f.width * origins.length);
         workspace.arithmetic.run(operations, work);
         DenseKernel kernel = workspace.kernels.current();
         if (!entriesPass(workspace, kernel, work, limit) || !pivotsPass(workspace, kernel, work)) {
@@ -75,7 +74,7 @@ final class FlatList extends Step {
 
     @Override
     void reserve(Workspace workspace, boolean aligned) {
-        workspace.reserveList(workspace.factors.width * origins.length + to - from);
+        workspace.reserveList(workspace.factors.width * origins.length + 2 * (to - from));
     }
 
     @Override
@@ -117,46 +116,38 @@ final class FlatList extends Step {
         if (!(term <= Double.MAX_VALUE)) {
             return false;
         }
-        workspace.noteTerm(term <= workspace.watch.quietTerm ? term : largestProduct(workspace.arithmetic, work));
+        workspace.noteTerm(
+                term <= workspace.watch.quietTerm ? term : workspace.arithmetic.largestProduct(operations, work));
         // Many like terms add up in a pivot.
         workspace.noteTerm(kernel.largest(work, 0, width * (to - from)));
-        boolean plain = upper <= SMALL_UPPER && upper * OperationList.ratio(operations.heaviest) <= limit;
+        boolean plain = upper <= SMALL_UPPER && upper * operations.heaviestRatio() <= limit;
         Arrays.fill(workspace.factors.upperBound, from, to, plain ? upper : 0);
-        return plain || eachPasses(workspace, work, limit);
+        return plain || workspace.arithmetic.quotientsPass(operations, work, from, limit);
     }
 
-    private double largestProduct(Arithmetic arithmetic, double[] work) {
-        char[] left = operations.left;
-        char[] right = operations.right;
-        double largest = 0;
-        for (int k = 0; k < left.length; k++) {
-            double product = arithmetic.size(work, left[k]) * arithmetic.size(work, right[k]);
-            if (product > largest) {
-                largest = product;
-            }
+    /** Writes the sizes that the pivots have now; real ones, with their signs. */
+    private void keepSizes(double[] work, int width, int at) {
+        if (width == 1) {
+            System.arraycopy(work, 0, work, at, to - from);
         }
-        return largest;
-    }
-
-    private boolean eachPasses(Workspace workspace, double[] work, double limit) {
-        Arithmetic arithmetic = workspace.arithmetic;
-        double[] upperBound = workspace.factors.upperBound;
-        char[] dividend = operations.dividend;
-        for (int k = 0; k < dividend.length; k++) {
-            upperBound[from + operations.divisor[k]] += arithmetic.size(work, dividend[k]);
-            double ratio = operations.weightRatio.length == 0 ? 1 : OperationList.ratio(operations.weightRatio[k]);
-            if (!arithmetic.passes(work, dividend[k], ratio, limit)) {
-                return false;
-            }
+        for (int k = 0; width == 2 && k < to - from; k++) {
+            work[at + k] = Math.abs(work[2 * k]) + Math.abs(work[2 * k + 1]);
         }
-        return true;
     }
 
+    /** A pivot that is not zero and not far above its own diagonal entry needs no look at its row. */
     private boolean pivotsPass(Workspace workspace, DenseKernel kernel, double[] work) {
-        boolean sound =
-                workspace.factors.width == 1 && kernel.keepSize(work, to - from, origins.length, GrowthWatch.ROW_LIMIT);
+        int width = workspace.factors.width;
+        int before = width * origins.length;
+        int after = width == 1 ? 0 : before + to - from;
+        if (width == 2) {
+            keepSizes(work, width, after);
+        }
+        boolean sound = kernel.keepSize(work, after, to - from, before, GrowthWatch.ROW_LIMIT);
         for (int k = sound ? to - from : 0; k < to - from; k++) {
-            if (!workspace.watch.accepts(from + k, workspace.arithmetic.size(work, k))) {
+            double size = Math.abs(work[after + k]);
+            boolean kept = size > 0 && size * (1 / GrowthWatch.ROW_LIMIT) <= Math.abs(work[before + k]);
+            if (!kept && !workspace.watch.accepts(from + k, size)) {
                 return false;
             }
         }

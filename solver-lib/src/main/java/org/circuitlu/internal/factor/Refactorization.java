@@ -60,7 +60,7 @@ final class Refactorization implements DualModeRunner.Tasks {
             panelCost += step instanceof Panel ? step.cost : 0;
             listCost += step instanceof FlatList ? step.cost : 0;
         }
-        vectorCost = panelCost + listCost / 4;
+        vectorCost = panelCost + listCost;
         workspaces = new Workspace[plan.threads];
         for (int t = 0; t < plan.threads; t++) {
             workspaces[t] =

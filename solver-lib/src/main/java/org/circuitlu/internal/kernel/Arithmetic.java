@@ -2,7 +2,7 @@ package org.circuitlu.internal.kernel;
 
 /**
  * The few operations on a row in which real and complex numbers differ. Every algorithm is written once, on top of
- * these. A dense vector {@code x} is indexed in scalars, like the factors.
+ * these. Loops over single entries stand in both, or a JVM that has met both kinds would test the kind at each entry. A dense vector {@code x} is indexed in scalars, like the factors.
  */
 public abstract sealed class Arithmetic permits RealArithmetic, ComplexArithmetic {
     /** The factors that the operations read and write. */
@@ -61,6 +61,12 @@ public abstract sealed class Arithmetic permits RealArithmetic, ComplexArithmeti
 
     /** Runs a list on its work array, rounding as the operations above do. It checks nothing. */
     public abstract void run(OperationList list, double[] work);
+
+    /** The largest product that a list subtracted, read off its finished work array. */
+    public abstract double largestProduct(OperationList list, double[] work);
+
+    /** Whether every quotient of a finished list {@link #passes}. Adds their sizes to the bounds of its rows, from this one on. */
+    public abstract boolean quotientsPass(OperationList list, double[] work, int firstRow, double limit);
 
     /** Whether a pivot of this size can be divided by. False for NaN. */
     public static boolean isUsablePivot(double size) {

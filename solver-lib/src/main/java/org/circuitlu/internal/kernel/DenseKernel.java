@@ -30,8 +30,8 @@ public interface DenseKernel {
     /** The largest absolute value of {@code x[from .. to - 1]}, or NaN if there is one. */
     double largest(double[] x, int from, int to);
 
-    /** Whether each of the first {@code count} elements is neither zero nor over {@code ratio} times its earlier copy. */
-    boolean keepSize(double[] x, int count, int copies, double ratio);
+    /** Whether each of {@code count} elements is neither zero nor over {@code ratio} times its earlier copy. */
+    boolean keepSize(double[] x, int start, int count, int copies, double ratio);
 
     /**
      * Eliminates consecutive rows of one supernode from a single row: {@code t[0]} is its entry in the first pivot's

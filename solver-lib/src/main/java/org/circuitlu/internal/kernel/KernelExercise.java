@@ -42,7 +42,7 @@ final class KernelExercise implements Runnable {
     private void call(int source, int depth) {
         kernel.largestTerm(f.upperBound, columns, ROWS - source - depth, x, 0, (1 + depth % 2) * lanes);
         kernel.largest(samples, depth, (ROWS - source) * 4 + depth);
-        kernel.keepSize(samples, (ROWS - source) * 4 - depth, 1, depth - 0.5);
+        kernel.keepSize(samples, 0, (ROWS - source) * 4 - depth, 1, depth - 0.5);
         if (f.width == 2) {
             kernel.updateComplexPanel(f, x, wideSlots, source, Math.min(4, depth));
             return;

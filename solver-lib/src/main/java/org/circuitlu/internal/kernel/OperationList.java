@@ -44,7 +44,16 @@ public final class OperationList {
         return (char) (Math.getExponent(numerator) - Math.getExponent(denominator) + Double.MAX_EXPONENT);
     }
 
-    public static double ratio(char code) {
+    /** The greatest ratio of weights. */
+    public double heaviestRatio() {
+        return decode(heaviest);
+    }
+
+    double ratio(int division) {
+        return weightRatio.length == 0 ? 1 : decode(weightRatio[division]);
+    }
+
+    private static double decode(char code) {
         return Double.longBitsToDouble((long) code << MANTISSA_BITS);
     }
 

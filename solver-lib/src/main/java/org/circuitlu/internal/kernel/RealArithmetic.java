@@ -143,6 +143,31 @@ final class RealArithmetic extends Arithmetic {
     }
 
     @Override
+    public double largestProduct(OperationList list, double[] work) {
+        char[] left = list.left;
+        char[] right = list.right;
+        long bits = 0;
+        for (int k = 0; k < left.length; k++) {
+            bits = Math.max(bits, Double.doubleToRawLongBits(size(work, left[k]) * size(work, right[k])));
+        }
+        return Double.longBitsToDouble(bits);
+    }
+
+    @Override
+    public boolean quotientsPass(OperationList list, double[] work, int firstRow, double limit) {
+        double[] bounds = factors.upperBound;
+        char[] dividend = list.dividend;
+        char[] divisor = list.divisor;
+        for (int k = 0; k < dividend.length; k++) {
+            bounds[firstRow + divisor[k]] += size(work, dividend[k]);
+            if (!passes(work, dividend[k], list.ratio(k), limit)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
     public void run(OperationList list, double[] work) {
         char[] target = list.target;
         char[] left = list.left;

@@ -64,8 +64,8 @@ final class ScalarKernel implements DenseKernel {
     }
 
     @Override
-    public boolean keepSize(double[] x, int count, int copies, double ratio) {
-        return keepSize(x, 0, count, copies, ratio);
+    public boolean keepSize(double[] x, int start, int count, int copies, double ratio) {
+        return eachKeepsSize(x, start, start + count, copies - start, ratio);
     }
 
     /** Without their signs, doubles are ordered as their bits are, with NaN on top; and integers compare faster. */
@@ -77,10 +77,10 @@ final class ScalarKernel implements DenseKernel {
         return Double.longBitsToDouble(bits);
     }
 
-    static boolean keepSize(double[] x, int from, int to, int copies, double ratio) {
+    static boolean eachKeepsSize(double[] x, int from, int to, int distance, double ratio) {
         double share = 1 / ratio;
         for (int k = from; k < to; k++) {
-            if (!(x[k] != 0 && Math.abs(x[k]) * share <= Math.abs(x[copies + k]))) {
+            if (!(x[k] != 0 && Math.abs(x[k]) * share <= Math.abs(x[k + distance]))) {
                 return false;
             }
         }

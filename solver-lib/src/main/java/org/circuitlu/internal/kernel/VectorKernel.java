@@ -74,18 +74,19 @@ final class VectorKernel implements DenseKernel {
     }
 
     @Override
-    public boolean keepSize(double[] x, int count, int copies, double ratio) {
+    public boolean keepSize(double[] x, int start, int count, int copies, double ratio) {
         // As bits, both "size − 1" and "copy − size / ratio" are negative just where an element fails.
         LongVector signs = LongVector.zero(BITS);
         DoubleVector share = DoubleVector.broadcast(S, 1 / ratio);
         int k = 0;
         for (; k <= count - LANES; k += LANES) {
-            DoubleVector size = DoubleVector.fromArray(S, x, k).abs();
+            DoubleVector size = DoubleVector.fromArray(S, x, start + k).abs();
             LongVector copy = DoubleVector.fromArray(S, x, copies + k).abs().reinterpretAsLongs();
             signs = signs.or(size.reinterpretAsLongs().sub(1))
                     .or(copy.sub(size.mul(share).reinterpretAsLongs()));
         }
-        return signs.reduceLanes(VectorOperators.OR) >= 0 && ScalarKernel.keepSize(x, k, count, copies, ratio);
+        return signs.reduceLanes(VectorOperators.OR) >= 0
+                && ScalarKernel.eachKeepsSize(x, start + k, start + count, copies - start, ratio);
     }
 
     @Override
