@@ -15,10 +15,12 @@ import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.circuitlu.inspect.Partition;
 import org.circuitlu.inspect.Phase;
 import org.circuitlu.inspect.Trace;
 import org.circuitlu.inspect.Trace.Activity;
 import org.circuitlu.inspect.Trace.Mode;
+import org.circuitlu.inspect.Trace.Part;
 import org.circuitlu.inspect.Trace.Span;
 import org.circuitlu.inspect.Trace.Task;
 import org.circuitlu.inspect.Trace.Total;
@@ -187,6 +189,42 @@ class TraceTest {
                     .sorted()
                     .toArray();
             assertArrayEquals(lu.inspect().lastRepivot().recomputedRows(), tail);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void aSolvesTasksFollowThePartition(int threads) {
+        try (SparseLu lu = SparseLu.analyze(
+                a, LuOptions.paper().withDenseEntries(0).withSolveSlices(4).withExactThreads(threads))) {
+            lu.factor(a.values());
+            double[] x = new double[a.rows()];
+            List<Task> tasks = tasks(trace(lu, () -> lu.solve(x, x)));
+            for (Trace.Factor factor : Trace.Factor.values()) {
+                Partition partition = factor == Trace.Factor.LOWER
+                        ? lu.inspect().lowerPartition()
+                        : lu.inspect().upperPartition();
+                int[] cuts = partition.cuts();
+                for (int k = 0; k < 4; k++) {
+                    int slice = k;
+                    assertTrue(tasks.contains(
+                            new Task(cuts[k], cuts[k + 1], Mode.SEQUENTIAL, -1, Part.TRIANGLE, factor, k)));
+                    List<Task> shares = tasks.stream()
+                            .filter(task ->
+                                    task.factor() == factor && task.slice() == slice && task.part() == Part.RECTANGLE)
+                            .toList();
+                    assertEquals(partition.rectangleEntries()[k] > 0, !shares.isEmpty());
+                    assertTrue(shares.stream()
+                            .allMatch(task -> task.firstRow() >= cuts[slice] && task.endRow() <= cuts[slice + 1]));
+                }
+                assertEquals(
+                        cuts[0],
+                        tasks.stream()
+                                .filter(task -> task.factor() == factor && task.part() == Part.SPARSE_BLOCK)
+                                .mapToInt(Task::endRow)
+                                .max()
+                                .orElseThrow());
+            }
         }
     }
 

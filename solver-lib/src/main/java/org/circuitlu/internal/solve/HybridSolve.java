@@ -1,6 +1,7 @@
 package org.circuitlu.internal.solve;
 
 import java.util.Arrays;
+import org.circuitlu.inspect.Trace.Part;
 import org.circuitlu.internal.kernel.Factors;
 import org.circuitlu.schedule.DualModeSchedule;
 
@@ -31,12 +32,12 @@ final class HybridSolve {
         int[] forward = clip(firstCuts, from, to);
         sparseBlock(stages.first(), from, forward[0]);
         for (int k = 1; k < forward.length; k++) {
-            slice(stages.first(), forward[k - 1], forward[k]);
+            slice(stages.first(), firstCuts, forward[k - 1], forward[k]);
         }
         stages.builder.beginSecondFactor();
         int[] backward = clip(secondCuts, from, to);
         for (int k = backward.length - 1; k > 0; k--) {
-            slice(stages.second(), backward[k - 1], backward[k]);
+            slice(stages.second(), secondCuts, backward[k - 1], backward[k]);
         }
         sparseBlock(stages.second(), from, backward[0]);
     }
@@ -52,22 +53,25 @@ final class HybridSolve {
 
     private void sparseBlock(Triangle triangle, int from, int to) {
         int[] rows = inOrder(triangle, from, to);
-        ProgramBuilder builder = stages.builder;
+        stages.label(Part.SPARSE_BLOCK, triangle, -1, -1);
         if (stages.transposed) {
-            Arrays.stream(rows).forEach(row -> builder.addRow(triangle, row));
+            Arrays.stream(rows).forEach(row -> stages.on(row).addRow(triangle, row));
             return;
         }
         int[] level = levels(triangle, rows, to);
         DualModeSchedule schedule = new DualModeSchedule(level, new long[0], stages.threads, alpha, false, true);
         for (int l = 0; l < schedule.clusterLevels(); l++) {
+            // One thread has no reason to stop between levels.
+            stages.label(Part.SPARSE_BLOCK, triangle, -1, stages.threads > 1 ? l : -1);
             stages.share(
                     schedule.levelStart(l),
                     schedule.levelStart(l + 1),
                     place -> triangle.count(f, rows[schedule.task(place)]) + 1,
-                    place -> builder.addRow(triangle, rows[schedule.task(place)]));
+                    place -> stages.on(rows[schedule.task(place)]).addRow(triangle, rows[schedule.task(place)]));
         }
+        stages.label(Part.SPARSE_BLOCK, triangle, -1, -1);
         for (int place = schedule.pipelineStart(); place < schedule.size(); place++) {
-            builder.addRow(triangle, rows[schedule.task(place)]);
+            stages.on(rows[schedule.task(place)]).addRow(triangle, rows[schedule.task(place)]);
         }
     }
 
@@ -86,8 +90,9 @@ final class HybridSolve {
         return level;
     }
 
-    private void slice(Triangle triangle, int from, int to) {
-        new Slice(stages, triangle, inOrder(triangle, from, to), from, to).add(true);
+    private void slice(Triangle triangle, int[] cuts, int from, int to) {
+        int found = Arrays.binarySearch(cuts, from);
+        new Slice(stages, triangle, inOrder(triangle, from, to), from, to).addShared(found >= 0 ? found : -found - 2);
     }
 
     private int[] inOrder(Triangle triangle, int from, int to) {

@@ -1,6 +1,7 @@
 package org.circuitlu.internal.solve;
 
 import java.util.Arrays;
+import org.circuitlu.inspect.Trace.Part;
 import org.circuitlu.internal.kernel.Factors;
 
 /**
@@ -54,21 +55,26 @@ final class Slice {
         near[k] -= used;
     }
 
-    /** Adds the stages; unless {@code shared}, as part of a sequential one. */
-    void add(boolean shared) {
-        if (!shared) {
-            for (int k = 0; k < rows.length; k++) {
-                addEntries(k, 0, far[k] + near[k], true);
-            }
-            return;
+    /** Adds the rows whole, to a sequential stage. */
+    void addAlone() {
+        stages.label(Part.ROWS, triangle, -1, -1);
+        for (int k = 0; k < rows.length; k++) {
+            addEntries(k, 0, far[k] + near[k], true);
         }
+    }
+
+    /** Adds the rectangle and the triangle as stages, which a trace shows under this number. */
+    void addShared(int number) {
         if (!stages.transposed) {
+            stages.label(Part.RECTANGLE, triangle, number, -1);
             stages.share(0, rows.length, k -> far[k], k -> addEntries(k, 0, far[k], false));
         }
+        stages.label(Part.TRIANGLE, triangle, number, -1);
         for (int k = 0; k < rows.length; k++) {
             addEntries(k, far[k], far[k] + near[k], true);
         }
         if (stages.transposed && rectangleEntries > 0) {
+            stages.label(Part.RECTANGLE, triangle, number, -1);
             shareByColumns();
         }
     }
@@ -77,7 +83,7 @@ final class Slice {
     private void addEntries(int k, int from, int to, boolean divides) {
         int count = triangle.count(f, rows[k]);
         boolean lower = triangle == Triangle.LOWER;
-        stages.builder.add(triangle, rows[k], lower ? from : count - to, lower ? to : count - from, divides);
+        stages.on(rows[k]).add(triangle, rows[k], lower ? from : count - to, lower ? to : count - from, divides);
     }
 
     private void shareByColumns() {
@@ -88,7 +94,7 @@ final class Slice {
                 int from = Math.max(start, triangle.entriesBefore(f, rows[k], cuts[thread]));
                 int to = Math.min(start + far[k], triangle.entriesBefore(f, rows[k], cuts[thread + 1]));
                 if (from < to) {
-                    stages.builder.add(triangle, rows[k], from, to, false);
+                    stages.on(rows[k]).add(triangle, rows[k], from, to, false);
                 }
             }
         });

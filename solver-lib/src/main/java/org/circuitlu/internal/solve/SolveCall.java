@@ -25,6 +25,9 @@ final class SolveCall implements ThreadTeam.Job {
     private int threads;
     private boolean byPasses;
 
+    /** Whether this is the leader's, which alone may write the trace. */
+    boolean leads;
+
     private final RightHandSides sides;
     private final int[] blockStart;
     private final SolveKernel single;
@@ -108,7 +111,7 @@ final class SolveCall implements ThreadTeam.Job {
             SolveKernel now = to - first < BLOCK_COST ? single : kernel;
             sides.load(this, first, now, y, 0, now.f.n);
             if (plan != null) {
-                plan.runAlone(now, y);
+                plan.runAlone(now, y, leads && threads == 1 ? team : null);
             } else if (direction == Direction.PLAIN) {
                 Substitution.solve(now, blockStart, y);
             } else {

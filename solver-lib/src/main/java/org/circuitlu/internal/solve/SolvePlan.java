@@ -1,7 +1,11 @@
 package org.circuitlu.internal.solve;
 
+import org.circuitlu.inspect.Phase;
+import org.circuitlu.inspect.Trace.Part;
 import org.circuitlu.internal.kernel.Factors;
+import org.circuitlu.internal.solve.Stages.Stage;
 import org.circuitlu.internal.team.ThreadTeam;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stages of a plain or a transposed solve, for one pattern of the factors and any kernel. It holds no values, and
@@ -13,8 +17,7 @@ final class SolvePlan {
 
     final int threads;
 
-    /** By stage and thread, a {@link SolveProgram}. */
-    private final int[][][] stages;
+    private final Stage[] stages;
 
     SolvePlan(Factors f, int[] blockStart, long entries, boolean transposed, int threads, SolveSettings settings) {
         this.threads = threads;
@@ -30,42 +33,60 @@ final class SolvePlan {
                 held += 1 + f.lowerCount(row) + f.upperCount(row);
             }
             if (held * SHARED_BLOCK_DIVISOR < entries) {
-                plan.builder.block(from, to);
+                plan.label(Part.ROWS, null, -1, -1);
+                plan.on(from, to).block(from, to);
                 continue;
             }
+            plan.label(Part.OFF_BLOCK, null, -1, -1);
             plan.builder.beginBlock();
             if (!transposed) {
-                plan.share(from, to, row -> f.offBlockStart[row + 1] - f.offBlockStart[row], plan.builder::offBlock);
+                plan.share(
+                        from,
+                        to,
+                        row -> f.offBlockStart[row + 1] - f.offBlockStart[row],
+                        row -> plan.on(row).offBlock(row));
             }
             if (hybrid == null) {
                 SubtreeSolve.addBlock(plan, from, to, held);
             } else {
                 hybrid.addBlock(from, to);
             }
+            plan.label(Part.OFF_BLOCK, null, -1, -1);
             for (int row = to - 1; transposed && row >= from; row--) {
-                plan.builder.offBlock(row);
+                plan.on(row).offBlock(row);
             }
         }
         stages = plan.finish();
     }
 
-    /** Does every thread's part in turn. */
-    void runAlone(SolveKernel kernel, WorkVector y) {
-        for (int[][] stage : stages) {
-            for (int[] program : stage) {
-                kernel.run(program, y);
+    /** Does every thread's part in turn. Only the caller that leads may give the team, whose trace it then writes. */
+    void runAlone(SolveKernel kernel, WorkVector y, @Nullable ThreadTeam team) {
+        for (Stage stage : stages) {
+            for (int k = 0; k < stage.programs().length; k++) {
+                if (team != null) {
+                    team.traceAlone(stage.tasks()[k]);
+                }
+                kernel.run(stage.programs()[k], y);
             }
+        }
+        if (team != null) {
+            // What follows belongs to no task.
+            team.enter(Phase.SOLVE);
         }
     }
 
-    /** Does one thread's part, with a barrier before each stage and after the last. False if the run is interrupted. */
+    /** Does one thread's part, with barriers around the stages that threads share. False if the run is interrupted. */
     boolean runShared(SolveKernel kernel, WorkVector y, ThreadTeam team, int thread) {
-        for (int[][] stage : stages) {
-            if (!team.barrier(thread)) {
+        boolean shared = true;
+        for (Stage stage : stages) {
+            int[][] programs = stage.programs();
+            if ((shared || programs.length > 1) && !team.barrier(thread)) {
                 return false;
             }
-            if (thread < stage.length) {
-                kernel.run(stage[thread], y);
+            shared = programs.length > 1;
+            if (thread < programs.length) {
+                team.trace(thread, stage.tasks()[thread]);
+                kernel.run(programs[thread], y);
             }
         }
         return team.barrier(thread);
@@ -73,9 +94,9 @@ final class SolvePlan {
 
     long memoryBytes() {
         long bytes = 0;
-        for (int[][] stage : stages) {
-            for (int[] program : stage) {
-                bytes += 4L * program.length + 24;
+        for (Stage stage : stages) {
+            for (int[] program : stage.programs()) {
+                bytes += 4L * program.length + 72;
             }
         }
         return bytes;

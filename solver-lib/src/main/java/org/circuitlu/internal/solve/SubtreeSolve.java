@@ -4,6 +4,7 @@ import static org.circuitlu.internal.solve.SubtreeOwners.TOP;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.circuitlu.inspect.Trace.Part;
 import org.circuitlu.internal.kernel.Factors;
 
 /**
@@ -26,6 +27,8 @@ final class SubtreeSolve {
 
     /** How many of each row's entries in Uᵀ its own thread uses. */
     private final int[] own;
+
+    private int sharedSlices;
 
     private SubtreeSolve(Stages stages, int from, int to, long entries) {
         this.stages = stages;
@@ -56,11 +59,13 @@ final class SubtreeSolve {
     }
 
     private void addSubtrees(Triangle triangle) {
+        stages.label(Part.SUBTREES, triangle, -1, -1);
         stages.parallel(thread -> {
             for (int place = 0; place < owner.length; place++) {
                 int k = stages.inOrder(triangle, 0, owner.length, place);
                 if (owner[k] == thread) {
-                    stages.builder.add(triangle, from + k, 0, triangle.count(f, from + k) - left(triangle, k), true);
+                    stages.on(from + k)
+                            .add(triangle, from + k, 0, triangle.count(f, from + k) - left(triangle, k), true);
                 }
             }
         });
@@ -76,6 +81,7 @@ final class SubtreeSolve {
         List<Integer> slice = new ArrayList<>();
         long held = 0;
         long passed = 0;
+        sharedSlices = 0;
         for (int place = 0; place < owner.length; place++) {
             int k = stages.inOrder(triangle, 0, owner.length, place);
             if (owner[k] != TOP && left(triangle, k) == 0) {
@@ -113,6 +119,10 @@ final class SubtreeSolve {
         if (!stages.transposed) {
             slice.keepUnitsWhole();
         }
-        slice.add(slice.rectangleEntries() >= sliceEntries / 4);
+        if (slice.rectangleEntries() >= sliceEntries / 4) {
+            slice.addShared(sharedSlices++);
+        } else {
+            slice.addAlone();
+        }
     }
 }

@@ -50,6 +50,7 @@ public final class TriangularSolver {
         single = f.width == 1 ? new RealSolveKernel(f) : new ComplexSolveKernel(f);
         scalarBlock = f.width == 1 ? new ScalarBlockKernel(f) : single;
         leader = newCall();
+        leader.leads = true;
         blockGovernor = new ThreadGovernor(settings.threads(), settings.exactThreads());
     }
 

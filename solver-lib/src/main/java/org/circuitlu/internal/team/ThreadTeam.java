@@ -129,10 +129,26 @@ public final class ThreadTeam {
         }
     }
 
-    /** Notes that a thread starts a task. */
-    public void trace(int thread, Trace.Task task) {
-        if (tracer != null) {
+    /** Notes that a thread starts its task in a stage of a solve, if it has one. */
+    public void trace(int thread, Trace.@Nullable Task task) {
+        if (tracer != null && task != null) {
             tracer.begin(thread, task);
+        }
+    }
+
+    /** The same for the caller alone, whatever threads the task was planned for. */
+    public void traceAlone(Trace.@Nullable Task task) {
+        if (tracer != null && task != null) {
+            tracer.begin(
+                    0,
+                    new Trace.Task(
+                            task.firstRow(),
+                            task.endRow(),
+                            Trace.Mode.SEQUENTIAL,
+                            task.level(),
+                            task.part(),
+                            task.factor(),
+                            task.slice()));
         }
     }
 
