@@ -7,6 +7,9 @@ server:
   port: 8080
   compression:
     enabled: true
+  tomcat:
+    # The text fields of a form, such as a run's options with a permutation of millions of rows.
+    max-http-form-post-size: 64MB
 
 circuitlu:
   data-dir: ${user.home}/.circuitlu

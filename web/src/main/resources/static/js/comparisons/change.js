@@ -1,6 +1,7 @@
 // A figure beside the baseline's, in words and in a table's cell.
 import { el, notice } from '../shared/dom.js';
-import { bytes, count, duration, number, percent, ratio } from '../shared/format.js';
+import { guarded } from '../shared/feedback.js';
+import { bytes, count, duration, number, pace, percent, ratio } from '../shared/format.js';
 
 /** @typedef {{value: number, lowerQuartile: number, upperQuartile: number, samples: number | null}} Reading */
 /** @typedef {'same' | 'lower' | 'higher' | 'within-noise' | 'unconfirmed'} Verdict */
@@ -21,30 +22,44 @@ function spreadOf({ value, lowerQuartile, upperQuartile }) {
   return (upperQuartile - lowerQuartile) / 2 / value;
 }
 
-/** @param {Change[]} changes */
-export function unsteadyNotices(changes) {
+/**
+ * @param {Change[]} changes
+ * @param {() => Promise<void>} runAgain
+ */
+export function unsteadyNotices(changes, runAgain) {
   if (!changes.some(({ reading }) => reading && spreadOf(reading) > UNSTEADY_SPREAD)) return [];
-  const text = `Some times vary by more than ±${percent(UNSTEADY_SPREAD)} within their own run.`;
-  return [notice('warning', `${text} The machine may have been busy; run them again before you rely on them.`)];
+  const text = `Some times vary by more than ±${percent(UNSTEADY_SPREAD)} within their own run, so do not rely on them. `;
+  return [notice('warning', text, el('button', { type: 'button', class: 'small', onclick: guarded(runAgain) }, 'Run them all again'))];
 }
 
 /**
- * "+12 %", or "3.4×" or "÷ 25" once that reads better.
+ * "1.2× slower" for a time. Otherwise "+12 %", or "3.4× more" once that reads better.
  * @param {number} factor
+ * @param {Unit} unit
  */
-export function relative(factor) {
-  if (factor >= 2) return ratio(factor);
-  if (factor > 0 && factor < 0.1) return `÷ ${number(1 / factor)}`;
+export function relative(factor, unit) {
+  if (unit === 'seconds') return pace(factor);
+  if (factor >= 2) return `${ratio(factor)} more`;
+  if (factor > 0 && factor <= 0.5) return `${ratio(1 / factor)} less`;
   return `${factor < 1 ? '−' : '+'}${percent(Number(Math.abs(factor - 1).toPrecision(2)))}`;
 }
 
 /**
+ * The middle half of a time's samples, over the baseline's median.
  * @param {Change} change
+ */
+export function ratioRange({ reading, ratio: factor }) {
+  return reading && factor ? [reading.lowerQuartile, reading.upperQuartile].map((time) => (factor * time) / reading.value) : null;
+}
+
+/**
+ * @param {Change} change
+ * @param {Unit} unit
  * @param {boolean} judged whether less is better
  */
-function verdictBadge({ ratio: factor, verdict }, judged) {
+function verdictBadge({ ratio: factor, verdict }, unit, judged) {
   if (!verdict || factor === null) return null;
-  const amount = relative(factor);
+  const amount = relative(factor, unit);
   const [text, kind] = {
     same: ['same', ''],
     lower: [amount, judged ? 'good' : 'info'],
@@ -67,7 +82,7 @@ export function changeCell(change, unit, judged) {
   return el(
     'span',
     { class: 'change' },
-    verdictBadge(change, judged),
+    verdictBadge(change, unit, judged),
     el('span', {}, FORMATS[unit](reading.value), spread > 0 && el('small', {}, ` ±${Math.ceil(100 * spread)}\u00a0%`)),
   );
 }

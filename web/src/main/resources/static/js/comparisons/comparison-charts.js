@@ -1,14 +1,18 @@
 // A comparison's pictures: times, level histograms on top of one another, and timelines on one axis.
+import { linkViewers, patternFigure } from '../pattern/figure.js';
 import { levelSeries } from '../runs/level-bins.js';
-import { CALLS, switcher } from '../runs/parts.js';
+import { blockStarts, factorsOf, partitionFigure } from '../runs/partition.js';
+import { CALLS, box, switcher } from '../runs/parts.js';
+import { levelNoun } from '../runs/spans.js';
 import { timelineFigure } from '../runs/timeline.js';
 import { overlaid } from '../shared/chart-config.js';
 import { chartFigure } from '../shared/chart.js';
-import { find } from '../shared/dom.js';
-import { compact, ratio } from '../shared/format.js';
+import { el, find } from '../shared/dom.js';
+import { compact, pace, ratio } from '../shared/format.js';
 import { getJson } from '../shared/http.js';
 import { seriesColor } from '../shared/theme.js';
 import { getParam, setParams } from '../shared/url-state.js';
+import { ratioRange } from './change.js';
 import { runName } from './comparison-tables.js';
 
 /** @typedef {import('./comparison-tables.js').Comparison} Comparison */
@@ -29,7 +33,7 @@ export function showTimes({ runs, figures }) {
   if (times.length === 0) return;
   chartFigure(find('#time-chart', HTMLElement), {
     title: 'Time relative to the baseline',
-    caption: 'Each group of bars is one call of the solver. A bar below the dashed line is faster than the baseline.',
+    caption: 'Each group of bars is one call of the solver. A bar below the dashed line is faster than the baseline. Error bars span the middle half of the samples.',
     type: 'bar',
     size: 'short',
     labels: times.map((time) => time.label),
@@ -37,8 +41,9 @@ export function showTimes({ runs, figures }) {
       label: runName(run),
       color: seriesColor(index),
       data: times.map((time) => time.changes[index].ratio),
+      errors: times.map((time) => ratioRange(time.changes[index])),
     })),
-    y: { title: 'Ratio', format: ratio, min: 0 },
+    y: { title: 'Time; higher is slower', format: ratio, describe: pace, min: 0 },
     markers: [{ y: 1, label: '' }],
   });
 }
@@ -96,8 +101,35 @@ export function showLevels({ runs }, reports) {
   );
 }
 
-/** @param {Comparison} comparison */
-export async function showTimelines({ runs }) {
+/**
+ * @param {Comparison} comparison
+ * @param {import('../runs/types.js').Report[]} reports
+ */
+export async function showPatterns({ runs }, reports) {
+  const section = find('#patterns', HTMLElement);
+  const grid = box(section, 'compared-patterns');
+  /** @type {Map<number, import('../pattern/viewer.js').PatternViewer[]>} */
+  const bySize = new Map();
+  for (const [k, run] of runs.entries()) {
+    const { matrix, options } = reports[k];
+    const factors = factorsOf(reports[k]);
+    if (factors.length === 0) continue;
+    section.hidden = false;
+    const own = box(grid, '');
+    own.append(el('h3', {}, runName(run)));
+    const starts = await blockStarts(run.id, matrix.rows);
+    const pattern = patternFigure(own, { title: 'The factors', caption: '', url: `/api/runs/${run.id}/patterns/factors` });
+    const partitions = factors.map((factor) => partitionFigure(own, factor, { id: run.id, options, starts }));
+    bySize.set(matrix.rows, [...(bySize.get(matrix.rows) ?? []), pattern, ...partitions]);
+  }
+  bySize.forEach(linkViewers);
+}
+
+/**
+ * @param {Comparison} comparison
+ * @param {import('../runs/types.js').Report[]} reports
+ */
+export async function showTimelines({ runs }, reports) {
   /** @type {Timeline[][]} */
   const timelines = await Promise.all(runs.map(({ id }) => getJson(`/api/runs/${id}/timelines`)));
   const calls = TRACED_CALLS.filter(({ key }) => timelines.flat().some((timeline) => timeline.call === key));
@@ -105,7 +137,7 @@ export async function showTimelines({ runs }) {
   /** @param {string} call */
   const groupsOf = (call) =>
     runs.flatMap((run, k) =>
-      timelines[k].filter((timeline) => timeline.call === call).map((timeline) => ({ label: runName(run), timeline })),
+      timelines[k].filter((timeline) => timeline.call === call).map((timeline) => ({ label: runName(run), timeline, levelNoun: levelNoun(reports[k].options) })),
     );
   find('#timelines', HTMLElement).hidden = false;
   const { update } = timelineFigure(find('#timeline', HTMLElement), {

@@ -1,7 +1,7 @@
 // A comparison in sentences and tables, with one column for each run.
 import { el, swatch, table } from '../shared/dom.js';
 import { figure } from '../shared/figure.js';
-import { ratio } from '../shared/format.js';
+import { pace } from '../shared/format.js';
 import { seriesColor } from '../shared/theme.js';
 import { CHANGE_FIELDS, changeCell, changeFields, NOISE_RULE, relative } from './change.js';
 
@@ -46,11 +46,10 @@ function sentence({ figures }, index) {
     const { ratio: factor, verdict } = change(key) ?? {};
     if (!factor) return null;
     if (verdict === 'within-noise') return `${verb} within the noise of the baseline.`;
-    const pace = factor < 1 ? `${ratio(1 / factor)} as fast` : `in ${ratio(factor)} the time`;
-    return `${verb} ${pace}${verdict === 'unconfirmed' ? ' (unconfirmed)' : ''}.`;
+    return `${verb} ${pace(factor)}${verdict === 'unconfirmed' ? ' (unconfirmed)' : ''}.`;
   };
   const flops = change('flops')?.ratio;
-  const work = flops && (flops === 1 ? 'The same flops.' : `Flops ${relative(flops)}.`);
+  const work = flops && (flops === 1 ? 'The same flops.' : `Flops: ${relative(flops, 'count')}.`);
   return [speed('Factors', 'checked'), speed('Solves', 'solve'), work].filter(Boolean).join(' ');
 }
 

@@ -3,13 +3,20 @@ import { followJob } from '../jobs/progress.js';
 import { trustNotices } from '../runs/trust.js';
 import { find, notice } from '../shared/dom.js';
 import { messageOf } from '../shared/feedback.js';
-import { getJson } from '../shared/http.js';
+import { getJson, sendJson } from '../shared/http.js';
 import { unsteadyNotices } from './change.js';
-import { showLevels, showTimelines, showTimes } from './comparison-charts.js';
+import { showLevels, showPatterns, showTimelines, showTimes } from './comparison-charts.js';
 import { differenceTable, runName, runSummaries, showFigureTable } from './comparison-tables.js';
 import { comparedIds, offerRenameAndDelete, offerSave, savedId } from './saved.js';
 
 const notices = find('#notices', HTMLElement);
+
+/** @param {{id: number}[]} runs */
+async function runAllAgain(runs) {
+  const ids = [];
+  for (const { id } of runs) ids.push((await sendJson('POST', `/api/runs/${id}/again`, {})).id);
+  location.assign(`/compare?runs=${ids}`);
+}
 
 async function show() {
   const ids = await comparedIds('run', notices);
@@ -23,7 +30,7 @@ async function show() {
   notices.append(...comparison.warnings.map((warning) => notice('warning', warning)));
   notices.append(...comparison.runs.flatMap((run, k) => trustNotices(reports[k], runName(run))));
   const timed = comparison.figures.filter(({ key }) => key !== 'analysis');
-  notices.append(...unsteadyNotices(timed.flatMap(({ changes }) => changes)));
+  notices.append(...unsteadyNotices(timed.flatMap(({ changes }) => changes), () => runAllAgain(comparison.runs)));
   find('#results', HTMLElement).hidden = false;
   find('#runs', HTMLElement).append(...runSummaries(comparison));
   find('#differences', HTMLElement).append(differenceTable(comparison));
@@ -31,7 +38,7 @@ async function show() {
   showFigureTable(find('#figures', HTMLElement), comparison);
   if (!savedId) offerSave('run', comparison.runs.map((run) => run.id), comparison.runs[0].matrixName);
   showLevels(comparison, reports);
-  await showTimelines(comparison);
+  await Promise.all([showPatterns(comparison, reports), showTimelines(comparison, reports)]);
 }
 
 if (savedId) offerRenameAndDelete();

@@ -4,7 +4,7 @@ import { overlaid } from '../shared/chart-config.js';
 import { chartFigure } from '../shared/chart.js';
 import { el, find, notice, table } from '../shared/dom.js';
 import { messageOf } from '../shared/feedback.js';
-import { count, duration, plural, ratio, scientific } from '../shared/format.js';
+import { count, duration, pace, plural, scientific } from '../shared/format.js';
 import { getJson } from '../shared/http.js';
 import { seriesColor } from '../shared/theme.js';
 import { getParam, setParams } from '../shared/url-state.js';
@@ -69,7 +69,7 @@ function showFigures(entries) {
   /** @type {(phase: keyof Report['times']) => (entry: Entry) => string} */
   const time = (phase) => (entry) => {
     const [own, base] = [entry.report?.times[phase], baseline.report?.times[phase]];
-    return duration(own) + (own && base && entry !== baseline ? ` (${ratio(own / base)})` : '');
+    return duration(own) + (own && base && entry !== baseline ? ` (${pace(own / base)})` : '');
   };
   /** @type {[string, (entry: Entry) => Node | string][]} */
   const rows = [

@@ -1,5 +1,5 @@
 // One of the paper's experiments: its progress, then a chart and a table for each figure.
-import { CHANGE_FIELDS, changeCell, changeFields, NOISE_RULE, unsteadyNotices } from '../comparisons/change.js';
+import { CHANGE_FIELDS, changeCell, changeFields, NOISE_RULE, ratioRange, relative, unsteadyNotices } from '../comparisons/change.js';
 import { deletionNotices, offerRenameAndDelete, savedId } from '../comparisons/saved.js';
 import { STATUS_TONES } from '../jobs/badges.js';
 import { isPending } from '../jobs/progress.js';
@@ -18,6 +18,7 @@ import { EXPERIMENTS } from './kinds.js';
 /** @typedef {{kind: string, status: string, runs: ExperimentRun[], deletedMembers: number, measures: Measure[]}} Experiment */
 
 const POLL_MILLISECONDS = 700;
+const MOST_COLUMNS = 5;
 const FACTORIZATION_COLORS = ['pivoting', 'checked', 'unchecked'];
 
 const url = `/api/experiments/${savedId}`;
@@ -54,24 +55,26 @@ function ratioChart(host, { label, unit, columns, rows, meanRatios }, kind) {
   const isSpeedUp = kind === 'threads';
   /** @param {number | null | undefined} factor */
   const shown = (factor) => (factor ? factor ** (isSpeedUp ? -1 : 1) : null);
+  /** @param {import('../comparisons/change.js').Change} change */
+  const range = (change) => ratioRange(change)?.map((factor) => shown(factor) ?? 0) ?? null;
   const colors = columns.map((_, k) => (kind === 'factorizations' ? FACTORIZATION_COLORS[k] : seriesColor(k)));
-  const groups = rows.map((row) => ({ name: row.matrixName, bars: row.changes.map((change) => shown(change.ratio)) }));
+  const groups = rows.map((row) => ({ name: row.matrixName, bars: row.changes.map((change) => shown(change.ratio)), errors: row.changes.map(range) }));
   const withMean = rows.length > 1 && meanRatios.length > 0;
-  if (withMean) groups.push({ name: 'Geometric mean', bars: meanRatios.map(shown) });
+  if (withMean) groups.push({ name: 'Geometric mean', bars: meanRatios.map(shown), errors: [] });
   const bars =
     rows.length === 1
-      ? { labels: columns, series: [{ label: groups[0].name, color: colors, data: groups[0].bars }] }
+      ? { labels: columns, series: [{ label: groups[0].name, color: kind === 'factorizations' ? colors : columns.map((_, k) => (k ? 'accent' : 'muted')), data: groups[0].bars, errors: groups[0].errors }] }
       : {
           labels: groups.map((group) => group.name),
-          series: columns.map((column, k) => ({ label: column, color: colors[k], data: groups.map((g) => g.bars[k]) })),
+          series: columns.map((column, k) => ({ label: column, color: colors[k], data: groups.map((g) => g.bars[k]), errors: groups.map((g) => g.errors[k] ?? null) })),
         };
   chartFigure(host, {
     title: `${label}: ${isSpeedUp ? 'speed-up over' : 'relative to'} “${columns[0]}”`,
-    caption: `The dashed line is each matrix’s baseline. ${isSpeedUp ? 'Higher is better. The table gives the times instead.' : 'Lower is better.'}`,
+    caption: `The dashed line is each matrix’s baseline. ${isSpeedUp ? 'Higher' : 'Lower'} is ${unit === 'seconds' ? 'faster. Error bars span the middle half of the samples' : 'less'}.`,
     type: 'bar',
     size: 'short',
     ...bars,
-    y: { title: isSpeedUp ? 'Speed-up' : 'Ratio', format: ratio, min: 0 },
+    y: { title: isSpeedUp ? 'Speed-up' : 'Ratio', format: ratio, describe: (factor) => relative(shown(factor) ?? 0, unit), min: 0 },
     markers: [{ y: 1, label: '' }],
     csv: () => [
       ['Matrix', 'Variant', 'Unit', ...CHANGE_FIELDS],
@@ -80,8 +83,8 @@ function ratioChart(host, { label, unit, columns, rows, meanRatios }, kind) {
       ),
     ],
   });
-  const means = columns.map((column, k) => `${column.toLowerCase()} ${ratio(shown(meanRatios[k]))}`).slice(1);
-  if (withMean) host.append(el('p', {}, el('strong', {}, 'Geometric mean: '), `${means.join(', ')}.`));
+  const means = columns.map((column, k) => `${column}: ${relative(meanRatios[k], unit)}`).slice(1);
+  if (withMean) host.append(el('p', {}, el('strong', {}, 'Geometric mean: '), `${means.join('; ')}.`));
 }
 
 /**
@@ -96,10 +99,17 @@ function measureCard(measure, kind) {
   const cells = columns.map((column, k) => ({
     label: column,
     numeric: true,
-    cell: (/** @type {MeasureRow} */ row) => changeCell(row.changes[k], unit, true),
+    cell: (/** @type {MeasureRow} */ row) => changeCell(row.changes[k], unit, unit !== 'number'),
   }));
-  card.append(table(`${label} by matrix`, [{ label: 'Matrix', cell: (row) => row.matrixName }, ...cells], rows));
+  // Many variants of one matrix read better downwards.
+  const tall = () => table(`${label} by variant`, [{ label: 'Variant', cell: (column) => column }, { label: rows[0].matrixName, numeric: true, cell: (_, k) => cells[k].cell(rows[0]) }], columns);
+  const wide = () => table(`${label} by matrix`, [{ label: 'Matrix', cell: (row) => row.matrixName }, ...cells], rows);
+  card.append(rows.length === 1 && columns.length > MOST_COLUMNS ? tall() : wide());
   return card;
+}
+
+async function runAgain() {
+  location.assign(`/compare/${(await sendJson('POST', `${url}/again`)).id}`);
 }
 
 /** @param {Experiment} experiment */
@@ -107,13 +117,14 @@ function showResults({ kind, runs, deletedMembers, measures }) {
   const failures = runs.filter((run) => run.status === 'failed');
   const cancelled = runs.filter((run) => run.status === 'cancelled').length;
   const found = measures.filter(({ rows }) => rows.some(({ changes }) => changes.some((change) => change.reading)));
+  const { paper } = EXPERIMENTS[kind];
   const host = find('#measures', HTMLElement);
   host.append(
     ...deletionNotices(deletedMembers),
     ...failures.map((run) => notice('bad', `${run.matrixName}, ${run.variant}: ${run.error}`)),
     ...(cancelled ? [notice('warning', `${plural(cancelled, 'run was', 'runs were')} cancelled, which leaves gaps.`)] : []),
-    ...unsteadyNotices(found.flatMap(({ rows }) => rows.flatMap((row) => row.changes))),
-    notice('info', el('strong', {}, 'In the paper, on its own solver, machine and matrices: '), EXPERIMENTS[kind].paper),
+    ...unsteadyNotices(found.flatMap(({ rows }) => rows.flatMap((row) => row.changes)), runAgain),
+    paper ? notice('info', el('strong', {}, 'In the paper, on its own solver, machine and matrices: '), paper) : '',
     ...found.map((measure) => measureCard(measure, kind)),
   );
   if (found.some(({ unit }) => unit === 'seconds')) host.append(el('p', { class: 'muted' }, el('small', {}, NOISE_RULE)));

@@ -1,6 +1,6 @@
-// The paper's experiments, in words.
+// The experiments in words, and what the paper found in those that it made.
 
-/** @type {Record<string, {title: string, summary: string, question: string, paper: string}>} */
+/** @type {Record<string, {title: string, summary: string, question: string, paper?: string}>} */
 export const EXPERIMENTS = {
   ordering: {
     title: 'Fill by ordering',
@@ -29,5 +29,30 @@ export const EXPERIMENTS = {
     summary: '100 checked calls, of which 3, 5 or 10 fail at a random row.',
     question: 'How much does the mean time of a call grow when some calls have to choose new pivots?',
     paper: 'With 10 % of calls re-pivoting, the lead over other solvers fell by about 20 %.',
+  },
+  presets: {
+    title: 'The paper against fast',
+    summary: 'The published method, and the same with all additions.',
+    question: 'What do all additions of the fast preset buy together?',
+  },
+  additions: {
+    title: 'What each addition buys',
+    summary: 'The paper’s method with one addition at a time, and with all.',
+    question: 'What does each addition buy by itself? Some pay only together, so the gains need not multiply to that of the fast preset.',
+  },
+  alpha: {
+    title: 'Sweep of α',
+    summary: 'From cluster mode alone to an ever earlier pipeline.',
+    question: 'The pipeline starts at the first level with fewer than α × threads tasks. When should that be? Every run is on several threads.',
+  },
+  slices: {
+    title: 'Sweep of m',
+    summary: '1 to 32 slices in the paper’s solve.',
+    question: 'More slices leave less to one thread, but need more barriers. Every run uses the paper’s solve on several threads, with no least size for the dense block.',
+  },
+  threshold: {
+    title: 'Sweep of ε',
+    summary: 'Pivot thresholds from 0.001 to 1.',
+    question: 'A stricter threshold takes larger pivots. What does that cost in fill and time, and what does it buy in accuracy?',
   },
 };

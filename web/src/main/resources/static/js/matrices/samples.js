@@ -14,6 +14,9 @@ import { thumbnail } from './thumbnail.js';
 
 const API = '/api/matrix-samples';
 
+/** The one sample that is large enough for the paper's own rules to partition it. */
+const TOURED = 'power-grid';
+
 /**
  * @param {string} key
  * @returns {Promise<number>} the id of the sample's matrix
@@ -42,10 +45,12 @@ function once(action) {
   return guarded(async (/** @type {Event} */ event) => {
     const button = /** @type {HTMLButtonElement} */ (event.currentTarget);
     button.disabled = true;
+    button.ariaBusy = 'true';
     try {
       await action();
     } finally {
       button.disabled = false;
+      button.ariaBusy = null;
     }
   });
 }
@@ -69,5 +74,13 @@ function sampleTile(sample) {
 }
 
 export async function showSamples() {
-  find('#samples', HTMLElement).replaceChildren(...(await getJson(API)).map(sampleTile));
+  /** @type {Sample[]} */
+  const samples = await getJson(API);
+  find('#samples', HTMLElement).replaceChildren(...samples.map(sampleTile));
+  const [tour, toured] = [document.querySelector('#tour'), samples.find(({ key }) => key === TOURED)];
+  if (!(tour instanceof HTMLButtonElement) || !toured) return;
+  // A tour is for looking, so it takes few samples of each time.
+  const runs = toured.showing.runs.map((options) => ({ ...options, repeats: 3 }));
+  tour.addEventListener('click', once(() => runSample({ ...toured, showing: { runs, after: null, view: '?tour=1#threads' } })));
+  tour.disabled = false;
 }

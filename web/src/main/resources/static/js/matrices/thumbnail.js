@@ -30,10 +30,11 @@ onThemeChange(() => document.querySelectorAll('canvas').forEach(draw));
 
 /** @param {string} url answers with windows of the pattern */
 export function thumbnail(url) {
-  const canvas = el('canvas', { class: 'thumbnail', width: SIDE, height: SIDE, 'aria-hidden': true });
+  const canvas = el('canvas', { class: 'thumbnail pending', width: SIDE, height: SIDE, 'aria-hidden': true });
   void guarded(async () => {
     tiles.set(canvas, new Tile(await getJson(`${url}?bins=${BINS}`), { top: 0, left: 0, size: Infinity }));
     draw(canvas);
+    canvas.classList.remove('pending');
   })();
   return canvas;
 }

@@ -48,14 +48,15 @@ function binText({ entries, fill, magnitudes, hasValues }, bin) {
  * What is under the cursor, or else what is in view.
  * @param {PatternViewer} viewer
  */
-export function readout({ detail, cursor, view, rowLabels, failure }) {
+export function readout({ detail, cursor, view, rowLabels, failure, tint }) {
   if (failure || !detail) return failure ?? 'Loading…';
   const { data } = detail;
   const { rows, columns, binSize } = data;
   if (rows === 0 || columns === 0) return 'The matrix is empty.';
   /** @type {(top: number, left: number, size: number) => string} */
   const square = (top, left, size) => `Rows ${range(top, size, rows)}, columns ${range(left, size, columns)}`;
-  const bin = cursor && detail.binAt(cursor.row, cursor.column);
+  const found = cursor && detail.binAt(cursor.row, cursor.column);
+  const bin = found !== null && found >= 0 && !detail.ink(found, tint) ? -1 : found;
   if (!cursor || bin === null) {
     const dot = binSize === 1 ? 'single entries' : `bins of ${count(binSize)}\u00a0×\u00a0${count(binSize)}`;
     return `${square(view.top, view.left, view.size)}; ${dot}`;
@@ -71,8 +72,8 @@ export function readout({ detail, cursor, view, rowLabels, failure }) {
  * @param {PatternViewer} viewer
  * @returns {import('../shared/download.js').CsvRows}
  */
-export function binTable({ detail }) {
-  const header = ['First row', 'First column', 'Bin size', 'Entries', 'Fill', 'Value', 'Imaginary part'];
+export function binTable({ detail, tint }) {
+  const header = ['First row', 'First column', 'Bin size', 'Entries', 'Fill', 'Value', 'Imaginary part', 'Drawn as'];
   if (!detail) return [header];
   const { binRows, binColumns, binSize, entries, fill, values, imaginary } = detail.data;
   const bins = binRows.map((row, k) => [
@@ -83,6 +84,7 @@ export function binTable({ detail }) {
     fill[k],
     values[k],
     imaginary[k],
+    detail.ink(k, tint)?.color,
   ]);
-  return [header, ...bins];
+  return [header, ...bins.filter((bin) => bin.at(-1))];
 }

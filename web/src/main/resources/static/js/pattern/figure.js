@@ -64,14 +64,14 @@ function shadingControl(viewer, { title, urlKey }) {
 
 /**
  * @param {import('./tile.js').Tile} tile
- * @param {import('./tile.js').Shading} shading
+ * @param {PatternViewer} viewer
  * @param {PatternSpec} spec
  */
-function patternLegend({ data, mostEntries }, shading, spec) {
+function patternLegend({ data, mostEntries }, { shading, tint }, spec) {
   const own = [{ color: 'entry', label: data.totalFill ? 'Entry of A' : 'Entry' }];
   if (data.totalFill) own.push({ color: 'fill', label: 'Fill' });
   const given = spec.legend ?? [];
-  const list = legend([...own.filter((item) => given.every((other) => other.color !== item.color)), ...given]);
+  const list = legend([...(tint?.legend ?? own).filter((item) => given.every((other) => other.color !== item.color)), ...given]);
   const ramp = el('span', { class: 'ramp' });
   if (shading === 'magnitude' && data.hasValues) {
     list.append(el('li', {}, `|value| ${roughValue(data.smallestMagnitude)}`, ramp, roughValue(data.largestMagnitude)));
@@ -118,7 +118,7 @@ export function patternFigure(host, spec) {
     if (status.textContent !== text) status.textContent = text;
     if (!viewer.detail) return;
     shading.hidden = !viewer.detail.data.hasValues;
-    find('.legend', HTMLElement, element).replaceWith(patternLegend(viewer.detail, viewer.shading, spec));
+    find('.legend', HTMLElement, element).replaceWith(patternLegend(viewer.detail, viewer, spec));
   });
   return viewer;
 }

@@ -1,4 +1,5 @@
 // Mouse, touch and keyboard control of a pattern viewer.
+import { onTap } from '../shared/dom.js';
 
 /** Wheel events this soon after the page moved belong to that scroll, so a viewer does not trap it. */
 const SCROLL_MILLISECONDS = 350;
@@ -33,6 +34,7 @@ function listenToPointer(viewer) {
     if (held) viewer.panBy(held.row - at.row, held.column - at.column);
     else viewer.pointAt(at);
   });
+  onTap(canvas, () => viewer.dispatchEvent(new Event('pick')));
   canvas.addEventListener('pointerleave', () => viewer.pointAt(null));
   canvas.addEventListener('dblclick', (event) => viewer.zoomBy(event.shiftKey ? 0.25 : 4, viewer.positionOf(event)));
   canvas.addEventListener(
@@ -58,6 +60,7 @@ function listenToKeys(viewer) {
     if (event.key in ARROWS) viewer.moveCursor(...ARROWS[event.key], event.shiftKey);
     else if (event.key in ZOOM_KEYS) viewer.zoomBy(ZOOM_KEYS[event.key]);
     else if (event.key === '0' || event.key === 'Home') viewer.reset();
+    else if (event.key === 'Enter') viewer.dispatchEvent(new Event('pick'));
     else return;
     event.preventDefault();
   });

@@ -25,6 +25,7 @@ import { ZERO_MAGNITUDE } from './tile.js';
  * @property {Tile} overview the whole matrix, which stands in wherever the detail has not arrived
  * @property {Tile} detail
  * @property {import('./tile.js').Shading} shading
+ * @property {import('./tile.js').Tint | null} tint
  * @property {Overlay[]} overlays
  * @property {Guide[]} guides
  * @property {ArrayLike<number>} highlighted rows
@@ -102,26 +103,27 @@ class Painter {
       this.squares(tile);
     } else {
       context.imageSmoothingEnabled = tile.data.binSize * this.scale * devicePixelRatio < 1;
-      context.drawImage(tile.image(this.scene.shading), ...this.bounds(tile));
+      context.drawImage(tile.image(this.scene.shading, this.scene.tint), ...this.bounds(tile));
     }
   }
 
   /** @param {Tile} tile */
   squares(tile) {
     const { context, scale } = this;
-    const { plot, shading } = this.scene;
+    const { plot, shading, tint } = this.scene;
     const gap = Math.min(2, scale / 12);
     tile.data.binRows.forEach((row, bin) => {
       const [x, y] = [this.x(tile.data.binColumns[bin]), this.y(row)];
-      if (x + scale < plot.x || y + scale < plot.y || x > plot.x + plot.side || y > plot.y + plot.side) return;
+      const ink = tile.ink(bin, tint);
+      if (!ink || x + scale < plot.x || y + scale < plot.y || x > plot.x + plot.side || y > plot.y + plot.side) return;
       const isZero = tile.data.magnitudes[bin] === ZERO_MAGNITUDE;
       const showsValue = scale >= VALUE_PIXELS && bin < tile.data.values.length;
       // A square with a number in it is tinted lightly, so that the number can be read.
       const opacity = isZero ? 0 : tile.opacity(bin, shading) * (showsValue ? 0.3 : 1);
-      context.fillStyle = color(tile.colorName(bin), opacity);
+      context.fillStyle = color(ink.color, ink.opacity * opacity);
       context.fillRect(x + gap, y + gap, scale - 2 * gap, scale - 2 * gap);
       if (isZero || showsValue) {
-        context.strokeStyle = color(tile.colorName(bin));
+        context.strokeStyle = color(ink.color, ink.opacity);
         context.strokeRect(x + gap + 0.5, y + gap + 0.5, scale - 2 * gap - 1, scale - 2 * gap - 1);
       }
       if (showsValue) this.value(tile.data.values[bin], tile.data.imaginary[bin], x + scale / 2, y + scale / 2);
@@ -165,42 +167,51 @@ class Painter {
     context.stroke();
   }
 
+  /** Where a line of pixels holds many rows, it is lit as far as they are chosen. */
   highlight() {
     const { context, scale } = this;
     const { plot, highlighted } = this.scene;
-    const lit = new Uint8Array(Math.ceil(plot.side));
+    const lit = new Float32Array(Math.ceil(plot.side));
     for (let k = 0; k < highlighted.length; k++) {
       const y = this.y(highlighted[k]) - plot.y;
-      if (y + scale > 0) lit.fill(1, Math.max(0, Math.floor(y)), Math.max(Math.floor(y) + 1, Math.round(y + scale)));
+      const end = Math.min(lit.length, Math.max(Math.floor(y) + 1, Math.round(y + scale)));
+      for (let line = Math.max(0, Math.floor(y)); line < end; line++) lit[line] += Math.min(1, scale);
     }
-    lit.forEach((isLit, y) => {
-      if (!isLit) return;
-      context.fillStyle = color('highlight', 0.22);
+    const few = highlighted.length < plot.side / 4;
+    lit.forEach((sum, y) => {
+      if (sum === 0) return;
+      const share = few ? 1 : Math.min(1, sum);
+      context.fillStyle = color('highlight', 0.02 + 0.22 * share ** 2);
       context.fillRect(plot.x, plot.y + y, plot.side, 1);
       context.fillStyle = color('highlight');
-      context.fillRect(plot.x, plot.y + y, 5, 1);
+      context.fillRect(plot.x, plot.y + y, 2 + 6 * share, 1);
     });
   }
 
+  /** Labels of lines that lie close together stand side by side, each on its own line. */
   guides() {
     const { context } = this;
     const { plot, guides } = this.scene;
-    context.font = font(11, 600);
+    context.font = font(10, 600);
     context.textAlign = 'left';
-    context.strokeStyle = color('muted', 0.6);
-    let lastLabel = -Infinity;
+    context.fillStyle = color('muted', 0.35);
+    for (const { index } of guides) {
+      context.fillRect(this.x(index) - 0.5, plot.y, 1, plot.side);
+      context.fillRect(plot.x, this.y(index) - 0.5, plot.side, 1);
+    }
+    const width = guides.reduce((most, { label }) => Math.max(most, context.measureText(label).width + 3), 0);
+    const taken = new Array(Math.max(1, Math.floor(plot.side / (width + 1)))).fill(-Infinity);
     for (const { index, label } of guides) {
-      const [x, y] = [this.x(index), this.y(index)];
-      context.fillStyle = color('muted', 0.45);
-      context.fillRect(x - 0.5, plot.y, 1, plot.side);
-      context.fillRect(plot.x, y - 0.5, plot.side, 1);
-      if (y - lastLabel < LABEL_PIXELS) continue;
-      lastLabel = y;
-      const labelY = y - plot.y < 14 && y >= plot.y ? y + 8 : y - 7;
-      context.fillStyle = color('surface', 0.85);
-      context.fillRect(plot.x + 2, labelY - 6, context.measureText(label).width + 4, 12);
+      const line = this.y(index);
+      const y = Math.max(plot.y + 6, Math.min(plot.y + this.height - 6, line));
+      const slot = taken.findIndex((last) => y - last >= LABEL_PIXELS);
+      if (slot < 0 || line < plot.y - 1 || line > plot.y + plot.side + 1) continue;
+      taken[slot] = y;
+      const x = plot.x + 1 + slot * (width + 1);
+      context.fillStyle = color('surface', 0.9);
+      context.fillRect(x, y - 6, width, 12);
       context.fillStyle = color('text');
-      context.fillText(label, plot.x + 4, labelY);
+      context.fillText(label, x + 1.5, y + 0.5);
     }
   }
 

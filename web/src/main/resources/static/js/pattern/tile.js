@@ -25,14 +25,25 @@ import { color } from '../shared/theme.js';
 /** @typedef {{top: number, left: number, size: number}} View a square of the matrix, in zero-based rows and columns */
 /** @typedef {'density' | 'magnitude'} Shading */
 
+/** @typedef {{color: string, opacity: number}} Ink */
+
+/**
+ * @typedef {object} Tint colours of a picture's own, in place of those of entries and fill
+ * @property {(row: number, column: number, size: number) => Ink | null} inkOf the bin with this corner; null leaves it out
+ * @property {import('../shared/dom.js').LegendItem[]} legend
+ */
+
 /** The API's magnitude for a bin that holds only zeros. */
 export const ZERO_MAGNITUDE = -400;
 
 /** The opacity of the sparsest bin: a lone entry among a million rows must still be seen. */
 const FAINTEST = 0.35;
 
+const ENTRY = { color: 'entry', opacity: 1 };
+const FILL = { color: 'fill', opacity: 1 };
+
 export class Tile {
-  /** @type {{key: string, canvas: HTMLCanvasElement} | null} */
+  /** @type {{key: string, tint: Tint | null, canvas: HTMLCanvasElement} | null} */
   #image = null;
 
   /**
@@ -49,11 +60,14 @@ export class Tile {
   }
 
   /**
-   * A bin takes the colour of the kind of entry that it has more of.
+   * Without a tint, a bin takes the colour of the kind of entry that it has more of.
    * @param {number} bin
+   * @param {Tint | null} tint
    */
-  colorName(bin) {
-    return 2 * this.data.fill[bin] > this.data.entries[bin] ? 'fill' : 'entry';
+  ink(bin, tint) {
+    const { binRows, binColumns, binSize, fill, entries } = this.data;
+    if (tint) return tint.inkOf(binRows[bin] * binSize, binColumns[bin] * binSize, binSize);
+    return 2 * fill[bin] > entries[bin] ? FILL : ENTRY;
   }
 
   /**
@@ -92,20 +106,25 @@ export class Tile {
   /**
    * One pixel for each bin.
    * @param {Shading} shading
+   * @param {Tint | null} [tint]
    */
-  image(shading) {
+  image(shading, tint = null) {
     const key = `${shading} ${color('entry')}`;
-    if (this.#image?.key === key) return this.#image.canvas;
+    if (this.#image?.key === key && this.#image.tint === tint) return this.#image.canvas;
     const canvas = el('canvas', { width: Math.max(1, this.width), height: Math.max(1, this.height) });
     const image = new ImageData(canvas.width, canvas.height);
     const pixels = new DataView(image.data.buffer);
-    const rgb = { entry: parseInt(color('entry').slice(1), 16), fill: parseInt(color('fill').slice(1), 16) };
+    /** @type {Record<string, number>} */
+    const rgb = {};
     this.data.binRows.forEach((row, bin) => {
+      const ink = this.ink(bin, tint);
+      if (!ink) return;
+      rgb[ink.color] ??= parseInt(color(ink.color).slice(1), 16);
       const pixel = (row - this.firstRow) * this.width + this.data.binColumns[bin] - this.firstColumn;
-      pixels.setUint32(4 * pixel, rgb[this.colorName(bin)] * 256 + Math.round(255 * this.opacity(bin, shading)));
+      pixels.setUint32(4 * pixel, rgb[ink.color] * 256 + Math.round(255 * ink.opacity * this.opacity(bin, shading)));
     });
     context2d(canvas).putImageData(image, 0, 0);
-    this.#image = { key, canvas };
+    this.#image = { key, tint, canvas };
     return canvas;
   }
 }

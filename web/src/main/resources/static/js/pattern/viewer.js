@@ -25,7 +25,7 @@ const MOST_LABELS = 1000;
  */
 const clamp = (value, least, most) => Math.max(least, Math.min(most, value));
 
-/** Sends 'view' when the view has moved, and 'paint' after each repaint. */
+/** Sends 'view' when the view has moved, 'paint' after each repaint, and 'pick' when the cursor's bin is chosen. */
 export class PatternViewer extends EventTarget {
   canvas = el('canvas', { role: 'img', tabindex: 0 });
   element = el('div', { class: 'pattern', 'aria-busy': true }, this.canvas);
@@ -34,6 +34,8 @@ export class PatternViewer extends EventTarget {
   view = { top: 0, left: 0, size: Infinity };
   /** @type {import('./tile.js').Shading} */
   shading = 'density';
+  /** @type {import('./tile.js').Tint | null} */
+  tint = null;
   /** @type {Position | null} */
   cursor = null;
   /** @type {Map<number, string>} */
@@ -145,6 +147,12 @@ export class PatternViewer extends EventTarget {
   /** @param {import('./tile.js').Shading} shading */
   setShading(shading) {
     this.shading = shading;
+    this.#repaint();
+  }
+
+  /** @param {import('./tile.js').Tint | null} tint */
+  setTint(tint) {
+    this.tint = tint;
     this.#repaint();
   }
 
@@ -263,6 +271,6 @@ export class PatternViewer extends EventTarget {
     const context = context2d(canvas);
     context.scale(devicePixelRatio, devicePixelRatio);
     const shading = overview.data.hasValues ? this.shading : 'density';
-    paint(context, { view, plot, overview, detail, shading, cursor, rowLabels, ...this.#marks });
+    paint(context, { view, plot, overview, detail, shading, tint: this.tint, cursor, rowLabels, ...this.#marks });
   }
 }

@@ -1,10 +1,11 @@
-// The run form of a matrix's page. It sends only what differs from the chosen preset.
+// The run form of a matrix's page, and of a run's page, where it starts from that run. It sends only what differs from the chosen preset.
 import { parseTags } from '../jobs/tags.js';
 import { chooseReading, previewReadings, uploadAsking } from '../matrices/readings.js';
 import { el, find } from '../shared/dom.js';
 import { guarded, messageOf } from '../shared/feedback.js';
 import { percent } from '../shared/format.js';
 import { getJson, upload } from '../shared/http.js';
+import { runAgain } from './actions.js';
 
 /** @typedef {import('./types.js').Options} Options */
 /** @typedef {{id: number, name: string}} Step */
@@ -24,6 +25,9 @@ let presets = {};
 /** @type {(Step & {box: HTMLInputElement})[]} */
 const steps = [];
 
+/** @type {import('./types.js').Run | null} */
+let earlier = null;
+
 /** @param {string} name */
 function control(name) {
   return /** @type {HTMLInputElement} */ (form.elements.namedItem(name));
@@ -34,11 +38,21 @@ function presetSettings() {
   return settings.filter(([name]) => name !== 'preset' && !EXTRAS.includes(name));
 }
 
-function showPreset() {
-  for (const [name, value] of presetSettings()) {
+/** @param {[string, Options[string]][]} settings */
+function show(settings) {
+  for (const [name, value] of settings) {
     if (typeof value === 'boolean') control(name).checked = value;
-    else control(name).value = String(value);
+    else control(name).value = Array.isArray(value) ? value.map((column) => column + 1).join(' ') : String(value);
   }
+}
+
+/** @param {import('./types.js').Run} run */
+function startFrom(run) {
+  earlier = run;
+  control('preset').value = String(run.options.preset ?? 'fast');
+  show([...presetSettings(), ...Object.entries(run.options), ['tags', run.tags.join(', ')]]);
+  control('maxThreads').disabled = control('threads').value !== '';
+  find('details', HTMLDetailsElement, form).open = true;
 }
 
 /** @param {string} name */
@@ -83,6 +97,14 @@ async function uploadSteps() {
   }
 }
 
+/** @param {import('./types.js').Run} run keeps its right-hand side and sequence */
+function startAgain(run) {
+  const chosen = chosenOptions();
+  // Null takes an option of the earlier run back to the preset.
+  const options = Object.keys({ ...run.options, ...chosen }).map((name) => [name, chosen[name] ?? null]);
+  return runAgain(run.id, { ...Object.fromEntries(options), name: control('name').value, tags: parseTags(control('tags').value) });
+}
+
 async function start() {
   await uploadSteps();
   const sequence = steps.filter((step) => step.box.checked).sort((a, b) => byName.compare(a.name, b.name));
@@ -110,7 +132,7 @@ form.addEventListener('submit', async (event) => {
   refusal.hidden = true;
   submit.disabled = true;
   try {
-    await start();
+    await (earlier ? startAgain(earlier) : start());
   } catch (error) {
     refusal.textContent = messageOf(error);
     refusal.hidden = false;
@@ -120,7 +142,7 @@ form.addEventListener('submit', async (event) => {
 });
 
 form.addEventListener('input', (event) => {
-  if (event.target instanceof HTMLInputElement && event.target.name === 'preset') showPreset();
+  if (event.target instanceof HTMLInputElement && event.target.name === 'preset') show(presetSettings());
   control('maxThreads').disabled = control('threads').value !== '';
 });
 
@@ -141,6 +163,7 @@ await guarded(async () => {
   presets = choices.presets;
   control('threads').max = control('maxThreads').max = String(choices.threadLimit);
   choices.sequence.sort((a, b) => byName.compare(a.name, b.name)).forEach((step) => offerStep(step, false));
-  showPreset();
+  show(presetSettings());
+  if (form.dataset.run) startFrom(await getJson(`/api/runs/${form.dataset.run}`));
   submit.disabled = false;
 })();

@@ -1,7 +1,8 @@
 // P0..Pm on L and on U.
 import { patternFigure } from '../pattern/figure.js';
-import { el, notice, table } from '../shared/dom.js';
+import { el, table } from '../shared/dom.js';
 import { count, percent } from '../shared/format.js';
+import { getJson } from '../shared/http.js';
 import { runAgainButton } from './actions.js';
 import { box, introduce, keyed } from './parts.js';
 
@@ -36,7 +37,7 @@ function entryTable({ name, cuts, entries, sparseEntries, rectangleEntries, tria
   const rows = [
     ['Before P0', span(0, cuts[0]), count(sparseEntries), '', ''],
     ...rectangleEntries.map((inRectangle, k) => [
-      `P${k} to P${k + 1}`,
+      `Slice ${k + 1}: P${k} to P${k + 1}`,
       span(cuts[k], cuts[k + 1]),
       '',
       count(inRectangle),
@@ -50,34 +51,78 @@ function entryTable({ name, cuts, entries, sparseEntries, rectangleEntries, tria
 }
 
 /**
- * @param {HTMLElement} host
- * @param {Factor} factor
+ * For each row, the first row of its diagonal block. Entries left of that belong to neither factor.
  * @param {number} runId
  * @param {number} n
  */
-function showFactor(host, factor, runId, n) {
-  const { name, shape, cuts, reason } = factor;
-  if (cuts.length === 0) {
-    host.append(el('h3', {}, `${name} is not partitioned`), notice('info', reason));
-    return;
-  }
+export async function blockStarts(runId, n) {
+  /** @type {{blocks: {start: number, end: number}[]}} */
+  const { blocks } = await getJson(`/api/runs/${runId}/outlines`);
+  const starts = Int32Array.from({ length: n }, (_, row) => row);
+  for (const { start, end } of blocks) starts.fill(start, start, end);
+  return starts;
+}
+
+/**
+ * @param {import('./types.js').Report} report
+ * @returns {Factor[]}
+ */
+export function factorsOf({ partition, matrix }) {
+  if (!partition || matrix.rows === 0) return [];
+  return [
+    { ...partition.lowerParts, name: 'L', shape: 'lower', cuts: partition.lower },
+    { ...partition.upperParts, name: 'U', shape: 'upper', cuts: partition.upper },
+  ];
+}
+
+/**
+ * The slice that holds a row, from 0; -1 for the sparse block.
+ * @param {Factor} factor
+ * @param {number} row
+ */
+export function sliceOf({ cuts }, row) {
+  return cuts.length === 0 ? -1 : cuts.findIndex((cut) => cut > row) - 1;
+}
+
+/**
+ * Leaves out all but the factor's own entries, and colours each by its part.
+ * @param {Factor} factor
+ * @param {Int32Array} starts
+ * @returns {import('../pattern/tile.js').Tint}
+ */
+function tintOf(factor, starts) {
+  const { shape, cuts } = factor;
+  const parts = [['sparse-block', cuts.length ? 'Sparse' : 'Not partitioned'], ['rectangle', 'Rectangle'], ['triangle', 'Triangle']];
+  const [sparse, rectangle, triangle] = parts.map(([color]) => ({ color, opacity: 1 }));
+  return {
+    legend: parts.slice(0, cuts.length ? 3 : 1).map(([color, label]) => ({ color, label })),
+    inkOf(row, column, size) {
+      if (shape === 'lower' ? column > row || column + size <= starts[row] : column < row) return null;
+      const slice = sliceOf(factor, row);
+      if (slice < 0) return sparse;
+      return column < cuts[slice] || column >= cuts[slice + 1] ? rectangle : triangle;
+    },
+  };
+}
+
+/**
+ * @param {HTMLElement} host
+ * @param {Factor} factor
+ * @param {{id: number, options: import('./types.js').Options, starts: Int32Array}} run
+ * @param {string} [urlKey]
+ */
+export function partitionFigure(host, factor, { id, options, starts }, urlKey) {
+  const { name, cuts } = factor;
   const viewer = patternFigure(host, {
     title: `Partition of ${name}`,
-    caption: `${name} is the shaded half, ${shape === 'lower' ? 'below' : 'above'} the diagonal. ${reason}`,
-    url: `/api/runs/${runId}/patterns/factors`,
-    urlKey: `${shape}-view`,
-    legend: [
-      { color: 'sparse-block', label: 'Sparse block' },
-      { color: 'rectangle', label: 'Rectangles' },
-      { color: 'triangle', label: 'Triangles' },
-    ],
+    caption: cuts.length && options.subtreeTasks ? 'As the paper would cut it; this run did not.' : '',
+    url: `/api/runs/${id}/patterns/factors`,
+    urlKey,
   });
-  viewer.setOverlays(overlays(factor, n));
+  viewer.setTint(tintOf(factor, starts));
+  if (cuts.length) viewer.setOverlays(overlays(factor, starts.length));
   viewer.setGuides(cuts.map((index, k) => ({ index, label: `P${k}` })));
-  const top = Math.max(0, cuts[0] - (n - cuts[0]) / 8);
-  const onclick = () => viewer.show({ top, left: top, size: n - top });
-  if (top > 0) host.append(el('button', { type: 'button', class: 'small', onclick }, `Zoom to the slices of ${name}`));
-  host.append(entryTable(factor));
+  return viewer;
 }
 
 /**
@@ -85,25 +130,27 @@ function showFactor(host, factor, runId, n) {
  * @param {number} runId
  * @param {import('./types.js').Report} report
  */
-export function showPartition(section, runId, { partition, matrix, options }) {
-  if (!partition || matrix.rows === 0) return;
-  const unused = options.subtreeTasks
-    ? ' This run gives threads whole subtrees instead; shown here is how the paper would cut the same factors.'
-    : '';
+export function showPartition(section, runId, report) {
+  const { matrix, options, ordering } = report;
+  const factors = factorsOf(report);
+  if (factors.length === 0) return;
+  const unused = options.subtreeTasks ? ' This run does not use that cut: threads would take whole subtrees.' : '';
+  const outside = (ordering?.blocks ?? 0) > 1 ? ' Entries outside the diagonal blocks belong to neither factor.' : '';
   introduce(
     section,
-    `The entries of a factor tend to crowd into its last corner. The paper cuts that into slices at P0..Pm: all threads share each rectangle, but one thread does each triangle, so the triangles limit the gain.${unused}`,
+    `The entries of a factor tend to crowd into its last corner. The paper cuts that into slices at P0..Pm: all threads share each rectangle, but one thread does each triangle, so the triangles limit the gain.${unused} Both factors count the diagonal.${outside}`,
   );
-  /** @type {Factor[]} */
-  const factors = [
-    { ...partition.lowerParts, name: 'L', shape: 'lower', cuts: partition.lower },
-    { ...partition.upperParts, name: 'U', shape: 'upper', cuts: partition.upper },
-  ];
   const grid = box(section, 'grid two compact');
-  for (const factor of factors) showFactor(box(grid, 'stack partition-figure'), factor, runId, matrix.rows);
-  if (factors.some((factor) => factor.cuts.length === 0)) {
+  for (const factor of factors) {
+    const cut = factor.cuts.length > 0;
+    box(grid, 'stack').append(el('h3', {}, cut ? `The parts of ${factor.name}` : `${factor.name} is not partitioned`), el('p', { class: 'muted' }, factor.reason), cut ? entryTable(factor) : '');
+  }
+  if (options.subtreeTasks || factors.some((factor) => factor.cuts.length === 0)) {
     const solveSlices = Math.max(1, Math.min(Number(options.solveSlices), Math.floor(matrix.rows / LEAST_SLICE_ROWS)));
     const lower = { denseEntries: 0, denseShare: Math.min(0.5, Number(options.denseShare)), solveSlices };
-    box(section, 'row').append(runAgainButton('Run again with lower thresholds', runId, lower));
+    const button = factors.some((factor) => factor.cuts.length === 0)
+      ? runAgainButton('Run again with lower thresholds', runId, lower)
+      : runAgainButton("Run again with the paper's cut", runId, { subtreeTasks: false });
+    box(section, 'row').append(button);
   }
 }

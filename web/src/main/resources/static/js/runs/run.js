@@ -7,15 +7,16 @@ import { askText, confirmAction, guarded } from '../shared/feedback.js';
 import { plural } from '../shared/format.js';
 import { getJson, sendJson } from '../shared/http.js';
 import { moveToBin } from '../shared/undo.js';
-import { runAgain } from './actions.js';
+import { offerComparisons, runAgain } from './actions.js';
 import { showContest } from './contest.js';
 import { showDetails } from './details.js';
 import { showLevels } from './levels.js';
+import { showLinked } from './linked.js';
 import { showPartition } from './partition.js';
 import { showSequence } from './sequence.js';
 import { showStages } from './stages.js';
 import { showSummary } from './summary.js';
-import { showThreads } from './threads.js';
+import { offerTour } from './tour.js';
 import { trustNotices } from './trust.js';
 
 /** @typedef {import('./types.js').Run} Run */
@@ -41,6 +42,10 @@ function offerActions(run) {
   /** @type {Record<string, () => Promise<void>>} */
   const actions = {
     again: () => runAgain(run.id),
+    async change() {
+      part('changes').hidden = !part('changes').hidden;
+      part('change').ariaExpanded = String(!part('changes').hidden);
+    },
     async rename() {
       const name = await askText('Rename the run', 'Name', run.name);
       if (name !== null) await edit({ name });
@@ -118,10 +123,14 @@ async function showReport(run, report) {
   // One section's trouble leaves the others standing.
   const sections = [
     () => ordering && showSummary(part('summary'), report),
+    () => ordering && offerComparisons(part('comparing'), run, report),
     () => showStages(part('stages'), run, report),
     () => ordering && showContest(part('ordering'), ordering, report.options.orderByFill === true),
-    () => showLevels(part('levels'), run.id, report),
-    () => showThreads(part('threads'), run.id, report),
+    () => showLevels(part('levels'), report),
+    async () => {
+      const view = await showLinked(part('threads'), run.id, report);
+      if (view) await offerTour(report, view);
+    },
     () => showPartition(part('partition'), run.id, report),
     () => showSequence(part('sequence'), report.sequence),
     () => showDetails(part('downloads'), run, report),

@@ -31,7 +31,7 @@ export function showSequence(section, steps) {
   const repivots = steps.filter((step) => step.checked.repivoted).length;
   introduce(
     section,
-    `Each matrix was factored with the pivots of the one before it. The check replaced a weak pivot in ${repivots} of ${plural(steps.length, 'step')}; unchecked, the first matrix's pivots stay however weak they get.`,
+    `Each matrix was factored with the pivots of the one before it. The solver chose new pivots in ${repivots} of ${plural(steps.length, 'step')}; unchecked, the first matrix's pivots stay however weak they get.`,
   );
   /** @param {(result: StepResult) => number | null} value */
   const series = (value) => [

@@ -82,8 +82,9 @@ export async function showStages(section, run, report) {
   ordered.setOverlays(overlaysOf(outlines, withBlocks));
   const factors = patternFigure(grid, {
     title: '4. The factors L + U',
-    caption: `L is below the diagonal and U above. Fill is what elimination adds: less is faster.${factorNote(report)}`,
+    caption: `L is below the diagonal and U above${withBlocks ? ', within the blocks; entries outside them are kept as they are' : ''}. Fill is what elimination adds: less is faster.${factorNote(report)}`,
     url: `${api}/patterns/factors`,
   });
+  if (withBlocks) factors.setOverlays(overlaysOf({ ...outlines, dissections: [] }, true));
   linkViewers([given, matched, ordered, factors]);
 }

@@ -1,7 +1,7 @@
 // The top of a run's page: the main figures, what they mean, and the time of each call.
 import { chartFigure } from '../shared/chart.js';
 import { el, notice, stats, table } from '../shared/dom.js';
-import { bytes, compact, count, duration, number, plural, ratio, scientific } from '../shared/format.js';
+import { bytes, compact, count, duration, number, pace, plural, ratio, scientific } from '../shared/format.js';
 import { CALLS, box, facts, keyed } from './parts.js';
 
 /** @typedef {import('./types.js').Report} Report */
@@ -13,6 +13,7 @@ const TOPICS = {
   kernel: 'Kernel',
   threads: 'Threads',
   pivots: 'Pivots',
+  sequence: 'Sequence',
   timing: 'Timing',
 };
 
@@ -51,11 +52,11 @@ function timeChart(host, calls) {
   chartFigure(host, {
     title: 'Time of one call',
     caption:
-      'Medians, on a logarithmic scale. A simulator analyzes once, and then makes a checked factorization and a solve in every Newton iteration.',
+      'Medians and the middle half of the samples, on a logarithmic scale. A simulator analyzes once, and then makes a checked factorization and a solve in every Newton iteration.',
     type: 'bar',
     horizontal: true,
     labels: calls.map((call) => `${call.label}${call.samples ? '' : ' (once)'}, ${duration(call.median)}`),
-    series: [{ label: 'Median', color: calls.map((call) => call.color), data: calls.map((call) => call.median) }],
+    series: [{ label: 'Median', color: calls.map((call) => call.color), data: calls.map((call) => call.median), errors: calls.map((call) => [call.lowerQuartile, call.upperQuartile]) }],
     y: { format: duration, log: true, min: 10 ** Math.floor(Math.log10(shortest / 1.5)) },
     csv: () => [
       ['Call', 'Median (s)', 'Lower quartile (s)', 'Upper quartile (s)', 'Least (s)', 'Most (s)', 'First call (s)', 'Samples'],
@@ -67,16 +68,16 @@ function timeChart(host, calls) {
 /** @param {Parameters<typeof timeChart>[1]} calls */
 function timeTable(calls) {
   /** @type {(call: typeof calls[number], low: number, high: number) => string} */
-  const range = (call, low, high) => (call.samples > 1 ? `${duration(low)} to ${duration(high)}` : '–');
+  const range = (call, low, high) => (call.samples > 1 ? `${duration(low)} to ${duration(high)}` : 'timed once');
   return table(
     'Times of the calls',
     [
       { label: 'Call', cell: (call) => keyed(call.color, call.label) },
       { label: 'What it does', cell: (call) => el('span', { class: 'muted' }, call.meaning) },
-      { label: 'Median', cell: (call) => (call.samples ? duration(call.median) : '–'), numeric: true },
+      { label: 'Median', cell: (call) => duration(call.median), numeric: true },
       { label: 'Middle half', cell: (call) => range(call, call.lowerQuartile, call.upperQuartile), numeric: true },
       { label: 'All samples', cell: (call) => range(call, call.min, call.max), numeric: true },
-      { label: 'Samples', cell: (call) => count(call.samples), numeric: true },
+      { label: 'Samples', cell: (call) => (call.samples ? count(call.samples) : 'the first call'), numeric: true },
       { label: 'First call', cell: (call) => duration(call.first), numeric: true },
     ],
     calls,
@@ -88,8 +89,8 @@ function repivotingResult({ repivoting, times }) {
   if (!repivoting) return [];
   const { percent, calls, repivots, meanSeconds, meanRowsRecomputed } = repivoting;
   const rows = repivots ? `, each computing ${number(meanRowsRecomputed)} rows again on average` : '';
-  const slowdown = ratio(meanSeconds / (times.checked?.median ?? NaN));
-  const text = ` Of ${calls} checked factorizations, ${repivots} re-pivoted${rows}. The mean call took ${duration(meanSeconds)}, which is ${slowdown} the median without re-pivots.`;
+  const slowdown = pace(meanSeconds / (times.checked?.median ?? NaN));
+  const text = ` Of ${calls} checked factorizations, ${repivots} re-pivoted${rows}. The mean call took ${duration(meanSeconds)}, which against the median without re-pivots is ${slowdown}.`;
   return [notice('info', el('strong', {}, `Weak pivots provoked in ${percent} % of calls.`), text)];
 }
 

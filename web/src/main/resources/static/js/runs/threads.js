@@ -1,12 +1,8 @@
-// The traced calls of a run: a timeline, each thread's totals, and where a re-pivot struck.
-import { patternFigure } from '../pattern/figure.js';
+// What stands below a traced call's lanes: each thread's totals, the longest waits, and where a re-pivot struck.
 import { el, notice, table } from '../shared/dom.js';
 import { count, duration, percent, plural } from '../shared/format.js';
-import { getJson } from '../shared/http.js';
-import { getParam, setParams } from '../shared/url-state.js';
-import { runAgainButton } from './actions.js';
-import { CALLS, box, introduce, keyed, switcher } from './parts.js';
-import { ACTIVITIES, timelineFigure } from './timeline.js';
+import { CALLS, keyed } from './parts.js';
+import { ACTIVITIES, awaited, endOf, nanosOf, taskWords } from './spans.js';
 
 /** @typedef {import('./types.js').Timeline} Timeline */
 /** @typedef {import('./types.js').Report} Report */
@@ -15,7 +11,7 @@ import { ACTIVITIES, timelineFigure } from './timeline.js';
 const MOST_LISTED = 6;
 
 /** @param {Timeline} timeline */
-function labelOf({ call, repivot }) {
+export function labelOf({ call, repivot }) {
   if (repivot) return repivot.provoked ? 'Re-pivot (provoked)' : 'Re-pivot';
   return CALLS.find(({ key }) => key === call)?.label ?? call;
 }
@@ -32,7 +28,7 @@ function listed(indices, noun) {
 }
 
 /** @param {Timeline} timeline */
-function totalsTable({ threads, spans, totals, repivot }) {
+export function totalsTable({ threads, spans, totals, repivot, processorTimes }) {
   const rows = Array.from({ length: threads }, () => ACTIVITIES.map(() => 0));
   for (const { thread, phase, workNanos, dependencyWaitNanos, barrierWaitNanos } of totals) {
     rows[thread][phase === 'tail' ? 1 : 0] += workNanos;
@@ -40,8 +36,13 @@ function totalsTable({ threads, spans, totals, repivot }) {
     rows[thread][3] += barrierWaitNanos;
   }
   // Against the whole call, since a thread that sat a phase out has no spans there.
-  const end = spans.reduce((latest, span) => Math.max(latest, span.endNanos), 1);
+  const end = endOf(spans);
   const busy = (/** @type {number[]} */ [work, again]) => percent(Math.min(1, (work + again) / end));
+  /** @type {(row: number[], thread: number) => string} */
+  const got = (_, thread) => {
+    const { usedNanos = NaN, wantedNanos = NaN } = processorTimes?.[thread] ?? {};
+    return `${duration(usedNanos / 1e9)}, ${percent(usedNanos / wantedNanos)}`;
+  };
   const activities = ACTIVITIES.map(({ color, label }, k) => ({
     label: keyed(color, label),
     cell: (/** @type {number[]} */ row) => duration(row[k] / 1e9),
@@ -53,6 +54,7 @@ function totalsTable({ threads, spans, totals, repivot }) {
       { label: 'Thread', cell: (_, thread) => thread },
       ...activities.filter((_, k) => repivot || ACTIVITIES[k].color !== 'repivot'),
       { label: 'Busy', cell: busy, numeric: true },
+      ...(processorTimes?.length ? [{ label: 'Processor time, of what it was ready to use', cell: got, numeric: true }] : []),
     ],
     rows,
   );
@@ -62,7 +64,7 @@ function totalsTable({ threads, spans, totals, repivot }) {
  * @param {Strike} strike
  * @param {Report} report
  */
-function strikeNotice({ provoked, step, failedRows, recomputedRows, movedColumns }, { matrix, sequence }) {
+export function strikeNotice({ provoked, step, failedRows, recomputedRows, movedColumns }, { matrix, sequence }) {
   const origin = provoked
     ? [el('strong', {}, 'Provoked. '), 'No pivot failed by itself, so one entry was changed to make one fail. ']
     : [el('strong', {}, `Step ${(step ?? 0) + 1} of the sequence, ${sequence[step ?? 0]?.name}. `)];
@@ -76,57 +78,20 @@ function strikeNotice({ provoked, step, failedRows, recomputedRows, movedColumns
 }
 
 /**
- * @param {HTMLElement} host
- * @param {number} runId
- * @param {Strike} strike
+ * @param {import('./types.js').Span[]} waits
+ * @param {string} noun for a level
+ * @param {(wait: import('./types.js').Span) => void} onShow
  */
-function strikePicture(host, runId, { failedRows, recomputedRows }) {
-  const viewer = patternFigure(host, {
-    title: 'Rows computed again',
-    caption: 'Only rows that a new pivot could change are computed again: those on the way to the root of the ETree.',
-    url: `/api/runs/${runId}/patterns/factors`,
-    legend: [{ color: 'highlight', label: 'Computed again' }],
-  });
-  viewer.highlightRows(recomputedRows);
-  viewer.setGuides(failedRows.map((index) => ({ index, label: `Failed at row ${count(index + 1)}` })));
-}
-
-/**
- * @param {HTMLElement} section
- * @param {number} runId
- * @param {Report} report
- */
-export async function showThreads(section, runId, report) {
-  /** @type {Timeline[]} */
-  const timelines = await getJson(`/api/runs/${runId}/timelines`);
-  if (timelines.length === 0) return;
-  introduce(section, 'Each kind of call was made once more with tracing on. Threads help as far as their lanes are filled with work; waiting and gaps are time lost.');
-  const controls = box(section, 'row');
-  const layout = box(section, '');
-  const main = box(layout, 'stack compact');
-  const side = box(layout, '');
-  const strike = timelines.find((timeline) => timeline.repivot)?.repivot;
-  if (strike) strikePicture(side, runId, strike);
-  const figure = timelineFigure(main, { title: 'Timeline', caption: '', groups: [{ label: '', timeline: timelines[0] }] });
-  const details = box(main, 'stack');
-
-  const choices = timelines.map((timeline) => ({ key: timeline.call, label: labelOf(timeline) }));
-  const calls = switcher('Traced call', choices, getParam('call') ?? 'checked', (call, byUser) => {
-    const timeline = timelines.find((one) => one.call === call) ?? timelines[0];
-    if (byUser) setParams({ call });
-    layout.className = timeline.repivot ? 'beside-pattern' : '';
-    side.hidden = !timeline.repivot;
-    const merged = timeline.coarsened ? ' Short spans are merged into the longest; the totals are exact.' : '';
-    figure.update({
-      title: `Timeline: ${labelOf(timeline)}`,
-      caption: `One lane a thread, with time from left to right. This call took ${duration(timeline.seconds)}, tracing included.${merged}`,
-      groups: [{ label: labelOf(timeline), timeline }],
-    });
-    details.replaceChildren(...(timeline.repivot ? [strikeNotice(timeline.repivot, report)] : []), totalsTable(timeline));
-  });
-  controls.append(calls);
-  if (report.threadsUsed === 1) {
-    const threads = Math.min(4, Math.max(2, report.machine.cores));
-    controls.append(runAgainButton(`Run again on ${threads} threads`, runId, { threads }));
-  }
+export function waitTable(waits, noun, onShow) {
+  return table(
+    'The longest waits',
+    [
+      { label: 'Longest waits', cell: (wait, k) => el('button', { type: 'button', class: 'small', onclick: () => onShow(wait) }, `Show ${k + 1}`) },
+      { label: 'Thread', cell: (wait) => wait.thread },
+      { label: 'Time', cell: (wait) => duration(nanosOf(wait) / 1e9), numeric: true },
+      { label: 'Waited', cell: awaited },
+      { label: 'Its own task', cell: (wait) => taskWords(wait, noun) },
+    ],
+    waits,
+  );
 }

@@ -1,171 +1,182 @@
-// Traces as a zoomable timeline, one lane a thread.
+// Traces as a zoomable timeline: bands for the schedule, and one lane a thread.
 import { chartFigure } from '../shared/chart.js';
-import { el, find } from '../shared/dom.js';
-import { count, duration } from '../shared/format.js';
-import { color } from '../shared/theme.js';
+import { el, find, onTap } from '../shared/dom.js';
+import { duration, plural } from '../shared/format.js';
+import { bandsOf } from './bands.js';
+import { ACTIVITIES, byThread, describeSpan, endOf, lastBefore, nanosOf } from './spans.js';
+import { TimelinePainter } from './timeline-paint.js';
 
 /** @typedef {import('./types.js').Span} Span */
-/** @typedef {{label: string, timeline: import('./types.js').Trace}} Group */
-/** @typedef {{group: string, label: string, spans: Span[]}} Lane */
+/** @typedef {import('./timeline-paint.js').BandRow | import('./timeline-paint.js').LaneRow} Row */
+/** @typedef {{label: string, timeline: import('./types.js').Trace, levelNoun?: string}} Group */
+/** @typedef {{text: string, spans: Span[]}} Hit what lies under the pointer */
 
-export const ACTIVITIES = [
-  { color: 'work', label: 'Work' },
-  { color: 'repivot', label: 'Computed again, with pivoting' },
-  { color: 'dependency-wait', label: 'Waiting for a row' },
-  { color: 'barrier-wait', label: 'Waiting at a barrier' },
-];
-
-const AXIS_PIXELS = 60;
-const MOST_LANE_PIXELS = 44;
+const AXIS_PIXELS = 34;
+const BAND_PIXELS = 17;
+const MOST_LANE_PIXELS = 40;
 const LEAST_LANE_PIXELS = 7;
-const WANTED_PLOT_PIXELS = 380;
 const LONGEST_LABEL = 32;
+const LETTER_PIXELS = 6.6;
 
-/** @param {Span} span */
-function activityOf({ activity, phase }) {
-  if (activity === 'work') return phase === 'tail' ? 1 : 0;
-  return activity === 'dependency-wait' ? 2 : 3;
-}
+/** A double click shows this share of what was in view. */
+const CLOSER = 1 / 8;
+
+/** The clock has no finer steps worth showing. */
+const CLOSEST_NANOS = 200;
 
 /**
  * @param {Group[]} groups
- * @returns {Lane[]}
+ * @param {number} room for all lanes, in pixels
  */
-function lanesOf(groups) {
-  return groups.flatMap(({ label, timeline }) => {
-    const name = label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL)}…` : label;
-    const lanes = Array.from({ length: timeline.threads }, (_, thread) => ({
-      group: label,
-      label: groups.length > 1 ? `${name} · ${thread}` : `Thread ${thread}`,
-      spans: /** @type {Span[]} */ ([]),
-    }));
-    for (const span of timeline.spans) lanes[span.thread]?.spans.push(span);
-    return lanes;
-  });
-}
-
-/**
- * For each pixel, the share of its time that each activity takes.
- * @param {Span[]} spans
- * @param {(nanos: number) => number} pixelOf
- * @param {number} width
- */
-function coverage(spans, pixelOf, width) {
-  const shares = ACTIVITIES.map(() => new Float32Array(width));
-  for (const span of spans) {
-    const [from, to] = [Math.max(0, pixelOf(span.startNanos)), Math.min(width, pixelOf(span.endNanos))];
-    const row = shares[activityOf(span)];
-    for (let x = Math.floor(from); x < to; x++) row[x] += Math.min(to, x + 1) - Math.max(from, x);
+function rowsOf(groups, room) {
+  const several = groups.length > 1;
+  const lanes = groups.reduce((sum, { timeline }) => sum + timeline.threads, 0);
+  const pitch = Math.floor(Math.max(LEAST_LANE_PIXELS, Math.min(MOST_LANE_PIXELS, room / lanes)));
+  /** @type {Row[]} */
+  const rows = [];
+  let top = 0;
+  for (const { label: group, timeline, levelNoun: noun = 'level' } of groups) {
+    const name = group.length > LONGEST_LABEL ? `${group.slice(0, LONGEST_LABEL)}…` : group;
+    for (const band of bandsOf(timeline.spans, noun).slice(0, several ? 1 : 2)) {
+      rows.push({ label: several ? '' : band.name, top, height: BAND_PIXELS - 1, band });
+      top += BAND_PIXELS;
+    }
+    for (const [thread, spans] of byThread(timeline).entries()) {
+      const gap = Math.ceil(pitch / 10);
+      rows.push({ label: several ? `${name} · ${thread}` : `Thread ${thread}`, top: top + gap, height: pitch - gap, group, noun, spans });
+      top += pitch;
+    }
+    top += several ? 8 : 2;
   }
-  return shares;
+  return { rows, height: top };
 }
 
 /**
- * A pixel that holds several spans is split by their shares, so that no zoom level overstates the short ones.
- * @param {any} chart
- * @param {Lane[]} lanes
- * @param {number} nanosPerUnit
- */
-function paintLanes({ ctx, chartArea, scales }, lanes, nanosPerUnit) {
-  const left = Math.round(chartArea.left);
-  const width = Math.max(0, Math.floor(chartArea.width));
-  const pitch = chartArea.height / lanes.length;
-  const height = Math.max(2, Math.round(pitch * 0.8));
-  const pixelOf = (/** @type {number} */ nanos) => scales.x.getPixelForValue(nanos / nanosPerUnit) - left;
-  lanes.forEach((lane, index) => {
-    const bottom = Math.round(chartArea.top + index * pitch + (pitch + height) / 2);
-    const filled = new Float32Array(width);
-    ctx.fillStyle = color('surface-raised');
-    ctx.fillRect(left, bottom - height, width, height);
-    coverage(lane.spans, pixelOf, width).forEach((shares, activity) => {
-      ctx.fillStyle = color(ACTIVITIES[activity].color);
-      shares.forEach((share, x) => {
-        if (share === 0) return;
-        const part = Math.min(share, 1 - filled[x]);
-        filled[x] += part;
-        ctx.fillRect(left + x, bottom - filled[x] * height, 1, part * height);
-      });
-    });
-  });
-}
-
-/**
- * @param {Lane | undefined} lane
+ * @param {Row | undefined} row
  * @param {number} nanos
+ * @returns {Hit | null}
  */
-function describe(lane, nanos) {
-  const span = lane?.spans.find((one) => one.startNanos <= nanos && nanos < one.endNanos);
-  if (!lane || !span) return '';
-  const row = span.row === null ? '' : `, task from row ${count(span.row + 1)}`;
-  return `${lane.label}: ${ACTIVITIES[activityOf(span)].label}${row}, for ${duration((span.endNanos - span.startNanos) / 1e9)}.`;
+function hitOf(row, nanos) {
+  if (row && 'band' in row) {
+    const segment = row.band.segments[lastBefore(row.band.segments, nanos)];
+    if (!(segment?.endNanos >= nanos)) return null;
+    const tasks = segment.spans.some((span) => span.merged) ? '' : `, ${plural(segment.spans.length, 'task')}`;
+    return { text: `${row.band.lookOf(segment).labels[0]}: ${duration(nanosOf(segment) / 1e9)}${tasks}.`, spans: segment.spans };
+  }
+  const span = row?.spans[lastBefore(row.spans, nanos)];
+  return row && span && span.endNanos >= nanos ? { text: `${row.label} ${describeSpan(span, row.noun)}`, spans: [span] } : null;
+}
+
+/** @param {Row[]} rows */
+function spanTable(rows) {
+  const fromOne = (/** @type {number | null | undefined} */ index) => (index === null || index === undefined ? null : index + 1);
+  const header = ['Trace', 'Thread', 'Phase', 'Activity', 'Start (ns)', 'End (ns)', 'Row', 'Awaited thread'];
+  const spans = rows.flatMap((lane) =>
+    'band' in lane
+      ? []
+      : lane.spans.map(({ thread, phase, activity, startNanos, endNanos, row, awaitedThread, task }) => [
+          ...[lane.group, thread, phase, activity, startNanos, endNanos, fromOne(row), awaitedThread],
+          ...[fromOne(task?.firstRow), task?.endRow, fromOne(task?.level), task?.mode, task?.part, task?.factor, fromOne(task?.slice)],
+        ]),
+  );
+  return [[...header, 'First row', 'Last row', 'Level', 'Mode', 'Part', 'Factor', 'Slice'], ...spans];
 }
 
 /**
  * What a chart needs to show these traces.
  * @param {Group[]} groups
+ * @param {number} room
  */
-function layOut(groups) {
-  const lanes = lanesOf(groups);
-  const spans = lanes.flatMap((lane) => lane.spans);
-  const end = spans.reduce((latest, span) => Math.max(latest, span.endNanos), 1);
+function layOut(groups, room) {
+  const { rows, height } = rowsOf(groups, room);
+  const spans = groups.flatMap((group) => group.timeline.spans);
+  const end = endOf(spans);
   const power = Math.min(3, Math.floor(Math.log10(end) / 3));
   const nanosPerUnit = 1000 ** power;
   const tail = spans.reduce((first, span) => (span.phase === 'tail' ? Math.min(first, span.startNanos) : first), Infinity);
-  const labelEvery = Math.ceil(lanes.length / 24);
-  const ticks = lanes.flatMap((_, index) => (index % labelEvery ? [] : [{ value: index + 0.5 }]));
+  const [modes] = rows;
+  const changes = modes && 'band' in modes ? modes.band.segments.slice(1, modes.band.name === 'Mode' ? 9 : 0).map((segment) => segment.startNanos) : [tail];
+  const labelPixels = 22 + LETTER_PIXELS * Math.max(0, ...rows.map((row) => row.label.length));
   /** @type {Partial<import('../shared/chart.js').ChartSpec>} */
   const spec = {
-    x: { title: `Time (${['ns', 'µs', 'ms', 's'][power]})`, min: 0, max: end / nanosPerUnit, format: (time) => String(Number(time.toPrecision(7))) },
-    y: { min: 0, max: lanes.length, format: (position) => lanes[Math.floor(position)]?.label ?? '' },
+    x: { min: 0, max: end / nanosPerUnit, format: (time) => `${Number(time.toPrecision(11))} ${['ns', 'µs', 'ms', 's'][power]}` },
     legend: ACTIVITIES.filter((activity) => activity.color !== 'repivot' || tail < Infinity),
-    markers: tail < Infinity && groups.length === 1 ? [{ x: tail / nanosPerUnit, label: 'Restart', color: 'text' }] : [],
+    markers: groups.length > 1 ? [] : changes.map((nanos) => ({ x: nanos / nanosPerUnit, label: modes && 'band' in modes ? '' : 'Restart', color: 'text' })),
     options: {
-      scales: {
-        x: { ticks: { includeBounds: false } },
-        y: { reverse: true, grid: { display: false }, ticks: { autoSkip: false }, afterBuildTicks: (/** @type {any} */ axis) => (axis.ticks = ticks) },
-      },
+      layout: { padding: { left: labelPixels, right: 8 }, autoPadding: false },
+      scales: { x: { ticks: { includeBounds: false, align: 'inner' }, grid: { drawOnChartArea: false } }, y: { display: false } },
+      plugins: { zoom: { limits: { x: { min: 0, max: end / nanosPerUnit, minRange: Math.min(end, CLOSEST_NANOS) / nanosPerUnit } } } },
     },
-    csv: () => [
-      ['Trace', 'Thread', 'Phase', 'Activity', 'Start (ns)', 'End (ns)', 'Row'],
-      ...lanes.flatMap(({ group, spans: own }) =>
-        own.map((span) => [group, span.thread, span.phase, span.activity, span.startNanos, span.endNanos, span.row === null ? null : span.row + 1]),
-      ),
-    ],
+    csv: () => spanTable(rows),
   };
-  return { lanes, nanosPerUnit, spec };
+  return { rows, height, nanosPerUnit, spec };
 }
 
 /**
  * Appends a timeline of any number of traces, all on one time axis.
  * @param {Element} host
- * @param {{title: string, caption: string, groups: Group[]}} initial
+ * @param {object} initial
+ * @param {string} initial.title
+ * @param {string} initial.caption
+ * @param {Group[]} initial.groups
+ * @param {number} [initial.room] the pixels that the lanes should fit
+ * @param {(hit: Hit | null) => void} [initial.onPick]
+ * @param {(view: TimelinePainter) => void} [initial.onPaint]
  */
-export function timelineFigure(host, { title, caption, groups }) {
-  let shown = layOut(groups);
-  const painter = { id: 'lanes', beforeDatasetsDraw: (/** @type {any} */ drawn) => paintLanes(drawn, shown.lanes, shown.nanosPerUnit) };
+export function timelineFigure(host, { title, caption, groups, room = 380, onPick, onPaint }) {
+  let shown = layOut(groups, room);
+  /** @type {import('./timeline-paint.js').Marks} */
+  const marks = { isLit: null, chain: [], waits: [], colorOfThread: null };
+  const painter = {
+    id: 'lanes',
+    beforeDatasetsDraw(/** @type {any} */ drawn) {
+      const view = new TimelinePainter(drawn, shown.nanosPerUnit);
+      view.paint(shown.rows, marks);
+      onPaint?.(view);
+    },
+  };
   const { element, chart, update } = chartFigure(host, { title, caption, type: 'scatter', series: [], zoom: true, plugins: [painter], ...shown.spec });
   const frame = find('.chart', HTMLElement, element);
-  const readout = el('p', { class: 'muted' }, '\u00a0');
+  const readout = el('p', { class: 'muted timeline-readout' });
   frame.after(readout);
-  frame.addEventListener('mousemove', ({ offsetX, offsetY }) => {
-    const lane = shown.lanes[Math.floor(chart.scales.y.getValueForPixel(offsetY))];
-    readout.textContent = describe(lane, chart.scales.x.getValueForPixel(offsetX) * shown.nanosPerUnit) || '\u00a0';
+
+  const nanosAt = (/** @type {MouseEvent} */ event) => chart.scales.x.getValueForPixel(event.offsetX) * shown.nanosPerUnit;
+  /** @param {MouseEvent} event */
+  const hitAt = (event) => {
+    const y = event.offsetY - chart.chartArea.top;
+    const inside = event.offsetX >= chart.chartArea.left;
+    return hitOf(shown.rows.find((row) => inside && row.top <= y && y <= row.top + row.height), nanosAt(event));
+  };
+  /** @type {(from: number, to: number) => void} */
+  const zoomTo = (from, to) => {
+    chart.zoomScale('x', { min: from / shown.nanosPerUnit, max: to / shown.nanosPerUnit }, 'none');
+    chart.config.options.plugins.zoom.zoom.onZoomComplete();
+  };
+  chart.canvas.addEventListener('mousemove', (/** @type {MouseEvent} */ event) => (readout.textContent = hitAt(event)?.text ?? ''));
+  chart.canvas.addEventListener('mouseleave', () => (readout.textContent = ''));
+  chart.canvas.addEventListener('dblclick', (/** @type {MouseEvent} */ event) => {
+    const at = nanosAt(event);
+    const [from, to] = [chart.scales.x.min, chart.scales.x.max].map((edge) => at + (edge * shown.nanosPerUnit - at) * CLOSER);
+    zoomTo(from, to);
   });
+  onTap(chart.canvas, (event) => onPick?.(hitAt(event)));
 
-  function fitHeight() {
-    const { length } = shown.lanes;
-    const pitch = Math.max(LEAST_LANE_PIXELS, Math.min(MOST_LANE_PIXELS, WANTED_PLOT_PIXELS / length));
-    frame.style.height = `${AXIS_PIXELS + Math.max(MOST_LANE_PIXELS, length * pitch)}px`;
-  }
-
+  const fitHeight = () => (frame.style.height = `${AXIS_PIXELS + shown.height}px`);
   fitHeight();
   return {
     element,
     chart,
+    zoomTo,
+    /** @param {Partial<typeof marks>} changes */
+    mark(changes) {
+      Object.assign(marks, changes);
+      chart.draw();
+    },
     /** @param {{title?: string, caption?: string, groups: Group[]}} changes */
     update({ groups: next, ...text }) {
+      Object.assign(marks, { chain: [], waits: [] });
       chart.resetZoom('none');
-      shown = layOut(next);
+      shown = layOut(next, room);
       fitHeight();
       update({ ...text, ...shown.spec });
     },

@@ -125,7 +125,21 @@
  * @property {{kind: string, message: string, row: number | null, column: number | null} | null} failure
  */
 
-/** @typedef {{thread: number, phase: string, activity: string, startNanos: number, endNanos: number, row: number | null}} Span */
+/** @typedef {{firstRow: number, endRow: number, level?: number, mode: string, part: string, factor?: string, slice?: number}} Task */
+
+/**
+ * @typedef {object} Span
+ * @property {number} thread
+ * @property {string} phase
+ * @property {string} activity
+ * @property {number} startNanos
+ * @property {number} endNanos
+ * @property {number | null} row
+ * @property {number} [awaitedThread]
+ * @property {Task} [task]
+ * @property {number} [merged]
+ */
+
 /** @typedef {{thread: number, phase: string, workNanos: number, dependencyWaitNanos: number, barrierWaitNanos: number}} Total */
 /** @typedef {{threads: number, spans: Span[]}} Trace */
 
@@ -138,6 +152,17 @@
  * @property {number[]} movedColumns
  */
 
-/** @typedef {Trace & {call: string, seconds: number, coarsened: boolean, totals: Total[], repivot: Strike | null}} Timeline */
+/**
+ * @typedef {object} Timeline
+ * @property {string} call
+ * @property {number} seconds
+ * @property {number} threads
+ * @property {boolean} coarsened
+ * @property {Span[]} spans
+ * @property {Total[]} totals
+ * @property {Strike | null} repivot
+ * @property {number | null} allSpans
+ * @property {{usedNanos: number, wantedNanos: number}[] | null} processorTimes
+ */
 
 export {};

@@ -1,11 +1,12 @@
 // The simulator's curves: speed-up by threads, and the solve's time by slices.
-import { duration, ratio } from '../shared/format.js';
+import { duration, pace, ratio } from '../shared/format.js';
 
 /**
  * @typedef {object} Point one simulated schedule
  * @property {number} threads
  * @property {number} slices
  * @property {number} seconds
+ * @property {number} startSeconds
  * @property {number} workSeconds
  * @property {number} criticalPathSeconds
  * @property {number} levels
@@ -27,6 +28,7 @@ import { duration, ratio } from '../shared/format.js';
  */
 
 const DOUBLINGS = [1, 2, 4, 8, 16, 32, 64];
+const LOWEST_SPEED_UP = 1 / 16;
 const BOUND = { pointRadius: 0, order: 2 };
 
 /**
@@ -59,7 +61,7 @@ export function speedUpChart({ byThreads, measured }, chosen) {
   const dots = measured.map(({ threads, seconds }) => ({ x: threads, y: chosen.workSeconds / seconds }));
   const simulated = along(speedUp);
   const values = [...simulated, ...dots].map((point) => point.y);
-  const lowest = Math.min(1, ...values);
+  const lowest = Math.max(LOWEST_SPEED_UP, Math.min(1, ...values));
   const highest = Math.max(...values, ...pathBound.map((point) => Math.min(64, point.y)));
   /** @type {import('../shared/chart-config.js').Series[]} */
   const series = [
@@ -67,6 +69,10 @@ export function speedUpChart({ byThreads, measured }, chosen) {
     { label: 'Work bound', color: 'muted', dashed: true, data: along((point) => point.threads), dataset: BOUND },
     { label: 'Critical-path bound', color: 'series-6', dashed: true, data: pathBound, dataset: BOUND },
   ];
+  if (byThreads.some((point) => point.startSeconds > 0.02 * point.seconds)) {
+    const data = along((point) => point.workSeconds / (point.seconds - point.startSeconds));
+    series.splice(1, 0, { label: 'If threads started for free', color: 'simulated', dashed: true, data, dataset: BOUND });
+  }
   if (dots.length > 0) {
     const dataset = { showLine: false, pointRadius: 6, pointStyle: 'rectRot', order: 0, clip: false };
     series.push({ label: 'Measured', color: 'measured', data: dots, dataset });
@@ -74,14 +80,14 @@ export function speedUpChart({ byThreads, measured }, chosen) {
   return {
     title: 'Simulated speed-up',
     caption:
-      'The curve can cross neither dashed bound: all threads busy all the time, or the longest chain of dependencies. ' +
+      'Below 1×, threads are slower than one. The curve can cross neither bound: all threads busy all the time, or the critical path, which is the longest chain of dependencies when tasks overlap as far as they can. ' +
       (pathVaries ? 'That chain differs along the curve, as the solver forms its tasks to suit the threads. ' : '') +
       (dots.length > 0 ? 'Diamonds are stored runs that differ only in their threads. ' : '') +
       'Simulated threads never compete for memory, so real ones gain less.',
     type: 'line',
     series,
     x: { title: 'Threads', log: true, min: 1, max: 64 },
-    y: { title: 'Speed-up', log: true, format: ratio, min: lowest * 0.9, max: Math.max(2, highest) * 1.15 },
+    y: { title: 'Speed-up', log: true, format: ratio, describe: (factor) => pace(1 / factor), min: lowest * 0.9, max: Math.max(2, highest) * 1.15 },
     markers: [{ x: chosen.threads, label: 'Chosen' }],
     options: { scales: { x: doublingAxis(DOUBLINGS), y: doublingAxis([1 / 64, 1 / 16, 0.25, 0.5, ...DOUBLINGS]) } },
   };
@@ -99,7 +105,7 @@ export function slicesChart({ bySlices }, chosen) {
     title: 'Simulated solve as m changes',
     caption:
       'More slices leave less to one thread, so the limit that Amdahl’s law sets falls. ' +
-      'The gap above it is mostly barriers, two for each slice.',
+      'The gap above it is the start of the threads, and two barriers for each slice.',
     type: 'line',
     labels: bySlices.map((point) => point.slices),
     series: [

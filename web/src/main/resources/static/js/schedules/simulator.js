@@ -3,7 +3,7 @@ import { timelineFigure } from '../runs/timeline.js';
 import { chartFigure } from '../shared/chart.js';
 import { el, notice, stats } from '../shared/dom.js';
 import { messageOf } from '../shared/feedback.js';
-import { count, duration, percent, plural, ratio } from '../shared/format.js';
+import { count, duration, pace, percent, plural } from '../shared/format.js';
 import { getParam, setParams } from '../shared/url-state.js';
 import { slicesChart, speedUp, speedUpChart } from './simulator-charts.js';
 
@@ -51,8 +51,8 @@ function createControls() {
 function summary(point, solve) {
   const cluster = `${count(point.clusterLevels)} of ${plural(point.levels, 'level')}`;
   return stats([
-    { label: 'Simulated time', value: duration(point.seconds), hint: `on ${plural(point.threads, 'thread')}` },
-    { label: 'Simulated speed-up', value: ratio(speedUp(point)), hint: `over ${duration(point.workSeconds)} on one` },
+    { label: 'Simulated time', value: duration(point.seconds), hint: `on ${plural(point.threads, 'thread')}${point.startSeconds ? `, ${duration(point.startSeconds)} of it to start them` : ''}` },
+    { label: 'Simulated gain', value: pace(1 / speedUp(point)), hint: `against ${duration(point.workSeconds)} on one` },
     { label: 'Work bound', value: duration(point.workSeconds / point.threads), hint: 'the work, shared perfectly' },
     { label: 'Critical-path bound', value: duration(point.criticalPathSeconds), hint: 'these tasks, on any threads' },
     solve

@@ -7,6 +7,7 @@ import { color, font } from './theme.js';
  * @property {string} label
  * @property {string | string[]} color a colour token's name, or one for each point
  * @property {(number | null | number[] | {x: number, y: number | null})[]} data
+ * @property {(number[] | null)[]} [errors] the ends of each bar's error bar
  * @property {boolean} [dashed]
  * @property {Record<string, unknown>} [dataset] further Chart.js dataset properties
  */
@@ -15,6 +16,7 @@ import { color, font } from './theme.js';
  * @typedef {object} Axis
  * @property {string} [title] with the unit, unless the format writes it
  * @property {(value: number) => string} [format]
+ * @property {(value: number) => string} [describe] for the tooltip, where it can say more than a tick
  * @property {boolean} [log]
  * @property {number} [min]
  * @property {number} [max]
@@ -121,6 +123,15 @@ function scale(spec, axis, categories) {
   };
 }
 
+/**
+ * An error bar is cut off at twice the highest bar, so that one wild sample cannot flatten the chart.
+ * @param {ChartSpec} spec
+ */
+function highestError({ series }) {
+  const ends = series.flatMap(({ errors }) => errors?.map((range) => range?.[1] ?? 0) ?? []);
+  return ends.length ? Math.min(Math.max(...ends), 2 * Math.max(...series.flatMap(({ data }) => data.map(Number)))) : undefined;
+}
+
 /** @param {ChartSpec} spec */
 function tooltip(spec) {
   const [along, across] = spec.horizontal ? ['y', 'x'] : ['x', 'y'];
@@ -135,7 +146,7 @@ function tooltip(spec) {
       /** @param {any[]} items */
       title: ([item]) => (spec.labels ? item?.label : `${spec.x?.title ?? ''} ${formatX(item?.parsed[along])}`.trim()),
       /** @param {any} item */
-      label: (item) => `${item.dataset.label}: ${formatY(item.parsed[across])}`,
+      label: (item) => `${item.dataset.label}: ${(spec.y?.describe ?? formatY)(item.parsed[across])}`,
     },
   };
 }
@@ -164,7 +175,7 @@ export function chartOptions(spec, onZoom) {
     interaction: { mode: spec.labels ? 'index' : 'nearest', axis: spec.type === 'bar' ? along : undefined, intersect: false },
     scales: {
       [along]: scale(spec, spec.x ?? {}, Boolean(spec.labels)),
-      [across]: scale(spec, spec.y ?? {}, false),
+      [across]: { ...scale(spec, spec.y ?? {}, false), suggestedMax: highestError(spec) },
     },
     plugins: { legend: { display: false }, tooltip: tooltip(spec), ...(spec.zoom ? { zoom } : {}) },
     /** @type {(event: unknown, hits: {index: number, datasetIndex: number}[]) => void} */
@@ -198,9 +209,39 @@ export function drawMarkers(chart, spec) {
     const x = upright && at + width + 10 < right ? at + 5 : (upright ? at : right) - width - 5;
     const y = upright ? top + 11 : at + (at - top < 16 ? 13 : -5);
     context.fillStyle = color('surface', 0.85);
-    context.fillRect(x - 2, y - 10, width + 4, 13);
+    if (marker.label) context.fillRect(x - 2, y - 10, width + 4, 13);
     context.fillStyle = color('text');
     context.fillText(marker.label, x, y);
     context.restore();
   }
+}
+
+/**
+ * Draws the error bars over a bar chart.
+ * @param {any} chart
+ * @param {ChartSpec} spec
+ */
+export function drawErrorBars(chart, { series, horizontal }) {
+  /** @type {CanvasRenderingContext2D} */
+  const context = chart.ctx;
+  const { left, top, width, height } = chart.chartArea;
+  context.save();
+  context.beginPath();
+  context.rect(left, top, width, height);
+  context.clip();
+  context.fillStyle = color('text');
+  /** @type {(along: number, across: number, breadth: number, length: number) => void} */
+  const bar = (along, across, breadth, length) =>
+    horizontal ? context.fillRect(across, along, length, breadth) : context.fillRect(along, across, breadth, length);
+  series.forEach(({ errors }, index) => {
+    if (!chart.isDatasetVisible(index)) return;
+    errors?.forEach((range, k) => {
+      if (!range || range[0] === range[1]) return;
+      const middle = chart.getDatasetMeta(index).data[k][horizontal ? 'y' : 'x'];
+      const [from, to] = range.map((value) => chart.scales[horizontal ? 'x' : 'y'].getPixelForValue(value));
+      bar(middle - 0.6, from, 1.2, to - from);
+      for (const end of [from, to]) bar(middle - 4, end - 0.6, 8, 1.2);
+    });
+  });
+  context.restore();
 }

@@ -2,7 +2,7 @@
 import '/webjars/chart.js/dist/chart.umd.min.js';
 import '/webjars/hammerjs/hammer.min.js';
 import '/webjars/chartjs-plugin-zoom/dist/chartjs-plugin-zoom.min.js';
-import { chartData, chartOptions, drawMarkers } from './chart-config.js';
+import { chartData, chartOptions, drawErrorBars, drawMarkers } from './chart-config.js';
 import { el, find, legend, quietButton, swatch } from './dom.js';
 import { figure } from './figure.js';
 import { onThemeChange } from './theme.js';
@@ -107,11 +107,12 @@ export function chartFigure(host, initial) {
     csv: () => spec.csv?.() ?? seriesTable(spec),
   });
   const markers = { id: 'markers', afterDatasetsDraw: (/** @type {any} */ drawn) => drawMarkers(drawn, spec) };
+  const errorBars = { id: 'errorBars', afterDatasetsDraw: (/** @type {any} */ drawn) => drawErrorBars(drawn, spec) };
   const chart = new Chart(canvas, {
     type: spec.type,
     data: chartData(spec),
     options: chartOptions(spec, onZoom),
-    plugins: [markers, ...(spec.plugins ?? [])],
+    plugins: [markers, errorBars, ...(spec.plugins ?? [])],
   });
 
   function describe() {

@@ -134,3 +134,14 @@ export function notice(kind, ...children) {
 export function quietButton(text, onclick, name) {
   return el('button', { type: 'button', class: 'quiet small', 'aria-label': name, onclick }, text);
 }
+
+/**
+ * Listens to clicks that are not the end of a drag.
+ * @param {HTMLElement} element
+ * @param {(event: PointerEvent) => void} listener
+ */
+export function onTap(element, listener) {
+  let [x, y] = [NaN, NaN];
+  element.addEventListener('pointerdown', (event) => ([x, y] = event.button === 0 ? [event.clientX, event.clientY] : [NaN, NaN]));
+  element.addEventListener('pointerup', (event) => Math.hypot(event.clientX - x, event.clientY - y) < 4 && listener(event));
+}

@@ -68,6 +68,12 @@ export const percent = orMissing((fraction) => `${number(fraction * 100)}${SPACE
 /** 2.15× */
 export const ratio = orMissing((value) => `${number(value)}×`);
 
+/** "2.15× slower" or "2.15× faster", from a time over the one that it is set against */
+export const pace = orMissing((value) => {
+  const [amount, word] = value < 1 ? [ratio(1 / value), 'faster'] : [ratio(value), 'slower'];
+  return amount === ratio(1) ? 'as fast' : `${amount} ${word}`;
+});
+
 /** @param {string} instant ISO 8601 */
 export function dateTime(instant) {
   return dateAndTime.format(new Date(instant));

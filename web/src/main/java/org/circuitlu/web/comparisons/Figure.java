@@ -27,7 +27,7 @@ public enum Figure {
     THREADS("Threads used", Unit.COUNT),
     EGRAPH_HEIGHT("EGraph levels", Unit.COUNT),
     ETREE_HEIGHT("ETree levels", Unit.COUNT),
-    CRITICAL_PATH("Flops on the EGraph's critical path", Unit.COUNT),
+    CRITICAL_PATH("Flops of the EGraph's costliest chain", Unit.COUNT),
     BACKWARD_ERROR("Backward error", Unit.NUMBER),
     UNREFINED_ERROR("Backward error before refinement", Unit.NUMBER),
     SOLUTION_ERROR("Largest error in x", Unit.NUMBER),

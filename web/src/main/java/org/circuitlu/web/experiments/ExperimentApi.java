@@ -3,8 +3,8 @@ package org.circuitlu.web.experiments;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.circuitlu.web.comparisons.ComparisonStore;
@@ -12,7 +12,6 @@ import org.circuitlu.web.comparisons.ComparisonStore.Member;
 import org.circuitlu.web.comparisons.SavedComparison;
 import org.circuitlu.web.experiments.ExperimentResult.ExperimentRun;
 import org.circuitlu.web.experiments.ExperimentResult.Measure;
-import org.circuitlu.web.ground.http.NotFoundException;
 import org.circuitlu.web.ground.jobs.JobStatus;
 import org.circuitlu.web.runs.Run;
 import org.circuitlu.web.runs.RunStore;
@@ -48,7 +47,9 @@ final class ExperimentApi {
             Map<String, Object> options) {
         NewExperiment {
             if (kind == null) {
-                throw new IllegalArgumentException("Give a kind: ordering, threads, factorizations or repivoting.");
+                throw new IllegalArgumentException(
+                        "Give a kind: ordering, threads, factorizations, repivoting, presets, additions,"
+                                + " alpha, slices or threshold.");
             }
             if (matrices == null || matrices.isEmpty() || matrices.stream().anyMatch(Objects::isNull)) {
                 throw new IllegalArgumentException("Choose at least one matrix.");
@@ -66,15 +67,18 @@ final class ExperimentApi {
                 request.kind(), request.matrices(), Objects.requireNonNullElse(request.options(), Map.of()));
     }
 
+    @PostMapping("/{id}/again")
+    @ResponseStatus(HttpStatus.ACCEPTED)
+    @Operation(summary = "Queue an experiment's runs once more, as a new experiment")
+    SavedComparison again(@PathVariable long id) throws IOException {
+        return starter.again(comparisons.get(id));
+    }
+
     @GetMapping("/{id}")
     @Operation(summary = "Get an experiment's progress and, once it is done, its tables")
     ExperimentResult result(@PathVariable long id) {
         SavedComparison saved = comparisons.get(id);
-        String experiment = saved.experiment();
-        if (experiment == null) {
-            throw new NotFoundException("There is no experiment " + id + "; that is a saved comparison.");
-        }
-        ExperimentKind kind = ExperimentKind.valueOf(experiment.toUpperCase(Locale.ROOT));
+        ExperimentKind kind = ExperimentKind.of(saved);
         List<ExperimentRun> members = comparisons.members(id).stream()
                 .flatMap(member -> runs.find(member.runId()).map(run -> describe(run, member)).stream())
                 .toList();

@@ -1,5 +1,6 @@
 package org.circuitlu.web.experiments;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.circuitlu.web.engine.report.RunOptions;
 import org.circuitlu.web.engine.settings.Limits;
 import org.circuitlu.web.experiments.ExperimentKind.Variant;
 import org.circuitlu.web.ground.http.BadRequestException;
+import org.circuitlu.web.ground.http.ConflictException;
 import org.circuitlu.web.ground.jobs.JobQueue;
 import org.circuitlu.web.ground.tables.Names;
 import org.circuitlu.web.matrices.MatrixStore;
@@ -48,13 +50,13 @@ final class ExperimentStarter {
     SavedComparison start(ExperimentKind kind, List<Long> matrixIds, Map<String, Object> options) {
         List<StoredMatrix> chosen =
                 matrixIds.stream().distinct().map(matrices::get).toList();
+        Map<String, Object> common = kind.common(options, mostThreads);
         List<PlannedRun> planned = new ArrayList<>();
         for (StoredMatrix matrix : chosen) {
             checkSuitable(matrix, kind);
             for (Variant variant : kind.variants(mostThreads)) {
                 String name = shortName(matrix) + ": " + variant.label();
-                RunRequest request =
-                        new RunRequest(name, List.of("experiment"), optionsOf(options, variant), List.of());
+                RunRequest request = new RunRequest(name, List.of("experiment"), optionsOf(common, variant), List.of());
                 starter.check(matrix, request);
                 planned.add(new PlannedRun(matrix.id(), variant.label(), request));
             }
@@ -64,8 +66,26 @@ final class ExperimentStarter {
                 .map(run -> new Member(starter.submit(run.matrixId(), run.request()), run.variant()))
                 .toList();
         String others = chosen.size() > 1 ? " and " + (chosen.size() - 1) + " more" : "";
-        String preset = "paper".equals(planned.get(0).request().options().preset()) ? ", paper preset" : "";
+        String preset = planned.stream()
+                        .allMatch(run -> "paper".equals(run.request().options().preset()))
+                ? ", paper preset"
+                : "";
         return comparisons.add(kind.title() + ": " + shortName(chosen.get(0)) + others + preset, kind.name(), members);
+    }
+
+    /** Queues every run of an experiment once more, as a new experiment. */
+    SavedComparison again(SavedComparison old) throws IOException {
+        ExperimentKind kind = ExperimentKind.of(old);
+        List<Member> before = comparisons.members(old.id());
+        if (before.isEmpty()) {
+            throw new ConflictException("The runs of this experiment have all been deleted.");
+        }
+        queue.checkRoom(before.size());
+        List<Member> members = new ArrayList<>();
+        for (Member member : before) {
+            members.add(new Member(starter.again(member.runId(), Map.of()), member.variant()));
+        }
+        return comparisons.add(old.name(), kind.name(), members);
     }
 
     private static void checkSuitable(StoredMatrix matrix, ExperimentKind kind) {

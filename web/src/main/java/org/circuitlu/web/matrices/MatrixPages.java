@@ -1,5 +1,6 @@
 package org.circuitlu.web.matrices;
 
+import java.io.IOException;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -14,7 +15,8 @@ final class MatrixPages {
     }
 
     @GetMapping("/")
-    String home() {
+    String home(Model model) throws IOException {
+        model.addAttribute("paperMatrices", PaperMatrix.all());
         return "matrices/home";
     }
 

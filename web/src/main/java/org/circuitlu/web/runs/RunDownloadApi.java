@@ -57,7 +57,7 @@ final class RunDownloadApi {
         RunResults results = RunResults.of(runs, id);
         String name = results.run().name();
         return Downloads.attachment(name, "-trace.json", MediaType.APPLICATION_JSON)
-                .body(ChromeTrace.of(name, results.folder().timelines()));
+                .body(ChromeTrace.of(name, results.folder().detailedTimelines()));
     }
 
     @GetMapping("/solution")

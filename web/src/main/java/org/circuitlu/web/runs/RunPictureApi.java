@@ -2,6 +2,9 @@ package org.circuitlu.web.runs;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,9 +16,14 @@ import org.circuitlu.web.engine.measure.RunFolder;
 import org.circuitlu.web.engine.measure.RunFolder.Indices;
 import org.circuitlu.web.engine.pattern.PatternQuery;
 import org.circuitlu.web.engine.pattern.PatternWindow;
+import org.circuitlu.web.engine.report.SpanTable;
 import org.circuitlu.web.engine.report.Timeline;
+import org.circuitlu.web.ground.http.NotFoundException;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.core.io.InputStreamResource;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -78,12 +86,30 @@ final class RunPictureApi {
             @Parameter(description = "The last level; the first by default") @RequestParam(required = false) @Nullable
                     Integer last)
             throws IOException {
-        Indices stored = graph.equals("egraph") ? Indices.EGRAPH_LEVELS : Indices.ETREE_LEVELS;
-        int[] levels = RunResults.of(runs, id).indices(stored);
+        int[] levels = levelsOfRows(id, graph);
         int highest = last == null ? first : last;
         return IntStream.range(0, levels.length)
                 .filter(row -> levels[row] >= first && levels[row] <= highest)
                 .toArray();
+    }
+
+    @GetMapping("/row-levels/{graph:egraph|etree}")
+    @Operation(summary = "Get each row's level in the egraph or the etree")
+    int[] levelsOfRows(@PathVariable long id, @PathVariable String graph) throws IOException {
+        return RunResults.of(runs, id).indices(graph.equals("egraph") ? Indices.EGRAPH_LEVELS : Indices.ETREE_LEVELS);
+    }
+
+    @GetMapping("/timelines/{call}")
+    @Operation(summary = "Get every span of a traced call whose timeline has allSpans")
+    @ApiResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = SpanTable.class)))
+    ResponseEntity<InputStreamResource> spans(@PathVariable long id, @PathVariable String call) throws IOException {
+        RunFolder folder = RunResults.of(runs, id).folder();
+        if (!folder.hasSpans(call)) {
+            throw new NotFoundException("Run " + id + " has no more spans of '" + call + "' than its timelines give.");
+        }
+        return ResponseEntity.ok()
+                .contentType(MediaType.APPLICATION_JSON)
+                .body(new InputStreamResource(folder.openSpans(call)));
     }
 
     @GetMapping("/timelines")

@@ -60,7 +60,7 @@ public final class RunStarter {
     }
 
     /** Queues a run like an earlier one, with these fields of its request changed. */
-    long again(long id, Map<String, Object> changes) throws IOException {
+    public long again(long id, Map<String, Object> changes) throws IOException {
         Run old = runs.get(id);
         Map<String, Object> fields = JsonFields.of(old.options());
         for (List<String> rivals : RIVAL_OPTIONS) {

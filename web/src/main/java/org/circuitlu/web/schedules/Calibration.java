@@ -9,9 +9,14 @@ import org.jspecify.annotations.Nullable;
  * @param oneThreadSeconds what the total work stands for; null to count a nanosecond for each unit of cost
  * @param source a sentence on where that time comes from
  * @param barrierNanos the cost of a barrier, unless the query gives one
+ * @param startCost what each doubling of the threads costs a call, in the units of its tasks
  */
 public record Calibration(
-        @Nullable Double oneThreadSeconds, String source, double barrierNanos, List<Measured> measured) {
+        @Nullable Double oneThreadSeconds,
+        String source,
+        double barrierNanos,
+        long startCost,
+        List<Measured> measured) {
     /** A few cache lines passing between the cores of one processor. */
     static final double REAL_BARRIER_NANOS = 500;
 
@@ -20,7 +25,7 @@ public record Calibration(
 
     public static Calibration nominal(String reason, double barrierNanos) {
         return new Calibration(
-                null, reason + " Each cycle of the cost model counts as a nanosecond.", barrierNanos, List.of());
+                null, reason + " Each cycle of the cost model counts as a nanosecond.", barrierNanos, 0, List.of());
     }
 
     double nanosPerCost(long work) {

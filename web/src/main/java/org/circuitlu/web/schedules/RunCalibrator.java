@@ -27,6 +27,14 @@ final class RunCalibrator {
     /** Options that change how a call is timed, but not its work. */
     private static final List<String> NEUTRAL_OPTIONS = List.of("threads", "maxThreads", "repeats", "repivotPercent");
 
+    /**
+     * The solver takes a second thread only for work of twice this many model cycles, to repay waking it and moving
+     * cache lines. Charging as much keeps the simulator from promising a gain that the solver has declined.
+     */
+    private static final long START_CYCLES = 400_000;
+
+    private static final int CYCLES_PER_SOLVED_ENTRY = 3;
+
     private final RunStore runs;
 
     RunCalibrator(RunStore runs) {
@@ -39,6 +47,8 @@ final class RunCalibrator {
             return Calibration.nominal("This run has no such time to go by.", Calibration.REAL_BARRIER_NANOS);
         }
         double share = phase == Phase.SOLVE ? shareOfLower(report) : 1;
+        long startCost =
+                phase == Phase.SOLVE ? Math.round(share * START_CYCLES / CYCLES_PER_SOLVED_ENTRY) : START_CYCLES;
         List<Measured> measured = new ArrayList<>();
         for (long id : withSiblings(run)) {
             runs.report(id)
@@ -57,7 +67,7 @@ final class RunCalibrator {
             String whose =
                     single.runId() == run.id() ? "this run" : "run " + single.runId() + ", with the same options";
             String source = "The total work is set to the one-thread time of " + whose + "." + caveat;
-            return new Calibration(single.seconds(), source, Calibration.REAL_BARRIER_NANOS, measured);
+            return new Calibration(single.seconds(), source, Calibration.REAL_BARRIER_NANOS, startCost, measured);
         }
         double traced = share * tracedWorkSeconds(run, phase);
         if (traced <= 0) {
@@ -65,7 +75,7 @@ final class RunCalibrator {
         }
         String source = "No run has these options on one thread, so the total work is the sum of this run's traced"
                 + " work, which tends to overstate it." + caveat;
-        return new Calibration(traced, source, Calibration.REAL_BARRIER_NANOS, measured);
+        return new Calibration(traced, source, Calibration.REAL_BARRIER_NANOS, startCost, measured);
     }
 
     /** The run itself, and then its siblings from the newest. */

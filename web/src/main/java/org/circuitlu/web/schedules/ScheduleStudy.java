@@ -38,6 +38,7 @@ public final class ScheduleStudy {
     /**
      * One simulated schedule.
      *
+     * @param startSeconds the part of {@code seconds} that is charged for starting the threads
      * @param workSeconds the time on one thread
      * @param serialShare of a solve, the part that one thread does alone; 0 in a factorization
      */
@@ -45,6 +46,7 @@ public final class ScheduleStudy {
             int threads,
             int slices,
             double seconds,
+            double startSeconds,
             double workSeconds,
             double criticalPathSeconds,
             int levels,
@@ -129,10 +131,12 @@ public final class ScheduleStudy {
     private Point point(int count, SolveShape solve) {
         Outcome outcome = play(count, solve, null);
         double secondsPerCost = nanosPerCost(count) * 1e-9;
+        double start = calibration.startCost() * Math.log(count) / Math.log(2);
         return new Point(
                 count,
                 solve.slices(),
-                outcome.time() * secondsPerCost,
+                (outcome.time() + start) * secondsPerCost,
+                start * secondsPerCost,
                 outcome.work() * secondsPerCost,
                 outcome.criticalPath() * secondsPerCost,
                 outcome.levels(),
@@ -154,6 +158,11 @@ public final class ScheduleStudy {
 
     private List<String> notes() {
         List<String> notes = new ArrayList<>(List.of(calibration.source()));
+        if (calibration.startCost() > 0) {
+            notes.add(
+                    "Each doubling of the threads is charged what the solver assumes for waking them and moving data between cores,"
+                            + " when it chooses its own number. That cost is not measured, and the timeline leaves it out.");
+        }
         if (phase == Phase.SOLVE) {
             notes.add("This is the paper's solve with L; that with U mirrors it.");
             if (shape.partition().cuts().length == 0) {

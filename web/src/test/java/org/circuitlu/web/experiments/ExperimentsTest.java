@@ -3,10 +3,14 @@ package org.circuitlu.web.experiments;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.circuitlu.web.comparisons.Change;
 import org.circuitlu.web.comparisons.Figure;
 import org.circuitlu.web.comparisons.Reading;
+import org.circuitlu.web.engine.report.ReportJson;
+import org.circuitlu.web.engine.report.RunOptions;
 import org.circuitlu.web.experiments.ExperimentResult.Measure;
 import org.circuitlu.web.experiments.ExperimentResult.MeasureRow;
 import org.junit.jupiter.api.Test;
@@ -19,6 +23,32 @@ class ExperimentsTest {
                 .toList();
         assertEquals(List.of("1 thread", "2 threads", "4 threads", "6 threads"), labels);
         assertEquals(3, ExperimentKind.THREADS.variants(4).size());
+    }
+
+    @Test
+    void theAdditionsTogetherMakeTheFastPreset() {
+        List<ExperimentKind.Variant> variants = ExperimentKind.ADDITIONS.variants(2);
+        Map<String, Object> all = new HashMap<>();
+        variants.subList(0, variants.size() - 1).forEach(variant -> all.putAll(variant.options()));
+
+        String fast = ReportJson.write(RunOptions.parse(Map.of()).resolved());
+        assertEquals(fast, ReportJson.write(RunOptions.parse(all).resolved()).replace("paper", "fast"));
+        assertEquals(Map.of("alpha", 3), ExperimentKind.ADDITIONS.common(Map.of("alpha", 3, "blocks", false), 2));
+    }
+
+    @Test
+    void aSweepOfTheScheduleRunsOnSeveralThreads() {
+        assertEquals(Map.of("threads", 4), ExperimentKind.ALPHA.common(Map.of("maxThreads", 1), 4));
+        assertEquals(Map.of("threads", 3), ExperimentKind.SLICES.common(Map.of("threads", 3), 4));
+        for (ExperimentKind kind : ExperimentKind.values()) {
+            List<ExperimentKind.Variant> variants = kind.variants(2);
+            assertEquals(
+                    variants.size(),
+                    variants.stream()
+                            .map(variant -> RunOptions.parse(variant.options()))
+                            .distinct()
+                            .count());
+        }
     }
 
     @Test

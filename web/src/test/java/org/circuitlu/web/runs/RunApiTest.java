@@ -12,7 +12,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -88,12 +90,19 @@ class RunApiTest {
                 .filter(event -> event.required("ph").asString().equals("X"))
                 .toList();
         assertEquals(
-                Set.of(0, 1),
+                Set.of(1, 2),
                 spans.stream().map(span -> span.required("tid").asInt()).collect(Collectors.toSet()));
         assertEquals(
                 Set.of("pivoting", "checked", "unchecked", "solve", "provoked repivot"),
                 spans.stream().map(span -> span.required("cat").asString()).collect(Collectors.toSet()));
         assertTrue(spans.stream().allMatch(span -> span.required("dur").asDouble() >= 0));
+        Map<Integer, Double> ends = new HashMap<>();
+        for (JsonNode span : spans) {
+            double start = span.required("ts").asDouble();
+            Double before = ends.put(
+                    span.required("tid").asInt(), start + span.required("dur").asDouble());
+            assertTrue(before == null || before < start, "Perfetto needs slices that do not overlap");
+        }
     }
 
     @Test
@@ -194,6 +203,66 @@ class RunApiTest {
         http.get("/api/runs/0/trace").problem(404);
         http.get("/api/runs?sort=id;DROP").problem(400);
         assertEquals(List.of(), names(http, "matrix=" + matrix));
+    }
+
+    @Test
+    void aLongCallKeepsEveryTaskAndItsTraceNamesLevelsModesAndSlices(Http http) {
+        Map<String, Object> options =
+                Map.of("preset", "paper", "ordering", "amd", "threads", 1, "denseEntries", 0, "repeats", 1);
+        String run = "/api/runs/" + Fixtures.run(http, Fixtures.mesh(80), options);
+
+        JsonNode overview = http.get(run + "/timelines").json().get(1);
+        assertTrue(overview.required("spans").size() <= 6000);
+        JsonNode all = http.get(run + "/timelines/checked").expect(200).json().required("spans");
+        assertEquals(overview.required("allSpans").asInt(), all.size());
+        JsonNode levels = http.get(run + "/row-levels/egraph").json();
+        List<JsonNode> events = http.get(run + "/trace")
+                .json()
+                .required("traceEvents")
+                .valueStream()
+                .toList();
+        List<JsonNode> tasks = events.stream()
+                .filter(event -> event.path("cat").asString().equals("checked")
+                        && event.path("args").has("mode"))
+                .map(event -> event.get("args"))
+                .toList();
+        assertEquals(80 * 80 + 1, tasks.size());
+        tasks.forEach(task -> assertEquals(levels.get(task.required("row").asInt()), task.required("level")));
+        assertEquals(
+                8,
+                events.stream()
+                        .flatMap(event -> event.findValues("slice").stream())
+                        .distinct()
+                        .count());
+        http.get(run + "/timelines/report").problem(404);
+    }
+
+    @Test
+    void aNameSaysHowItsRunDepartsFromThePreset(Http http) {
+        String again = "/api/runs/" + Fixtures.run(http, Fixtures.PATTERN, Map.of("preset", "paper")) + "/again";
+
+        long id = http.post(again, Map.of("denseEntries", 0, "solveSlices", 3, "blocks", true, "alpha", 2))
+                .id();
+
+        assertEquals(
+                "matrix, paper, blocks on, m = 3, dense entries 0",
+                finished(http, id).required("name").asString());
+    }
+
+    @Test
+    void aFormTakesMegabytesOfOptionsAndNamesItsOwnLimit() {
+        byte[] b = "1\n1\n".getBytes(StandardCharsets.UTF_8);
+        Map<String, String> options = Map.of("options", " ".repeat(2_700_000) + "{}");
+        try (Workbench own = Workbench.start()) {
+            String runs = "/api/matrices/" + Fixtures.upload(own.http(), Fixtures.SINGULAR) + "/runs";
+            own.http().upload(runs, "b.txt", b, options).expect(202);
+
+            own.restart("--server.tomcat.max-http-form-post-size=1KB");
+            String refusal = own.http()
+                    .upload(runs, "b.txt", b, Map.of("options", " ".repeat(2000)))
+                    .problem(413);
+            assertTrue(refusal.contains("text fields"), refusal);
+        }
     }
 
     @Test

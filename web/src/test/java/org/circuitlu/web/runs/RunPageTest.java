@@ -42,7 +42,7 @@ class RunPageTest {
         return new FilePayload(name, "text/plain", content.getBytes(UTF_8));
     }
 
-    private static Locator button(Page page, String text) {
+    static Locator button(Page page, String text) {
         return page.locator("button:text-is('" + text + "'):visible");
     }
 
@@ -50,12 +50,12 @@ class RunPageTest {
         assertThat(page.locator("#sections a").first()).isVisible();
     }
 
-    private static void awaitDrawn(Tab tab, String section, int canvases) {
+    static void awaitDrawn(Tab tab, String section, int canvases) {
         tab.waitUntil("[...document.querySelectorAll('%s canvas')].filter(%s).length >= %d"
                 .formatted(section, HAS_COLOUR, canvases));
     }
 
-    private static byte[] download(Page page, Locator link) throws IOException {
+    static byte[] download(Page page, Locator link) throws IOException {
         Download download = page.waitForDownload(link::click);
         return Files.readAllBytes(download.path());
     }
@@ -79,7 +79,7 @@ class RunPageTest {
 
             assertThat(page.locator("#summary")).hasText(summary);
             assertThat(page.locator(".findings")).containsText("Limited by");
-            Map.of("#summary", 1, "#stages", 4, "#ordering", 1, "#levels", 3, "#threads", 1)
+            Map.of("#summary", 1, "#stages", 4, "#ordering", 1, "#threads", 4)
                     .forEach((section, canvases) -> awaitDrawn(tab, section, canvases));
             tab.checkAccessibility();
             page.navigate("about:blank");
@@ -126,16 +126,17 @@ class RunPageTest {
         awaitDrawn(tab, "#stages", 4);
         page.getByLabel("Zoom in on 4.").click();
         assertThat(page.locator("#stages .pattern-readout").first()).not().containsText("Rows 1–10");
-        page.locator("#levels canvas").first().click(new Locator.ClickOptions().setPosition(70, 80));
-        assertThat(page.locator("#levels [role=status]")).hasText("EGraph level 1: 4 rows.");
-        page.fill(".level-picker input", "2");
+        page.locator(".panel-levels canvas").first().click(new Locator.ClickOptions().setPosition(50, 60));
+        assertThat(page.locator(".linked-status")).hasText("EGraph level 1: 4 rows.");
         button(page, "Re-pivot (provoked)").click();
+        assertThat(page.locator(".linked-status")).containsText("computed again");
+        page.fill("[aria-label=Level]", "2");
         page.waitForURL(Pattern.compile("view="));
 
         page.reload();
-        assertThat(page.locator("#levels [role=status]")).hasText("EGraph level 2: 3 rows.");
+        assertThat(page.locator(".linked-status")).hasText("EGraph level 2: 3 rows.");
         assertThat(page.locator("#threads .notice")).containsText("Provoked.");
-        page.locator("#threads .chart canvas").press("+");
+        page.locator(".panel-lanes canvas").press("+");
         assertThat(button(page, "Reset zoom")).isVisible();
 
         String levels = new String(download(page, page.getByLabel("CSV of EGraph levels")), UTF_8);
@@ -148,7 +149,8 @@ class RunPageTest {
         assertThat(page.locator("#partition")).containsText("300,000");
         button(page, "Run again with lower thresholds").click();
         assertThat(page.locator("#partition table")).hasCount(2);
-        awaitDrawn(tab, "#partition", 2);
+        awaitDrawn(tab, ".panel-partition", 2);
+        assertThat(page.locator("h1")).containsText("dense entries 0");
     }
 
     @Test
@@ -185,7 +187,7 @@ class RunPageTest {
     void matricesWithNoSolutionSayWhyAndShowWhatIsKnown(Http http, Tab tab) {
         Page page = tab.open("/runs/" + Fixtures.run(http, Fixtures.PATTERN, Map.of()));
         assertThat(page.locator("#notices")).containsText("pattern with no values");
-        awaitDrawn(tab, "#levels", 3);
+        awaitDrawn(tab, "#threads", 3);
 
         tab.open("/runs/" + Fixtures.run(http, Fixtures.REAL + "2 2 2\n1 1 1\n2 1 1\n", Map.of()));
         assertThat(page.locator("#notices")).containsText("structurally singular");

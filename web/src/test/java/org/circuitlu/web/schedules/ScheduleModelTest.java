@@ -27,7 +27,7 @@ import org.circuitlu.web.lessons.storyboard.SmallFactors;
 import org.junit.jupiter.api.Test;
 
 class ScheduleModelTest {
-    private static final Calibration ONE_SECOND = new Calibration(1.0, "Calibrated.", 500, List.of());
+    private static final Calibration ONE_SECOND = new Calibration(1.0, "Calibrated.", 500, 0, List.of());
     private static final List<String> GRAPHS = List.of("egraph", "etree", "solve");
 
     @Test

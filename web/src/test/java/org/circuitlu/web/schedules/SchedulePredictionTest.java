@@ -78,7 +78,7 @@ class SchedulePredictionTest {
     }
 
     private static double simulate(ScheduleModel model, double oneThreadSeconds, int threads) {
-        Calibration calibration = new Calibration(oneThreadSeconds, "", Calibration.REAL_BARRIER_NANOS, List.of());
+        Calibration calibration = new Calibration(oneThreadSeconds, "", Calibration.REAL_BARRIER_NANOS, 0, List.of());
         return new ScheduleStudy(model, new ScheduleQuery(null, null, threads, null, null, null), calibration)
                 .result()
                 .schedule()

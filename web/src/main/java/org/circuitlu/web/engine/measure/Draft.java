@@ -42,6 +42,9 @@ final class Draft {
     boolean sampledCold;
 
     @Nullable
+    Double emptyCallSeconds;
+
+    @Nullable
     Structure structure;
 
     @Nullable

@@ -8,26 +8,18 @@ import static org.circuitlu.web.engine.measure.Quantities.plural;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ToLongFunction;
 import org.circuitlu.LuStatistics;
 import org.circuitlu.inspect.Inspection;
 import org.circuitlu.inspect.OrderingCandidate;
-import org.circuitlu.web.engine.report.Lanes;
 import org.circuitlu.web.engine.report.RunReport.Finding;
-import org.circuitlu.web.engine.report.Timeline;
+import org.circuitlu.web.engine.report.RunReport.Step;
+import org.circuitlu.web.engine.report.RunReport.StepResult;
 import org.circuitlu.web.engine.report.Timing;
 
 /** Says in plain sentences what a run's figures mean. */
 final class Findings {
-    /** Below this many flops a whole factorization takes about as long as a few cache misses and the call itself. */
-    private static final long TINY_FLOPS = 5000;
-
-    /** Below this many flops an entry, fetching the entry costs more than the arithmetic on it. */
-    private static final double SPARSE_FLOPS_PER_ENTRY = 20;
-
-    /** Threads that wait for more than this share of their time are what limits the run. */
-    private static final double IDLE_SHARE = 0.35;
-
     /** On a quiet machine the middle half of the samples lies within a few percent of their median. */
     private static final double SCATTERED = 0.3;
 
@@ -36,17 +28,19 @@ final class Findings {
     private final Draft draft;
     private final Draft.Structure structure;
     private final LuStatistics statistics;
+    private final Limit limit;
     private final List<Finding> findings = new ArrayList<>();
 
     Findings(Draft draft, Draft.Structure structure) {
         this.draft = draft;
         this.structure = structure;
         statistics = structure.statistics();
+        limit = new Limit(draft, statistics, Runtime.getRuntime().availableProcessors());
     }
 
     List<Finding> all() {
         if (draft.pivoting != null) {
-            add("limit", limit());
+            add("limit", limit.cause());
         }
         add("ordering", ordering());
         if (draft.pivoting != null) {
@@ -54,6 +48,7 @@ final class Findings {
         }
         add("threads", threads());
         add("pivots", pivots());
+        add("sequence", sequence());
         add("timing", timing());
         return List.copyOf(findings);
     }
@@ -62,31 +57,6 @@ final class Findings {
         if (!text.isBlank()) {
             findings.add(new Finding(topic, text.strip()));
         }
-    }
-
-    private String limit() {
-        Waits waits = waits();
-        double flopsPerEntry = (double) statistics.flops() / Math.max(1, statistics.factorEntries());
-        String fill =
-                "The factors have " + about((double) statistics.factorEntries() / Math.max(1, draft.matrix.entries()))
-                        + " times the matrix's entries, and each takes " + about(flopsPerEntry) + " flops";
-        if (statistics.threadsUsed() > 1 && waits.dependency() + waits.barrier() > IDLE_SHARE) {
-            String cause = waits.dependency() > waits.barrier()
-                    ? "mostly waiting for rows that another thread had not finished"
-                    : "mostly waiting for each other at barriers";
-            return "Waiting. The threads stood idle for " + percent(waits.dependency() + waits.barrier())
-                    + " of their time, " + cause
-                    + (draft.options.threads() == null ? "." : ". Fewer threads may be faster.");
-        }
-        if (statistics.flops() < TINY_FLOPS) {
-            return "The cost of a call. With only " + plural(statistics.flops(), "flop")
-                    + " to do, getting started matters as much as the arithmetic.";
-        }
-        if (flopsPerEntry < SPARSE_FLOPS_PER_ENTRY) {
-            return "Memory access. " + fill + ", so the time goes into finding numbers, not multiplying them.";
-        }
-        return "Arithmetic on fill, the entries that elimination adds. " + fill
-                + ", so the ordering and the kernel decide the speed.";
     }
 
     private String ordering() {
@@ -144,15 +114,41 @@ final class Findings {
                 : "It factored on " + plural(statistics.threadsUsed(), "thread") + ". " + statistics.threadsReason();
         long path = structure.egraph().criticalPathFlops();
         if (path > 0) {
-            text += " The longest chain of dependent rows holds " + percent((double) path / statistics.flops())
+            text += " The costliest chain of dependent rows holds " + percent((double) path / statistics.flops())
                     + " of the flops, which threads can share only by overlapping those rows.";
         }
-        Waits waits = waits();
-        if (statistics.threadsUsed() > 1 && waits.traced()) {
-            text += " In the traced call the threads worked for " + percent(1 - waits.dependency() - waits.barrier())
-                    + " of their time.";
+        return text + " " + limit.useOfThreads().strip();
+    }
+
+    private String sequence() {
+        List<Step> steps = draft.sequence;
+        if (steps.isEmpty()) {
+            return "";
         }
-        return text;
+        List<StepResult> checked = steps.stream().map(Step::checked).toList();
+        long repivots = checked.stream().filter(StepResult::repivoted).count();
+        long rows = checked.stream().mapToLong(StepResult::rowsRecomputed).sum();
+        long recoveries =
+                checked.stream().filter(step -> step.recovery() != null).count();
+        return "Of " + plural(steps.size(), "step") + ", "
+                + (repivots == 0
+                        ? "none re-pivoted"
+                        : count(repivots) + " re-pivoted, computing " + plural(rows, "row") + " again")
+                + (recoveries == 0 ? "" : ", and " + count(recoveries) + " needed a recovery")
+                + ". With the check, " + worst(checked) + "; without it, "
+                + worst(steps.stream().map(Step::unchecked).toList()) + ".";
+    }
+
+    private static String worst(List<StepResult> results) {
+        long failures =
+                results.stream().filter(result -> result.failure() != null).count();
+        double error = results.stream()
+                .map(StepResult::backwardError)
+                .filter(Objects::nonNull)
+                .reduce(0.0, Math::max);
+        return failures > 0
+                ? plural(failures, "step") + " failed"
+                : "the largest backward error was " + Quantities.scientific(error);
     }
 
     private String pivots() {
@@ -163,9 +159,9 @@ final class Findings {
             return "";
         }
         double gain = pivoting.median() / checked.median();
-        String reuse = gain > 1.05
+        String reuse = gain > 1.05 && !pivoting.withinNoiseOf(checked)
                 ? "Reusing the pivots is " + about(gain) + " times as fast as choosing them afresh"
-                : "Reusing the pivots is no faster here than choosing them afresh";
+                : "Reusing the pivots is not measurably faster here than choosing them afresh";
         String check = checked.withinNoiseOf(unchecked) || checked.median() <= unchecked.median()
                 ? "checking them costs nothing that shows above the noise"
                 : "checking them adds " + percent(checked.median() / unchecked.median() - 1);
@@ -178,27 +174,9 @@ final class Findings {
             return "The JVM was still compiling the solver while it was timed. Run again for settled times.";
         }
         if (checked != null && checked.upperQuartile() - checked.lowerQuartile() > SCATTERED * checked.median()) {
-            return "The samples are widely scattered, as when other programs are busy. Trust only large differences.";
+            return "The middle half of the checked calls took from " + Quantities.duration(checked.lowerQuartile())
+                    + " to " + Quantities.duration(checked.upperQuartile()) + ". Trust only large differences.";
         }
         return "";
-    }
-
-    /** The shares of the threads' time in the traced checked factorization. */
-    private record Waits(boolean traced, double dependency, double barrier) {}
-
-    private Waits waits() {
-        double all = 0;
-        double dependency = 0;
-        double barrier = 0;
-        for (Timeline timeline : draft.timelines) {
-            if (timeline.call().equals("checked")) {
-                for (Lanes.Total total : timeline.totals()) {
-                    dependency += (double) total.dependencyWaitNanos();
-                    barrier += (double) total.barrierWaitNanos();
-                    all += (double) (total.workNanos() + total.dependencyWaitNanos() + total.barrierWaitNanos());
-                }
-            }
-        }
-        return all == 0 ? new Waits(false, 0, 0) : new Waits(true, dependency / all, barrier / all);
     }
 }

@@ -153,15 +153,16 @@ public final class Measurement {
         }
 
         progress.begin("Tracing the threads", 0.92 * share);
-        trial.traceCalls();
+        trial.traceCalls(folder);
+        trial.timeEmptyCall();
         if (!input.sequence().isEmpty()) {
             progress.begin("Running the sequence", repivotPercent == null ? 0.95 : 0.7);
-            trial.playSequence(input.sequence());
+            trial.playSequence(input.sequence(), folder);
         }
         progress.begin(
                 "Tracing a re-pivot",
                 repivotPercent == null ? 1 : input.sequence().isEmpty() ? 0.5 : 0.75);
-        trial.provokeRepivot();
+        trial.provokeRepivot(folder);
         if (repivotPercent != null) {
             progress.begin("Re-pivoting at random rows", 1);
             trial.repivotAtRandom(repivotPercent);

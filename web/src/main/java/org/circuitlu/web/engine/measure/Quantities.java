@@ -34,6 +34,16 @@ final class Quantities {
         return (share > 0 && share < 0.01 ? "under 1" : count(Math.round(100 * share))) + " %";
     }
 
+    static String duration(double seconds) {
+        String[] units = {"s", "ms", "µs", "ns"};
+        double value = seconds;
+        int unit = 0;
+        for (; value < 1 && unit < units.length - 1; unit++) {
+            value *= 1000;
+        }
+        return about(value) + " " + units[unit];
+    }
+
     static String scientific(double value) {
         return String.format(Locale.ROOT, "%.1e", value).replace("e+", "e");
     }

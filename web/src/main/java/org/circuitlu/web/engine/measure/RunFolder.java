@@ -5,19 +5,27 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.circuitlu.io.Vectors;
 import org.circuitlu.web.engine.EnumNames;
 import org.circuitlu.web.engine.files.DurableFiles;
+import org.circuitlu.web.engine.report.ChromeTrace;
 import org.circuitlu.web.engine.report.ReportJson;
 import org.circuitlu.web.engine.report.RunReport;
+import org.circuitlu.web.engine.report.SpanMerger;
+import org.circuitlu.web.engine.report.SpanTable;
 import org.circuitlu.web.engine.report.Timeline;
 
 /** The files of one run. With them, its page opens without factoring again. Each is there whole, or not at all. */
 public record RunFolder(Path path) {
     /** The file of {@link Values#RIGHT_HAND_SIDES}, which is the only one that a run is given. */
     public static final String INPUT_FILE = EnumNames.of(Values.RIGHT_HAND_SIDES) + ".vectors";
+
+    /** An imported timeline may give its call any name. */
+    private static final Pattern CALL = Pattern.compile("[a-z]+");
 
     /** The stored pictures, after that of the matrix itself. */
     public enum Stage {
@@ -73,6 +81,35 @@ public record RunFolder(Path path) {
         }
     }
 
+    /** The timelines with as many spans as an exported trace takes. */
+    public List<Timeline> detailedTimelines() throws IOException {
+        List<Timeline> detailed = new ArrayList<>();
+        for (Timeline timeline : timelines()) {
+            if (!hasSpans(timeline.call())) {
+                detailed.add(timeline);
+                continue;
+            }
+            try (InputStream in = openSpans(timeline.call())) {
+                detailed.add(timeline.withSpans(SpanMerger.within(
+                        ChromeTrace.MAX_SPANS,
+                        ReportJson.read(in, SpanTable.class).toSpans())));
+            } catch (IndexOutOfBoundsException e) {
+                throw new IOException("The stored spans are damaged.", e);
+            }
+        }
+        return detailed;
+    }
+
+    /** Whether this call has a {@link SpanTable}. */
+    public boolean hasSpans(String call) {
+        return CALL.matcher(call).matches() && Files.exists(spanFile(call));
+    }
+
+    /** The JSON of that table. */
+    public InputStream openSpans(String call) throws IOException {
+        return NumberFile.openGzipped(spanFile(call));
+    }
+
     public Optional<int[]> read(Indices indices) throws IOException {
         Path file = file(indices, ".ints");
         return Files.exists(file) ? Optional.of(NumberFile.readInts(file)) : Optional.empty();
@@ -93,6 +130,14 @@ public record RunFolder(Path path) {
 
     void write(List<Timeline> timelines) throws IOException {
         NumberFile.writeGzipped(timelineFile(), out -> out.write(json(timelines)));
+    }
+
+    void write(String call, SpanTable spans) throws IOException {
+        NumberFile.writeGzipped(spanFile(call), out -> out.write(json(spans)));
+    }
+
+    private Path spanFile(String call) {
+        return path.resolve(call + "-spans.json.gz");
     }
 
     private Path reportFile() {

@@ -2,6 +2,7 @@ package org.circuitlu.web.engine.measure;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.circuitlu.web.engine.report.Timing;
 import org.jspecify.annotations.Nullable;
 
 /** Warms calls up and then samples them, within a budget that suits calls of nanoseconds and of minutes. */
@@ -58,6 +59,18 @@ final class Stopwatch {
 
     static double once(Runnable call) {
         return Call.of(call).time(1);
+    }
+
+    /** The median time of a very short call, sampled for one round. */
+    static double briefly(Runnable call) {
+        long start = System.nanoTime();
+        List<Double> samples = new ArrayList<>();
+        int batch = 1;
+        do {
+            samples.add(Call.of(call).time(batch) / batch);
+            batch = batchFor(samples.get(samples.size() - 1));
+        } while (since(start) < ROUND_SECONDS || samples.size() < FEWEST_SAMPLES);
+        return Timing.medianOf(samples);
     }
 
     static double since(long nanoTime) {

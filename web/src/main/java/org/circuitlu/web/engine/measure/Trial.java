@@ -110,6 +110,18 @@ final class Trial implements AutoCloseable {
         draft.sampledCold = stopwatch.sampledCold();
     }
 
+    /** Times the checked factorization of a single entry, on as many threads as that of the matrix ran on. */
+    void timeEmptyCall() {
+        SparseMatrix one = SparseMatrix.fromRows(1, new int[] {0, 1}, new int[1], new double[] {1});
+        double[] value = one.values();
+        LuOptions same = LuOptions.paper()
+                .withExactThreads(Objects.requireNonNull(draft.checked).threads());
+        try (SparseLu empty = SparseLu.analyze(one, same.withSubtreeTasks(options.subtreeTasks()))) {
+            empty.factor(value);
+            draft.emptyCallSeconds = Stopwatch.briefly(() -> empty.factor(value));
+        }
+    }
+
     void describe() {
         SolverCall checked = timedCalls.get("checked");
         LuStatistics statistics = checked == null ? lu().statistics() : checked.usualStatistics();
@@ -117,8 +129,8 @@ final class Trial implements AutoCloseable {
     }
 
     /** Pivoting is traced last, since the calls after it would have to build their plans again. */
-    void traceCalls() {
-        TypicalTrace tracer = new TypicalTrace(home(), progress);
+    void traceCalls(RunFolder folder) {
+        TypicalTrace tracer = new TypicalTrace(home(), progress, folder);
         draft.timelines.add(trace(tracer, "checked", draft.checked));
         draft.timelines.add(trace(tracer, "unchecked", draft.unchecked));
         draft.timelines.add(trace(tracer, "solve", draft.solve));
@@ -126,10 +138,10 @@ final class Trial implements AutoCloseable {
         home().markHome();
     }
 
-    void playSequence(List<SequenceMatrix> sequence) {
+    void playSequence(List<SequenceMatrix> sequence, RunFolder folder) {
         SequencePlayer player = new SequencePlayer(home(), sequence, progress);
         draft.sequence = player.play();
-        player.traceFirstRepivot(draft.sequence, new TypicalTrace(home(), progress))
+        player.traceFirstRepivot(draft.sequence, new TypicalTrace(home(), progress, folder))
                 .ifPresent(draft.timelines::add);
         if (draft.sequence.stream().anyMatch(step -> step.checked().failure() != null)) {
             draft.warnings.add("Not every matrix of the sequence could be solved; its table says which.");
@@ -142,11 +154,11 @@ final class Trial implements AutoCloseable {
     }
 
     /** Traces a provoked re-pivot, unless one has struck by itself. */
-    void provokeRepivot() {
+    void provokeRepivot(RunFolder folder) {
         if (draft.timelines.stream().allMatch(timeline -> timeline.repivot() == null)) {
             home().reset();
             new Repivots(home(), progress)
-                    .traceOne(new TypicalTrace(home(), progress))
+                    .traceOne(new TypicalTrace(home(), progress, folder))
                     .ifPresent(draft.timelines::add);
         }
     }

@@ -1,5 +1,7 @@
 package org.circuitlu.web.engine.measure;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,13 +11,21 @@ import org.circuitlu.inspect.Repivot;
 import org.circuitlu.inspect.Trace;
 import org.circuitlu.web.engine.report.Lanes;
 import org.circuitlu.web.engine.report.Lists;
+import org.circuitlu.web.engine.report.SpanMerger;
+import org.circuitlu.web.engine.report.SpanTable;
 import org.circuitlu.web.engine.report.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /** Traces calls. A short call is traced several times and a typical trace is kept, since any one may be disturbed. */
 final class TypicalTrace {
-    /** Enough to zoom far into, and few enough to send to a page at once. */
-    private static final int MAX_SPANS = 6000;
+    /** Enough for a first picture, and few enough to send to a page at once. */
+    private static final int OVERVIEW_SPANS = 6000;
+
+    /** A span for each row and wait of a million rows; a browser can hardly take more. */
+    private static final int MOST_SPANS = 2_000_000;
+
+    /** A span is held in four forms on its way to the disk, which must leave the heap half of its room. */
+    private static final int BYTES_PER_SPAN = 1000;
 
     /** Before a shorter call an untraced one wakes the threads, as the call before it does in a simulation. */
     private static final double SHORT_SECONDS = 0.02;
@@ -28,23 +38,32 @@ final class TypicalTrace {
 
     private final HomeSolver solver;
     private final RunProgress progress;
+    private final RunFolder folder;
+    private final int affordableSpans;
 
-    TypicalTrace(HomeSolver solver, RunProgress progress) {
+    private record Traced(double seconds, Trace trace, Timeline.@Nullable Strike strike) {}
+
+    TypicalTrace(HomeSolver solver, RunProgress progress, RunFolder folder) {
         this.solver = solver;
         this.progress = progress;
+        this.folder = folder;
+        // Garbage comes and goes, so the room is reckoned from what the solver holds.
+        long room =
+                Runtime.getRuntime().maxMemory() - 2 * solver.lu().statistics().memoryBytes();
+        affordableSpans = (int) Math.max(OVERVIEW_SPANS, Math.min(MOST_SPANS, room / BYTES_PER_SPAN));
     }
 
     /** Traces a call that takes about this long, on the threads that it usually takes. */
     Timeline trace(String name, double seconds, SolverCall call) {
-        return typical(() -> {
+        return typical(name, () -> {
             if (seconds < SHORT_SECONDS) {
                 call.time(1);
             }
-            Timeline timeline = traceOnce(name, call, () -> null);
+            Traced traced = traceOnce(call, () -> null);
             for (int retry = 0; retry < MOST_RETRIES && !call.lastWasUsual(); retry++) {
-                timeline = traceOnce(name, call, () -> null);
+                traced = traceOnce(call, () -> null);
             }
-            return timeline;
+            return traced;
         });
     }
 
@@ -55,26 +74,29 @@ final class TypicalTrace {
      * @param step its place in the sequence; null if the re-pivot is provoked
      */
     Timeline traceRepivot(Runnable prepare, double[] values, @Nullable Integer step) {
-        return typical(() -> {
+        return typical("repivot", () -> {
             prepare.run();
-            return traceOnce("repivot", Stopwatch.Call.of(() -> solver.lu().factor(values)), () -> strike(step));
+            return traceOnce(Stopwatch.Call.of(() -> solver.lu().factor(values)), () -> strike(step));
         });
     }
 
-    private Timeline typical(Supplier<Timeline> attempt) {
+    private Timeline typical(String name, Supplier<Traced> attempt) {
         long start = System.nanoTime();
-        List<Timeline> tries = new ArrayList<>();
+        List<Traced> tries = new ArrayList<>();
+        long held = 0;
         do {
             progress.advance(0);
-            tries.add(attempt.get());
-        } while (tries.size() < MOST_TRIES && Stopwatch.since(start) < BUDGET_SECONDS);
-        tries.sort(Comparator.comparingDouble(Timeline::seconds));
-        return tries.get((tries.size() - 1) / 2);
+            Traced traced = attempt.get();
+            tries.add(traced);
+            held += traced.trace().spans().size();
+        } while (tries.size() < MOST_TRIES && Stopwatch.since(start) < BUDGET_SECONDS && held < affordableSpans);
+        tries.sort(Comparator.comparingDouble(Traced::seconds));
+        return store(name, tries.get((tries.size() - 1) / 2));
     }
 
-    private Timeline traceOnce(String name, Stopwatch.Call call, Supplier<Timeline.@Nullable Strike> strike) {
+    private Traced traceOnce(Stopwatch.Call call, Supplier<Timeline.@Nullable Strike> strike) {
         SparseLu lu = solver.lu();
-        lu.startTrace(MAX_SPANS);
+        lu.startTrace(affordableSpans);
         double seconds;
         Trace trace;
         try {
@@ -82,9 +104,31 @@ final class TypicalTrace {
         } finally {
             trace = lu.stopTrace();
         }
-        Lanes lanes = Lanes.of(trace);
+        return new Traced(seconds, trace, strike.get());
+    }
+
+    /** Gives the overview, and writes the single spans to the folder where they are more. */
+    private Timeline store(String name, Traced traced) {
+        Lanes lanes = Lanes.of(traced.trace());
+        List<Lanes.Span> overview = SpanMerger.within(OVERVIEW_SPANS, lanes.spans());
+        boolean merged = overview.size() < lanes.spans().size();
+        if (merged) {
+            try {
+                folder.write(name, SpanTable.of(lanes));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
         return new Timeline(
-                name, seconds, lanes.threads(), lanes.coarsened(), lanes.spans(), lanes.totals(), strike.get());
+                name,
+                traced.seconds(),
+                lanes.threads(),
+                merged || lanes.coarsened(),
+                overview,
+                lanes.totals(),
+                traced.strike(),
+                merged ? lanes.spans().size() : null,
+                traced.trace().processorTimes());
     }
 
     private Timeline.Strike strike(@Nullable Integer step) {

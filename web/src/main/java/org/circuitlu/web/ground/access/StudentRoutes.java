@@ -76,6 +76,7 @@ final class StudentRoutes {
             "POST /api/assignments/{id}/answers/{item}",
             "POST /api/matrices/{id}/runs",
             "POST /api/runs/{id}/again",
+            "POST /api/experiments/{id}/again",
             "POST /api/simulations/{id}/again",
             "POST /api/simulations/{id}/iterations/{number}/matrix",
             "POST /api/simulations/{id}/iterations/{number}/matrix/cancel");

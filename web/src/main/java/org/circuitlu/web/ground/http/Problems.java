@@ -12,6 +12,7 @@ import org.circuitlu.web.engine.files.DiskFull;
 import org.circuitlu.web.engine.settings.Limits;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ProblemDetail;
 import org.springframework.http.converter.HttpMessageNotReadableException;
@@ -33,6 +34,9 @@ import tools.jackson.databind.exc.ValueInstantiationException;
 
 /** Turns a failure into a status and a sentence for the user. */
 public final class Problems {
+    private static final String FORM_TOO_LARGE =
+            "The form's text fields are too long. Shorten them, or raise server.tomcat.max-http-form-post-size.";
+
     private Problems() {}
 
     static ProblemDetail describe(Throwable failure, Limits limits) {
@@ -91,7 +95,11 @@ public final class Problems {
 
     private static ProblemDetail fromFramework(Throwable failure, Limits limits) {
         if (failure instanceof MaxUploadSizeExceededException) {
-            return of(HttpStatus.CONTENT_TOO_LARGE, uploadTooLarge(limits));
+            // Tomcat has a limit of its own on a form's text, and Spring reports both alike.
+            boolean text = String.valueOf(
+                            NestedExceptionUtils.getMostSpecificCause(failure).getMessage())
+                    .contains("maxPostSize");
+            return of(HttpStatus.CONTENT_TOO_LARGE, text ? FORM_TOO_LARGE : uploadTooLarge(limits));
         }
         if (failure instanceof MultipartException) {
             return of(HttpStatus.BAD_REQUEST, "Send the file as multipart form data, as with curl -F file=@NAME.");

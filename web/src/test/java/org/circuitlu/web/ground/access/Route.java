@@ -23,10 +23,16 @@ record Route(String method, String path, JsonNode operation, JsonNode document) 
 
     /** Values for the path's variables that are no ids. Any other gets 1. */
     private static final Map<String, List<String>> WORDS = Map.of(
-            "kind", List.of("matrices", "runs", "simulations", "comparisons", "assignments"),
-            "stage", List.of("factors"),
-            "part", List.of("L"),
-            "graph", List.of("egraph"));
+            "kind",
+            List.of("matrices", "runs", "simulations", "comparisons", "assignments"),
+            "stage",
+            List.of("factors"),
+            "part",
+            List.of("L"),
+            "call",
+            List.of("checked"),
+            "graph",
+            List.of("egraph"));
 
     static List<Route> allOf(JsonNode document) {
         List<Route> routes = new ArrayList<>();

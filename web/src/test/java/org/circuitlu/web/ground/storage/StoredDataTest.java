@@ -120,6 +120,11 @@ class StoredDataTest {
             for (int k = 0; k < then.size(); k++) {
                 assertStillSays(then.get(k), now.get(k), place + "[" + k + "]");
             }
+        } else if (place.contains("/trace.") && place.endsWith(".tid")) {
+            // Perfetto took the first release's thread 0 for thread 1, and its slices for overlapping.
+            assertEquals(then.asInt() + 1, now.asInt(), place);
+        } else if (place.contains("/trace.") && place.endsWith(".dur")) {
+            assertEquals(then.asDouble(), now.asDouble(), 0.0011, place);
         } else {
             assertEquals(then, now, place);
         }

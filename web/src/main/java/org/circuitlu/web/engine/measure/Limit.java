@@ -1,0 +1,133 @@
+package org.circuitlu.web.engine.measure;
+
+import static org.circuitlu.web.engine.measure.Quantities.about;
+import static org.circuitlu.web.engine.measure.Quantities.duration;
+import static org.circuitlu.web.engine.measure.Quantities.percent;
+import static org.circuitlu.web.engine.measure.Quantities.plural;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import org.circuitlu.LuStatistics;
+import org.circuitlu.inspect.Trace.ProcessorTime;
+import org.circuitlu.web.engine.report.Lanes;
+import org.circuitlu.web.engine.report.Timeline;
+import org.circuitlu.web.engine.report.Timing;
+import org.jspecify.annotations.Nullable;
+
+/** Names what limited the checked factorization. Each cause is named only with the measurement that shows it. */
+final class Limit {
+    /** Threads that lose more than this share of the time for which they are ready to run are starved. */
+    private static final double STARVED_SHARE = 0.25;
+
+    /** Waking a sleeping thread takes up to this long even on an idle machine. */
+    private static final long WAKING_NANOS = 500_000;
+
+    /** Threads that wait for more than this share of their time are what limits the run. */
+    private static final double IDLE_SHARE = 0.35;
+
+    private static final double CALL_SHARE = 0.5;
+
+    /** Below this many flops an entry, there is more indexing than arithmetic to do. */
+    private static final double SPARSE_FLOPS_PER_ENTRY = 20;
+
+    /** More threads' shares than this are summed up. */
+    private static final int MOST_LISTED = 4;
+
+    private final Draft draft;
+    private final LuStatistics statistics;
+    private final int cores;
+    private final List<Lanes.Total> totals;
+    private final List<ProcessorTime> times;
+
+    Limit(Draft draft, LuStatistics statistics, int cores) {
+        this.draft = draft;
+        this.statistics = statistics;
+        this.cores = cores;
+        Timeline traced = draft.timelines.stream()
+                .filter(one -> one.call().equals("checked"))
+                .findFirst()
+                .orElse(null);
+        totals = traced == null ? List.of() : traced.totals();
+        times = traced == null ? List.of() : Objects.requireNonNullElse(traced.processorTimes(), List.of());
+    }
+
+    /** Starvation comes first, since it makes every other figure larger. */
+    String cause() {
+        if (isStarved()) {
+            String rivals = times.size() > cores
+                    ? "There are " + times.size() + " threads for " + plural(cores, "core") + "."
+                    : "Other threads or programs had the rest.";
+            return "The machine. " + processorShares() + " " + rivals
+                    + " The times and waits of this run say little about the algorithm.";
+        }
+        Timing checked = draft.checked;
+        Double empty = draft.emptyCallSeconds;
+        if (checked != null && empty != null && empty > CALL_SHARE * checked.median()) {
+            return "The cost of a call. Factoring a single entry on " + plural(checked.threads(), "thread") + " takes "
+                    + duration(empty) + ", and this matrix " + duration(checked.median()) + ".";
+        }
+        double dependency = share(Lanes.Total::dependencyWaitNanos);
+        double barrier = share(Lanes.Total::barrierWaitNanos);
+        if (dependency + barrier > IDLE_SHARE) {
+            return "Waiting. In the traced call the threads stood idle for " + percent(dependency + barrier)
+                    + " of their time, mostly "
+                    + (dependency > barrier
+                            ? "waiting for rows that another thread had not finished."
+                            : "waiting for each other at barriers.");
+        }
+        return work(checked);
+    }
+
+    /** How the threads spent the traced call; empty if there was only one, or no trace. */
+    String useOfThreads() {
+        if (totals.stream().allMatch(total -> total.thread() == 0) || isStarved()) {
+            return "";
+        }
+        return processorShares() + " They worked for " + percent(share(Lanes.Total::workNanos)) + " of the call.";
+    }
+
+    private String work(@Nullable Timing checked) {
+        long entries = Math.max(1, statistics.factorEntries());
+        double flopsPerEntry = (double) statistics.flops() / entries;
+        String fill = "The factors have " + about((double) entries / Math.max(1, draft.matrix.entries()))
+                + " times the matrix's entries, and each takes " + about(flopsPerEntry) + " flops"
+                + (checked == null ? "" : " and " + duration(checked.median() / entries));
+        return flopsPerEntry < SPARSE_FLOPS_PER_ENTRY
+                ? "The number of entries. " + fill + ", so there is little arithmetic to save."
+                : "Arithmetic. " + fill + ", so the ordering and the kernel decide the work.";
+    }
+
+    private boolean isStarved() {
+        long wanted = times.stream().mapToLong(ProcessorTime::wantedNanos).sum();
+        long lost = wanted - times.stream().mapToLong(ProcessorTime::usedNanos).sum();
+        return lost > STARVED_SHARE * wanted && lost > WAKING_NANOS;
+    }
+
+    private String processorShares() {
+        if (times.isEmpty()) {
+            return "";
+        }
+        List<Double> shares = times.stream()
+                .map(time -> (double) time.usedNanos() / Math.max(1, time.wantedNanos()))
+                .toList();
+        String listed = shares.size() > MOST_LISTED
+                ? percent(shares.stream().min(Double::compare).orElseThrow()) + " to "
+                        + percent(shares.stream().max(Double::compare).orElseThrow())
+                : shares.stream()
+                        .map(Quantities::percent)
+                        .collect(Collectors.joining(shares.size() == 2 ? " and " : ", "));
+        return shares.size() == 1
+                ? "In the traced call the thread got " + listed + " of the processor time that it was ready to use."
+                : "In the traced call the threads got " + listed
+                        + " of the processor time that they were ready to use.";
+    }
+
+    private double share(ToLongFunction<Lanes.Total> part) {
+        long all = totals.stream()
+                .mapToLong(total -> total.workNanos() + total.dependencyWaitNanos() + total.barrierWaitNanos())
+                .sum();
+        return (double) totals.stream().mapToLong(part).sum() / Math.max(1, all);
+    }
+}
