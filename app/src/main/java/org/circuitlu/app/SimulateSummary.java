@@ -30,11 +30,13 @@ final class SimulateSummary {
                 report.matrix().rows(),
                 report.matrix().entries(),
                 report.factorEntries());
+        Long searches = newton.operatingPointSearches();
         if (newton.operatingPointStage() != null) {
             lines.add(
                     "Operating point",
-                    "%s (%s)",
+                    "%s%s (%s)",
                     SummaryLines.count(newton.operatingPointIterations(), "iteration"),
+                    searches != null && searches > 1 ? " in " + searches + " searches" : "",
                     newton.operatingPointStage().replace('-', ' '));
         }
         if (circuit.steps() > 0) {

@@ -70,12 +70,14 @@ final class OperatingPoint {
             Map<Integer, Double> hints = new HashMap<>(deck.guesses());
             hints.putAll(held);
             Runnable pulls = () -> equations.hold(hints, 1);
+            newton.counters.operatingPointSearches++;
             boolean solved = newton.solve(new Problem(Stage.DIRECT, 0, 0, drive, pulls, iterations), x);
             equations.holdOff(false);
             if (!solved) {
                 return false;
             }
         }
+        newton.counters.operatingPointSearches++;
         return newton.solve(new Problem(Stage.DIRECT, 0, 0, drive, () -> hold(1), iterations), x);
     }
 

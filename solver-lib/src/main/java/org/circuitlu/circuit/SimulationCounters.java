@@ -25,6 +25,8 @@ final class SimulationCounters implements SimulationStatistics {
     @Nullable
     LuStatistics solver;
 
+    long operatingPointSearches;
+
     private long operatingPointIterations;
     private long iterations;
     private long repivots;
@@ -51,6 +53,11 @@ final class SimulationCounters implements SimulationStatistics {
     @Override
     public long operatingPointIterations() {
         return operatingPointIterations;
+    }
+
+    @Override
+    public long operatingPointSearches() {
+        return operatingPointSearches;
     }
 
     @Override

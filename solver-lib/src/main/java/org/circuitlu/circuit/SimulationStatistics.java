@@ -15,6 +15,9 @@ public sealed interface SimulationStatistics permits SimulationCounters {
     /** The Newton iterations that went into operating points. */
     long operatingPointIterations();
 
+    /** How often such a search began: a transient's start and a {@code .nodeset} can each need one of their own. */
+    long operatingPointSearches();
+
     /** All Newton iterations, which is the number of factorizations. */
     long iterations();
 

@@ -1,6 +1,6 @@
 // Two to eight simulations against the first.
 import { followJob } from '../jobs/progress.js';
-import { overlaid } from '../shared/chart-config.js';
+import { ERROR_AXIS, overlaid } from '../shared/chart-config.js';
 import { chartFigure } from '../shared/chart.js';
 import { el, find, notice, table } from '../shared/dom.js';
 import { messageOf } from '../shared/feedback.js';
@@ -121,11 +121,11 @@ async function showCharts(host, entries) {
   const x = { title: 'Iteration', format: wholeNumbers };
   chartFigure(host, {
     title: 'Backward error at the operating point',
-    caption: 'Near 1e-16 a solve is as good as rounding allows. A line above the others kept a bad pivot.',
+    caption: 'At 1e-16, where smaller errors are drawn too, a solve is as good as rounding allows. A line far above the others kept a bad pivot.',
     type: 'line',
     series: series('backwardError'),
     x,
-    y: { log: true, format: shortScientific },
+    y: { ...ERROR_AXIS, format: shortScientific },
     zoom: true,
   });
   chartFigure(host, {

@@ -1,4 +1,5 @@
-// The run form of a matrix's page, and of a run's page, where it starts from that run. It sends only what differs from the chosen preset.
+// The run form of a matrix's page, and of a run's page, where it starts from that run.
+// It sends only what differs from the chosen preset.
 import { parseTags } from '../jobs/tags.js';
 import { chooseReading, previewReadings, uploadAsking } from '../matrices/readings.js';
 import { el, find } from '../shared/dom.js';

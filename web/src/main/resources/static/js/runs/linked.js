@@ -11,7 +11,7 @@ import { colorOfThread, fillIn, timeSlider } from './fill-in.js';
 import { graphsOf } from './levels.js';
 import { linkedPictures } from './linked-pictures.js';
 import { box, switcher } from './parts.js';
-import { describeSpan, inFull, levelNoun, nanosOf } from './spans.js';
+import { describeSpan, endOf, inFull, levelNoun, nanosOf } from './spans.js';
 import { labelOf, strikeNotice, totalsTable, waitTable } from './threads.js';
 import { timelineFigure } from './timeline.js';
 
@@ -109,7 +109,7 @@ function tracedCalls({ controls, lanes, details, status }, { id, report, timelin
     [shown, tintAt] = [timeline, null];
     slider.clear();
     const label = labelOf(timeline);
-    figure.update({ title: `${label}: ${duration(timeline.seconds)} with tracing${starvation(timeline)}`, groups: [{ label, timeline, levelNoun: noun }] });
+    figure.update({ title: `${label}: ${duration(endOf(timeline.spans) / 1e9)} with tracing${starvation(timeline)}`, groups: [{ label, timeline, levelNoun: noun }] });
     const hasTasks = timeline.spans.some((span) => span.task);
     slider.element.hidden = !hasTasks;
     chain.input.disabled = !hasTasks || timeline.coarsened;

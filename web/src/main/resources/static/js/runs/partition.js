@@ -31,7 +31,7 @@ function overlays({ shape, cuts }, n) {
 /** @param {Factor} factor */
 function entryTable({ name, cuts, entries, sparseEntries, rectangleEntries, triangleEntries }) {
   /** @type {(top: number, end: number) => string} */
-  const span = (top, end) => (end > top ? `${count(top + 1)}–${count(end)}` : 'none');
+  const span = (top, end) => (end > top + 1 ? `${count(top + 1)}–${count(end)}` : end > top ? count(end) : 'none');
   const sum = (/** @type {number[]} */ values) => values.reduce((a, b) => a + b, 0);
   const [rectangles, triangles] = [sum(rectangleEntries), sum(triangleEntries)];
   const rows = [
@@ -109,15 +109,13 @@ function tintOf(factor, starts) {
  * @param {HTMLElement} host
  * @param {Factor} factor
  * @param {{id: number, options: import('./types.js').Options, starts: Int32Array}} run
- * @param {string} [urlKey]
  */
-export function partitionFigure(host, factor, { id, options, starts }, urlKey) {
+export function partitionFigure(host, factor, { id, options, starts }) {
   const { name, cuts } = factor;
   const viewer = patternFigure(host, {
     title: `Partition of ${name}`,
     caption: cuts.length && options.subtreeTasks ? 'As the paper would cut it; this run did not.' : '',
-    url: `/api/runs/${id}/patterns/factors`,
-    urlKey,
+    url: `/api/runs/${id}/patterns/${factor.shape === 'lower' ? 'lower' : 'factors'}`,
   });
   viewer.setTint(tintOf(factor, starts));
   if (cuts.length) viewer.setOverlays(overlays(factor, starts.length));

@@ -1,4 +1,5 @@
 // A sequence of matrices, factored with and without the pivot check.
+import { ERROR_AXIS, ROUNDING_ERROR } from '../shared/chart-config.js';
 import { chartFigure } from '../shared/chart.js';
 import { el, table } from '../shared/dom.js';
 import { duration, plural, scientific } from '../shared/format.js';
@@ -6,9 +7,6 @@ import { box, introduce } from './parts.js';
 
 /** @typedef {import('./types.js').Report['sequence'][number]} Step */
 /** @typedef {import('./types.js').StepResult} StepResult */
-
-/** A logarithmic scale has no zero, so an exact answer is drawn here, below every rounding error. */
-const LEAST_ERROR = 1e-20;
 
 /** @param {StepResult} result */
 function errorCell({ failure, backwardError }) {
@@ -66,9 +64,9 @@ export function showSequence(section, steps) {
     ...shared,
     type: 'line',
     title: 'Backward error of each step',
-    caption: 'For b = A·1, without refinement. Near 1e-16 is as good as it gets; an error of 0 is drawn at 1e-20.',
-    series: series(({ backwardError }) => (backwardError === null ? null : Math.max(LEAST_ERROR, backwardError))),
-    y: { title: 'Backward error', log: true },
+    caption: 'For b = A·1, without refinement. 1e-16 is as good as it gets, and smaller errors are drawn there.',
+    series: series(({ backwardError }) => (backwardError === null ? null : Math.max(ROUNDING_ERROR, backwardError))),
+    y: ERROR_AXIS,
     csv: () => [
       ['Step', 'Matrix', 'Checked', 'Unchecked', 'Rows computed again', 'Recovery (s)'],
       ...steps.map(({ name, checked, unchecked }, k) => [k + 1, name, checked.backwardError, unchecked.backwardError, checked.rowsRecomputed, checked.recovery?.seconds]),

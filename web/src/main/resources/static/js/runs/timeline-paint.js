@@ -171,7 +171,7 @@ export class TimelinePainter {
     let [lastX, lastThread] = [-1, -1];
     this.inView(links, ({ span }, from, to) => {
       if (to - lastX < 1 && (span.thread === lastThread || to - from < 0.2)) return;
-      const y = this.top + lanes[span.thread].top + lanes[span.thread].height / 2;
+      const y = this.top + lanes[span.thread].top + lanes[span.thread].height * 0.82;
       line.lineTo(this.left + Math.max(from, lastX), y);
       line.lineTo(this.left + to, y);
       [lastX, lastThread] = [to, span.thread];

@@ -103,8 +103,8 @@ function layOut(groups, room) {
     legend: ACTIVITIES.filter((activity) => activity.color !== 'repivot' || tail < Infinity),
     markers: groups.length > 1 ? [] : changes.map((nanos) => ({ x: nanos / nanosPerUnit, label: modes && 'band' in modes ? '' : 'Restart', color: 'text' })),
     options: {
-      layout: { padding: { left: labelPixels, right: 8 }, autoPadding: false },
-      scales: { x: { ticks: { includeBounds: false, align: 'inner' }, grid: { drawOnChartArea: false } }, y: { display: false } },
+      layout: { padding: { left: labelPixels, right: 24 }, autoPadding: false },
+      scales: { x: { ticks: { includeBounds: false }, grid: { drawOnChartArea: false } }, y: { display: false } },
       plugins: { zoom: { limits: { x: { min: 0, max: end / nanosPerUnit, minRange: Math.min(end, CLOSEST_NANOS) / nanosPerUnit } } } },
     },
     csv: () => spanTable(rows),

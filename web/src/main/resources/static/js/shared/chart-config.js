@@ -20,6 +20,7 @@ import { color, font } from './theme.js';
  * @property {boolean} [log]
  * @property {number} [min]
  * @property {number} [max]
+ * @property {number} [suggestedMax]
  */
 
 /** @typedef {{x?: number, y?: number, label: string, color?: string}} Marker a labelled line across the chart */
@@ -45,6 +46,12 @@ import { color, font } from './theme.js';
  * @property {Record<string, any>} [options] merged over the Chart.js options
  * @property {any[]} [plugins]
  */
+
+/** A backward error below this is rounding alone, and is drawn here: its ups and downs must not look like a rise. */
+export const ROUNDING_ERROR = 1e-16;
+
+/** An axis of backward errors, on which rounding lies flat at the bottom. */
+export const ERROR_AXIS = { title: 'Backward error', log: true, min: ROUNDING_ERROR / 10, suggestedMax: 1e-8 };
 
 /** A line with more points than this is drawn without dots. */
 const MOST_DOTS = 40;
@@ -175,7 +182,7 @@ export function chartOptions(spec, onZoom) {
     interaction: { mode: spec.labels ? 'index' : 'nearest', axis: spec.type === 'bar' ? along : undefined, intersect: false },
     scales: {
       [along]: scale(spec, spec.x ?? {}, Boolean(spec.labels)),
-      [across]: { ...scale(spec, spec.y ?? {}, false), suggestedMax: highestError(spec) },
+      [across]: { ...scale(spec, spec.y ?? {}, false), suggestedMax: spec.y?.suggestedMax ?? highestError(spec) },
     },
     plugins: { legend: { display: false }, tooltip: tooltip(spec), ...(spec.zoom ? { zoom } : {}) },
     /** @type {(event: unknown, hits: {index: number, datasetIndex: number}[]) => void} */

@@ -1,6 +1,7 @@
 // Names, units and actions that the pages of simulations share.
 import { statusBadge } from '../jobs/badges.js';
 import { isPending } from '../jobs/progress.js';
+import { ROUNDING_ERROR } from '../shared/chart-config.js';
 import { el } from '../shared/dom.js';
 import { number, percent, scientific } from '../shared/format.js';
 import { getJson, sendJson } from '../shared/http.js';
@@ -80,9 +81,10 @@ export function describeStage({ stage, level }) {
  * @param {'largestChange' | 'backwardError'} key
  */
 export function logPoints(spans, key) {
+  const least = key === 'backwardError' ? ROUNDING_ERROR : 1e-18;
   return spans.map((span) => {
     const value = Number(span[key]);
-    return { x: span.number, y: Number.isFinite(value) ? Math.min(1e12, Math.max(1e-18, value)) : null };
+    return { x: span.number, y: Number.isFinite(value) ? Math.min(1e12, Math.max(least, value)) : null };
   });
 }
 

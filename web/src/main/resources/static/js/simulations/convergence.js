@@ -1,5 +1,6 @@
 // Newton's iterations as charts: how they converged, and what the solver did in each.
 import { switcher } from '../runs/parts.js';
+import { ERROR_AXIS } from '../shared/chart-config.js';
 import { chartFigure } from '../shared/chart.js';
 import { find } from '../shared/dom.js';
 import { count, duration } from '../shared/format.js';
@@ -53,10 +54,10 @@ function chartsOf(spans, factorization) {
     {
       ...shared,
       title: 'Backward error',
-      caption: `Near 1e-16 a solve is as good as rounding allows. A bad pivot that is kept shows as a rise.${joined}`,
+      caption: `At 1e-16, where smaller errors are drawn too, a solve is as good as rounding allows. A bad pivot that is kept shows as a rise by several powers of ten.${joined}`,
       type: 'line',
       series: [{ label: 'Backward error', color: factorization, data: logPoints(spans, 'backwardError') }],
-      y: { title: 'Backward error', log: true, format: shortScientific },
+      y: { ...ERROR_AXIS, format: shortScientific },
     },
     {
       ...labelled,

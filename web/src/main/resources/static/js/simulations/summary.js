@@ -8,6 +8,19 @@ import { STAGES, capital } from './common.js';
 /** @typedef {import('./types.js').Report} Report */
 
 /**
+ * @param {string} stage by which the first operating point was reached
+ * @param {number | null} searches not known of the first release's simulations
+ * @param {string} iterations of all searches
+ */
+function describeSearches(stage, searches, iterations) {
+  const direct = stage === 'direct';
+  const way = direct ? "Newton's method reached the operating point directly" : `Newton's method alone failed; ${STAGES[stage].toLowerCase()} reached the operating point`;
+  if (searches === 1) return `${way}, ${direct ? `in ${iterations}` : `after ${iterations} in all`}.`;
+  if (!searches) return `${way}. Operating points took ${iterations} in all.`;
+  return `${way}. It searched ${count(searches)} times, in ${iterations} together: a transient's start and a .nodeset can each need a search of their own.`;
+}
+
+/**
  * @param {Report} report
  * @param {boolean} fixedStep
  */
@@ -17,8 +30,7 @@ function describeCourse({ circuit, newton, sweeps }, fixedStep) {
   const later = newton.iterations - newton.operatingPointIterations;
   const sentences = [];
   if (circuit.linear) sentences.push('The circuit is linear, so one solve gives each solution.');
-  else if (stage === 'direct') sentences.push(`Newton's method reached the operating point directly, in ${iterations}.`);
-  else if (stage) sentences.push(`Newton's method alone failed; ${STAGES[stage].toLowerCase()} reached the operating point, after ${iterations} in all.`);
+  else if (stage) sentences.push(describeSearches(stage, newton.operatingPointSearches, iterations));
   if (circuit.steps) {
     const steps = `The ${count(fixedStep ? circuit.steps : newton.timeSteps)} steps${sweeps?.length ? ' and the sweeps' : ''}`;
     sentences.push(circuit.linear ? `${steps} share ${plural(later, 'factorization')}, and otherwise only solve.` : `${steps} took ${plural(later, 'iteration')}.`);

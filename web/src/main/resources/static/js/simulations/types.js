@@ -11,7 +11,7 @@
  * @property {string | null} kernel
  * @property {number | null} threadsUsed
  * @property {number} backwardError
- * @property {{operatingPointStage: string | null, operatingPointIterations: number, iterations: number,
+ * @property {{operatingPointStage: string | null, operatingPointIterations: number, operatingPointSearches: number | null, iterations: number,
  *   repivots: number, rowsRecomputed: number, solves: number, splitSteps: number, timeSteps: number | null,
  *   rejectedSteps: number | null, recoveries: number | null}} newton
  * @property {{analysis: number, factor: number, solve: number, total: number}} times

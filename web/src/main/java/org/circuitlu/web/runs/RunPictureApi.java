@@ -49,12 +49,17 @@ final class RunPictureApi {
         this.runs = runs;
     }
 
-    @GetMapping("/patterns/{stage:matched|ordered|factors}")
-    @Operation(summary = "Get a window of the pattern at a stage: matched, ordered or factors")
+    @GetMapping("/patterns/{stage:matched|ordered|factors|lower}")
+    @Operation(
+            summary = "Get a window of the pattern at a stage: matched, ordered or factors",
+            description = "lower is L alone if the run has several blocks and stored it, and otherwise the factors.")
     PatternWindow pattern(@PathVariable long id, @PathVariable String stage, @ParameterObject PatternQuery query)
             throws IOException {
         RunResults results = RunResults.of(runs, id);
         Path file = results.folder().pattern(RunFolder.Stage.valueOf(stage.toUpperCase(Locale.ROOT)));
+        if (stage.equals("lower") && !Files.exists(file)) {
+            file = results.folder().pattern(RunFolder.Stage.FACTORS);
+        }
         if (!Files.exists(file)) {
             throw results.lacking("ordering");
         }

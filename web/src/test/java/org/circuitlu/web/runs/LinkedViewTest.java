@@ -125,9 +125,9 @@ class LinkedViewTest {
         long id = Fixtures.run(http, Fixtures.mesh(4), Map.of("alpha", 5, "blocks", false, "threads", 1));
         Page page = tab.open("/runs/" + id);
         page.click("#change");
-        assertThat(page.locator("[name=alpha]")).hasValue("5");
+        assertThat(page.locator("#run-form [name=alpha]")).hasValue("5");
         page.check("[name=blocks]");
-        page.fill("[name=threads]", "");
+        page.fill("#run-form [name=threads]", "");
         page.fill("[name=solveSlices]", "3");
         page.click("#run-form [type=submit]");
         assertThat(page.locator("h1")).hasText("matrix, fast, α = 5, m = 3");

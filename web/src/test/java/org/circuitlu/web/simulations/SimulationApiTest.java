@@ -68,6 +68,9 @@ class SimulationApiTest {
     @Test
     void theRingRepivotsOnItsOwnAndThatIterationsMatrixOpens(Http http, Workbench workbench) {
         String url = finished(http, Map.of("sample", "ring-oscillator", "operatingPointOnly", true));
+        assertEquals(
+                1,
+                http.get(url).json().at("/report/newton/operatingPointSearches").asInt());
         JsonNode repivot = http.get(url + "/iterations?repivoted=true").json().at("/items/0");
         assertTrue(repivot.get("rowsRecomputed").asInt() > 0);
 

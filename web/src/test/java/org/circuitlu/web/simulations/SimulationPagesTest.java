@@ -27,6 +27,7 @@ class SimulationPagesTest {
     void aSampleShowsWaveformsAndIterationsAndOpensAMatrix(Tab tab) {
         Page page = tab.open("/simulations");
         button(page, "Simulate Ring oscillator").click();
+        assertThat(page.locator("main")).containsText("It searched 2 times");
         page.waitForURL("**/simulations/*");
         tab.waitUntil(PLOTTED + 3);
         assertThat(page.locator("#summary")).containsText("re-pivoted in");

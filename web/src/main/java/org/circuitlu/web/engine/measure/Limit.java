@@ -27,6 +27,7 @@ final class Limit {
     /** Threads that wait for more than this share of their time are what limits the run. */
     private static final double IDLE_SHARE = 0.35;
 
+    /** An empty call within this ratio of the real one explains it. A far longer one was itself disturbed. */
     private static final double CALL_SHARE = 0.5;
 
     /** Below this many flops an entry, there is more indexing than arithmetic to do. */
@@ -64,7 +65,10 @@ final class Limit {
         }
         Timing checked = draft.checked;
         Double empty = draft.emptyCallSeconds;
-        if (checked != null && empty != null && empty > CALL_SHARE * checked.median()) {
+        if (checked != null
+                && empty != null
+                && empty > CALL_SHARE * checked.median()
+                && CALL_SHARE * empty < checked.median()) {
             return "The cost of a call. Factoring a single entry on " + plural(checked.threads(), "thread") + " takes "
                     + duration(empty) + ", and this matrix " + duration(checked.median()) + ".";
         }
@@ -99,7 +103,7 @@ final class Limit {
                 : "Arithmetic. " + fill + ", so the ordering and the kernel decide the work.";
     }
 
-    private boolean isStarved() {
+    boolean isStarved() {
         long wanted = times.stream().mapToLong(ProcessorTime::wantedNanos).sum();
         long lost = wanted - times.stream().mapToLong(ProcessorTime::usedNanos).sum();
         return lost > STARVED_SHARE * wanted && lost > WAKING_NANOS;

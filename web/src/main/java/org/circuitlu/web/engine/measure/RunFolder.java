@@ -31,7 +31,9 @@ public record RunFolder(Path path) {
     public enum Stage {
         MATCHED,
         ORDERED,
-        FACTORS
+        FACTORS,
+        /** L alone, where there are blocks: a bin of the factors can mix its entries with those outside them. */
+        LOWER
     }
 
     /** The stored arrays of indices; see {@code Inspection}. */

@@ -2,7 +2,6 @@ package org.circuitlu.web.engine.measure;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.circuitlu.web.engine.report.Timing;
 import org.jspecify.annotations.Nullable;
 
 /** Warms calls up and then samples them, within a budget that suits calls of nanoseconds and of minutes. */
@@ -27,7 +26,7 @@ final class Stopwatch {
 
     private static final double LEAST_SAMPLING_SECONDS = 0.08;
     private static final double MOST_SAMPLING_SECONDS = 3;
-    private static final int FEWEST_SAMPLES = 3;
+    static final int FEWEST_SAMPLES = 3;
     private static final int WANTED_SAMPLES = 15;
 
     /** Something to time. */
@@ -61,16 +60,15 @@ final class Stopwatch {
         return Call.of(call).time(1);
     }
 
-    /** The median time of a very short call, sampled for one round. */
+    /** The least time of a very short call, sampled for about one round. */
     static double briefly(Runnable call) {
         long start = System.nanoTime();
-        List<Double> samples = new ArrayList<>();
-        int batch = 1;
-        do {
-            samples.add(Call.of(call).time(batch) / batch);
-            batch = batchFor(samples.get(samples.size() - 1));
-        } while (since(start) < ROUND_SECONDS || samples.size() < FEWEST_SAMPLES);
-        return Timing.medianOf(samples);
+        double least = Double.POSITIVE_INFINITY;
+        for (int done = 0; done < WANTED_SAMPLES || since(start) < ROUND_SECONDS; done++) {
+            int batch = batchFor(least);
+            least = Math.min(least, Call.of(call).time(batch) / batch);
+        }
+        return least;
     }
 
     static double since(long nanoTime) {

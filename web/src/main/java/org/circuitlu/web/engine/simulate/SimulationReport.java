@@ -67,6 +67,7 @@ public record SimulationReport(
     public record NewtonCounts(
             @Nullable String operatingPointStage,
             long operatingPointIterations,
+            @Nullable Long operatingPointSearches,
             long iterations,
             long repivots,
             long rowsRecomputed,
@@ -110,6 +111,7 @@ public record SimulationReport(
                 new NewtonCounts(
                         counts.operatingPointStage().map(EnumNames::of).orElse(null),
                         counts.operatingPointIterations(),
+                        counts.operatingPointSearches(),
                         counts.iterations(),
                         counts.repivots(),
                         counts.rowsRecomputed(),

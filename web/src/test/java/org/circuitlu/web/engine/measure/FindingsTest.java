@@ -128,12 +128,15 @@ class FindingsTest {
         empty.checked = timing(3e-7, 0.01);
         Draft small = chain();
         small.checked = timing(29e-6, 0.01);
+        Draft disturbed = chain();
+        disturbed.emptyCallSeconds = 0.1;
 
         assertOnly(
                 "The cost of a call. Factoring a single entry on 1 thread takes 200 ns, and this matrix 300 ns",
                 "limit",
                 empty,
-                small);
+                small,
+                disturbed);
     }
 
     @Test
@@ -175,7 +178,10 @@ class FindingsTest {
         Draft cold = chain();
         cold.sampledCold = true;
 
-        assertOnly("3 times as fast", "pivots", chain(), noisy);
+Draft once = chain();
+once.checked = Timing.of(1e-3, List.of(1e-3), 1);
+
+        assertOnly("3 times as fast", "pivots", chain(), noisy, once, traced(MILLISECOND, 0, 0, 0.2));
         assertOnly("not measurably faster", "pivots", noisy, chain());
         assertOnly("adds 25 %", "pivots", costly, chain(), noisy);
         assertOnly("Trust only large differences", "timing", noisy, chain());
