@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.circuitlu.matrix.SparseMatrix;
 import org.circuitlu.web.engine.intake.MatrixContent;
 import org.circuitlu.web.engine.pattern.PatternQuery;
@@ -27,6 +29,10 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Matrices")
 final class MatrixSampleApi {
     private final List<MatrixSample> samples;
+
+    /** Together they take a few megabytes, and the largest takes seconds to make. */
+    private final Map<String, MatrixContent> made = new ConcurrentHashMap<>();
+
     private final MatrixStore store;
     private final DataFolder data;
 
@@ -46,7 +52,7 @@ final class MatrixSampleApi {
     @Operation(summary = "Store a sample", description = "Gives the matrix that is stored already, if there is one.")
     StoredMatrix add(@PathVariable String key) throws IOException {
         MatrixSample sample = sample(key);
-        MatrixContent content = sample.source().make();
+        MatrixContent content = content(sample);
         // Locked, so that a double click stores one copy.
         synchronized (sample) {
             return store.findByContentHash(MatrixHashes.ofContent(content))
@@ -64,11 +70,22 @@ final class MatrixSampleApi {
         Path file = data.scratch().resolve("sample-" + sample.key() + ".pattern");
         synchronized (sample) {
             if (!Files.exists(file)) {
-                SparseMatrix matrix = sample.source().make().matrix();
+                SparseMatrix matrix = content(sample).matrix();
                 PatternWriter.write(file, matrix, null, null, PatternValues.of(matrix));
             }
         }
         return file;
+    }
+
+    private MatrixContent content(MatrixSample sample) throws IOException {
+        synchronized (sample) {
+            MatrixContent content = made.get(sample.key());
+            if (content == null) {
+                content = sample.source().make();
+                made.put(sample.key(), content);
+            }
+            return content;
+        }
     }
 
     private MatrixSample sample(String key) {

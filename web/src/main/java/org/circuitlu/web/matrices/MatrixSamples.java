@@ -75,8 +75,8 @@ final class MatrixSamples {
                         "#stages"),
                 circuit(
                         SampleCircuit.POWER_GRID,
-                        160,
-                        "160 × 160 nodes. Heavy fill, which the paper's method shares among threads.",
+                        140,
+                        "140 × 140 nodes. Heavy fill, which the paper's method shares among threads.",
                         Map.of("preset", "paper", "threads", threads),
                         "#threads"));
     }

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.regex.Pattern;
@@ -49,7 +50,16 @@ class ComparePagesTest {
         assertEquals(2, page.evaluate("Chart.getChart(document.querySelector('#levels canvas')).data.datasets.length"));
         page.click("#timelines button[value=solve]");
         assertThat(page).hasURL(Pattern.compile("call=solve"));
-        assertEquals(3, page.evaluate("Chart.getChart(document.querySelector('#timeline canvas')).scales.y.max"));
+        Path spans = page.waitForDownload(
+                        () -> page.getByLabel("CSV of One traced call").click())
+                .path();
+        assertEquals(
+                3,
+                Files.readAllLines(spans).stream()
+                        .filter(line -> line.contains(",solve,"))
+                        .map(line -> line.substring(0, line.indexOf(",solve,")))
+                        .distinct()
+                        .count());
         String csv = Files.readString(page.waitForDownload(
                         () -> page.getByLabel("CSV of Every figure").click())
                 .path());

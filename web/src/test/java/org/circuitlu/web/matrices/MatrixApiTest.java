@@ -139,6 +139,12 @@ class MatrixApiTest {
                 lu.factor(a.values());
                 assertTrue(lu.solveRefined(b, new double[a.rows()]) <= 1e-14, key);
             }
+            if (key.equals("power-grid")) {
+                try (SparseLu lu = SparseLu.analyze(a, LuOptions.paper())) {
+                    assertEquals(
+                            9, lu.inspect().lowerPartition().cuts().length, "The tour needs the paper's own P0..P8");
+                }
+            }
         }
         http.post("/api/matrix-samples/none", "").problem(404);
     }

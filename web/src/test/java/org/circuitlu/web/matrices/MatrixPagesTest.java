@@ -174,7 +174,7 @@ class MatrixPagesTest {
         Path csv = page.waitForDownload(
                         () -> page.getByLabel("CSV of Pattern of A").click())
                 .path();
-        assertTrue(Files.readAllLines(csv).contains("1000,1001,1,1,0,-1,"));
+        assertTrue(Files.readAllLines(csv).contains("1000,1001,1,1,0,-1,,entry"));
         Path png = page.waitForDownload(
                         () -> page.getByLabel("PNG of Size of the values").click())
                 .path();

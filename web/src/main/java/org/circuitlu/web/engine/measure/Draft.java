@@ -44,6 +44,10 @@ final class Draft {
     @Nullable
     Double emptyCallSeconds;
 
+    /** In the timed checked calls. */
+    @Nullable
+    Double callersProcessorShare;
+
     @Nullable
     Structure structure;
 

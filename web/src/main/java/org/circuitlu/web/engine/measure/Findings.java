@@ -158,10 +158,10 @@ final class Findings {
         if (pivoting == null || checked == null || unchecked == null || checked.median() <= 0) {
             return "";
         }
-if (limit.isStarved() || Math.min(pivoting.samples(), checked.samples()) < Stopwatch.FEWEST_SAMPLES) {
-// The noise is then unknown, or larger than the samples show.
-return "";
-}
+        if (limit.isStarved() || Math.min(pivoting.samples(), checked.samples()) < Stopwatch.FEWEST_SAMPLES) {
+            // The noise is then unknown, or larger than the samples show.
+            return "";
+        }
         double gain = pivoting.median() / checked.median();
         String reuse = gain > 1.05 && !pivoting.withinNoiseOf(checked)
                 ? "Reusing the pivots is " + about(gain) + " times as fast as choosing them afresh"

@@ -74,7 +74,7 @@ final class Limit {
         }
         double dependency = share(Lanes.Total::dependencyWaitNanos);
         double barrier = share(Lanes.Total::barrierWaitNanos);
-        if (dependency + barrier > IDLE_SHARE) {
+        if (dependency + barrier > IDLE_SHARE && !starved(times)) {
             return "Waiting. In the traced call the threads stood idle for " + percent(dependency + barrier)
                     + " of their time, mostly "
                     + (dependency > barrier
@@ -86,7 +86,13 @@ final class Limit {
 
     /** How the threads spent the traced call; empty if there was only one, or no trace. */
     String useOfThreads() {
-        if (totals.stream().allMatch(total -> total.thread() == 0) || isStarved()) {
+        if (starved(times)) {
+            return isStarved()
+                    ? ""
+                    : processorShares()
+                            + " So its lanes say little of the timed calls, in which the caller kept its core.";
+        }
+        if (totals.stream().allMatch(total -> total.thread() == 0)) {
             return "";
         }
         return processorShares() + " They worked for " + percent(share(Lanes.Total::workNanos)) + " of the call.";
@@ -103,7 +109,13 @@ final class Limit {
                 : "Arithmetic. " + fill + ", so the ordering and the kernel decide the work.";
     }
 
+    /** The JVM's compiler may take a core from the traced call alone, so the timed calls must agree. */
     boolean isStarved() {
+        Double timed = draft.callersProcessorShare;
+        return starved(times) && (timed == null || timed < 1 - STARVED_SHARE);
+    }
+
+    static boolean starved(List<ProcessorTime> times) {
         long wanted = times.stream().mapToLong(ProcessorTime::wantedNanos).sum();
         long lost = wanted - times.stream().mapToLong(ProcessorTime::usedNanos).sum();
         return lost > STARVED_SHARE * wanted && lost > WAKING_NANOS;

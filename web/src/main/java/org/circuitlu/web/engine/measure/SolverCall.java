@@ -1,5 +1,8 @@
 package org.circuitlu.web.engine.measure;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +12,7 @@ import java.util.function.ToIntFunction;
 import org.circuitlu.LuStatistics;
 import org.circuitlu.SparseLu;
 import org.circuitlu.web.engine.report.Timing;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A repeated call of the solver, and the threads that it usually runs on. The last call cannot tell: now and then the
@@ -20,6 +24,7 @@ final class SolverCall implements Stopwatch.Call {
     private final ToIntFunction<LuStatistics> threadsOf;
     private final Map<Integer, Integer> votes = new HashMap<>();
     private final Map<Integer, LuStatistics> latest = new HashMap<>();
+    private final List<Double> processorShares = new ArrayList<>();
     private int lastThreads;
 
     SolverCall(SparseLu lu, Runnable call, ToIntFunction<LuStatistics> threadsOf) {
@@ -30,7 +35,11 @@ final class SolverCall implements Stopwatch.Call {
 
     @Override
     public double time(int calls) {
+        long usedBefore = processorNanos();
         double seconds = Stopwatch.Call.of(call).time(calls);
+        if (usedBefore >= 0) {
+            processorShares.add((processorNanos() - usedBefore) / 1e9 / Math.max(seconds, 1e-9));
+        }
         LuStatistics statistics = lu.statistics();
         lastThreads = threadsOf.applyAsInt(statistics);
         votes.merge(lastThreads, 1, Integer::sum);
@@ -49,6 +58,18 @@ final class SolverCall implements Stopwatch.Call {
 
     Timing timing(double first, List<Double> samples) {
         return Timing.of(first, samples, usualThreads());
+    }
+
+    /** The median share of its time for which the caller ran, in the latest samples; null if the JVM does not tell. */
+    @Nullable
+    Double processorShare(int samples) {
+        int all = processorShares.size();
+        return all < samples ? null : Timing.medianOf(processorShares.subList(all - samples, all));
+    }
+
+    private static long processorNanos() {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        return threads.isCurrentThreadCpuTimeSupported() ? threads.getCurrentThreadCpuTime() : -1;
     }
 
     private int usualThreads() {

@@ -99,6 +99,7 @@ final class Trial implements AutoCloseable {
         double firstUnchecked = unchecked.time(1);
         List<List<Double>> samples = stopwatch.sample(firstUnchecked, List.of(checked, unchecked));
         draft.checked = checked.timing(firstChecked, samples.get(0));
+        draft.callersProcessorShare = checked.processorShare(samples.get(0).size());
         draft.unchecked = unchecked.timing(firstUnchecked, samples.get(1));
     }
 
@@ -130,7 +131,7 @@ final class Trial implements AutoCloseable {
 
     /** Pivoting is traced last, since the calls after it would have to build their plans again. */
     void traceCalls(RunFolder folder) {
-        TypicalTrace tracer = new TypicalTrace(home(), progress, folder);
+        TypicalTrace tracer = tracer(folder);
         draft.timelines.add(trace(tracer, "checked", draft.checked));
         draft.timelines.add(trace(tracer, "unchecked", draft.unchecked));
         draft.timelines.add(trace(tracer, "solve", draft.solve));
@@ -141,8 +142,7 @@ final class Trial implements AutoCloseable {
     void playSequence(List<SequenceMatrix> sequence, RunFolder folder) {
         SequencePlayer player = new SequencePlayer(home(), sequence, progress);
         draft.sequence = player.play();
-        player.traceFirstRepivot(draft.sequence, new TypicalTrace(home(), progress, folder))
-                .ifPresent(draft.timelines::add);
+        player.traceFirstRepivot(draft.sequence, tracer(folder)).ifPresent(draft.timelines::add);
         if (draft.sequence.stream().anyMatch(step -> step.checked().failure() != null)) {
             draft.warnings.add("Not every matrix of the sequence could be solved; its table says which.");
         }
@@ -157,9 +157,7 @@ final class Trial implements AutoCloseable {
     void provokeRepivot(RunFolder folder) {
         if (draft.timelines.stream().allMatch(timeline -> timeline.repivot() == null)) {
             home().reset();
-            new Repivots(home(), progress)
-                    .traceOne(new TypicalTrace(home(), progress, folder))
-                    .ifPresent(draft.timelines::add);
+            new Repivots(home(), progress).traceOne(tracer(folder)).ifPresent(draft.timelines::add);
         }
     }
 
@@ -174,6 +172,10 @@ final class Trial implements AutoCloseable {
             solver.close();
             solver = null;
         }
+    }
+
+    private TypicalTrace tracer(RunFolder folder) {
+        return new TypicalTrace(home(), progress, folder, draft.options.repeats());
     }
 
     private HomeSolver home() {

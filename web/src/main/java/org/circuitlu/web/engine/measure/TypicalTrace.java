@@ -40,10 +40,16 @@ final class TypicalTrace {
     private final RunProgress progress;
     private final RunFolder folder;
     private final int affordableSpans;
+    private final int mostTries;
 
-    private record Traced(double seconds, Trace trace, Timeline.@Nullable Strike strike) {}
+    private record Traced(double seconds, Trace trace, Timeline.@Nullable Strike strike) {
+        boolean undisturbed() {
+            return !Limit.starved(trace.processorTimes());
+        }
+    }
 
-    TypicalTrace(HomeSolver solver, RunProgress progress, RunFolder folder) {
+    TypicalTrace(HomeSolver solver, RunProgress progress, RunFolder folder, @Nullable Integer repeats) {
+        mostTries = repeats == null ? MOST_TRIES : Math.min(MOST_TRIES, Math.max(Stopwatch.FEWEST_SAMPLES, repeats));
         this.solver = solver;
         this.progress = progress;
         this.folder = folder;
@@ -89,7 +95,12 @@ final class TypicalTrace {
             Traced traced = attempt.get();
             tries.add(traced);
             held += traced.trace().spans().size();
-        } while (tries.size() < MOST_TRIES && Stopwatch.since(start) < BUDGET_SECONDS && held < affordableSpans);
+        } while ((tries.size() < mostTries || tries.stream().noneMatch(Traced::undisturbed))
+                && Stopwatch.since(start) < BUDGET_SECONDS
+                && held < affordableSpans);
+        if (tries.stream().anyMatch(Traced::undisturbed)) {
+            tries.removeIf(traced -> !traced.undisturbed());
+        }
         tries.sort(Comparator.comparingDouble(Traced::seconds));
         return store(name, tries.get((tries.size() - 1) / 2));
     }

@@ -98,10 +98,15 @@ class FindingsTest {
     void starvedThreadsAreNotBlamedOnBarriers() {
         Draft starved = traced(MILLISECOND, 0, 9 * MILLISECOND, 0.2);
         Draft fed = traced(MILLISECOND, 0, 9 * MILLISECOND, 0.98);
+        Draft onlyTheTrace = traced(MILLISECOND, 0, 9 * MILLISECOND, 0.5);
+        onlyTheTrace.callersProcessorShare = 0.99;
         Draft justWoken = traced(10_000, 0, 90_000, 0.2);
 
-        assertOnly("The machine. In the traced call the threads got 20 % and 20 %", "limit", starved, fed, justWoken);
-        assertOnly("at barriers", "limit", fed, starved, traced(9 * MILLISECOND, 0, MILLISECOND, 1));
+        assertOnly(
+                "The machine. In the traced call the threads got 20 % and 20 %",
+                "limit", starved, fed, justWoken, onlyTheTrace);
+        assertOnly("the caller kept its core", "threads", onlyTheTrace, starved, fed);
+        assertOnly("at barriers", "limit", fed, starved, onlyTheTrace, traced(9 * MILLISECOND, 0, MILLISECOND, 1));
         assertOnly("They worked for 10 %", "threads", fed, starved, chain());
         assertOnly("waiting for rows", "limit", traced(MILLISECOND, 2 * MILLISECOND, MILLISECOND, 1), fed);
         assertTrue(new Limit(starved, starved.structure.statistics(), 1).cause().contains("2 threads for 1 core"));
@@ -178,8 +183,8 @@ class FindingsTest {
         Draft cold = chain();
         cold.sampledCold = true;
 
-Draft once = chain();
-once.checked = Timing.of(1e-3, List.of(1e-3), 1);
+        Draft once = chain();
+        once.checked = Timing.of(1e-3, List.of(1e-3), 1);
 
         assertOnly("3 times as fast", "pivots", chain(), noisy, once, traced(MILLISECOND, 0, 0, 0.2));
         assertOnly("not measurably faster", "pivots", noisy, chain());

@@ -276,7 +276,7 @@ class MeasurementTest {
             on.add(k, k, 1);
             on.add(k, (k + 1) % 21, 100 + Math.sin(k));
         }
-        RunReport report = measure(off.build(), Map.of(), on.build(), on.build());
+        RunReport report = measure(off.build(), Map.of("ordering", "natural"), on.build(), on.build());
 
         RunReport.Step first = report.sequence().get(0);
         assertNotNull(first.checked().recovery());
