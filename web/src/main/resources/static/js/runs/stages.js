@@ -23,9 +23,18 @@ function overlaysOf({ blocks, dissections }, withBlocks) {
 }
 
 /** @param {import('./types.js').Report} report */
+function matchingNote({ options, recovery }) {
+  if (recovery?.remedies.includes('rook-pivoting')) return 'The recovery dropped the matching: these are the pivots that rook pivoting chose.';
+  if (recovery?.remedies.at(-1) === 'no-matching') return 'The recovery dropped the matching, and kept the diagonal as it was given.';
+  return options.matching
+    ? 'Rows are exchanged to put large entries on the diagonal, where they make safe pivots.'
+    : 'This run did not match large entries to the diagonal.';
+}
+
+/** @param {import('./types.js').Report} report */
 function factorNote({ times, options, recovery }) {
   if (!times.pivoting) return ' Predicted, for diagonal pivots.';
-  const unscaled = recovery?.remedies.some((remedy) => ['no-scales', 'rook-pivoting'].includes(remedy));
+  const unscaled = recovery?.remedies.at(-1) === 'no-matching' || recovery?.remedies.some((remedy) => ['no-scales', 'rook-pivoting'].includes(remedy));
   return options.scaling && !unscaled ? ' The matrix was scaled first.' : '';
 }
 
@@ -57,12 +66,9 @@ export async function showStages(section, run, report) {
   if (struck !== null) given.highlightRows([struck]);
   if (!ordering) return;
 
-  const matching = options.matching
-    ? 'Rows are exchanged to put large entries on the diagonal, where they make safe pivots.'
-    : 'This run did not match large entries to the diagonal.';
   const matched = patternFigure(grid, {
     title: '2. After matching',
-    caption: report.recovery?.remedies.includes('rook-pivoting') ? 'The recovery dropped the matching: these are the pivots that rook pivoting chose.' : matching,
+    caption: matchingNote(report),
     url: `${api}/patterns/matched`,
   });
   const withBlocks = ordering.blocks > 1;
