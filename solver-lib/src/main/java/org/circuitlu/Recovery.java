@@ -1,5 +1,7 @@
 package org.circuitlu;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -59,7 +61,7 @@ public record Recovery(
     public String summary() {
         return String.format(
                 Locale.ROOT,
-                "%s%s. The solver recovered by %s, in %d more %s and %.3g ms; the growth is now %.1e.",
+                "%s%s. The solver recovered by %s, in %d more %s and %s ms; the growth is now %.1e.",
                 Double.isFinite(growth)
                         ? String.format(Locale.ROOT, "The factors grew by %.1e", growth)
                         : "Growth broke the elimination down",
@@ -67,7 +69,7 @@ public record Recovery(
                 remedies.stream().map(remedy -> remedy.words).collect(Collectors.joining(", then ")),
                 factorizations,
                 factorizations == 1 ? "factorization" : "factorizations",
-                nanos / 1e6,
+                BigDecimal.valueOf(nanos, 6).round(new MathContext(3)).toPlainString(),
                 growthAfter);
     }
 }

@@ -142,6 +142,12 @@ class RecoveryTest {
     }
 
     @Test
+    void aLongRecoveryGivesItsTimeInPlainDigits() {
+        Recovery slow = new Recovery(Cause.GROWTH, 1e12, 1, List.of(Remedy.NEW_ANALYSIS), 1, 2_341_000_000L);
+        Messages.assertMentions(slow.summary(), "2340 ms");
+    }
+
+    @Test
     void aRecoverySaysWhyAndWhatItCost() {
         // Eliminated along the ring, whichever way an ordering would go round it.
         LuOptions along =
