@@ -166,6 +166,27 @@ class FindingsTest {
     }
 
     @Test
+    void aTieDenseRowsAndRookPivotingAreNamedOnlyWhereTheyOccur() {
+        int n = 2000;
+        SparseMatrix.Builder star = SparseMatrix.builder(n);
+        star.add(0, 0, n);
+        for (int leaf = 1; leaf < n; leaf++) {
+            star.add(leaf, leaf, 2);
+            star.add(leaf, 0, -1);
+            star.add(0, leaf, -1);
+        }
+        Draft railed = draft(star.build(), Map.of("preset", "paper"));
+        Draft grid = draft(band(1600, 40), Map.of("preset", "paper"));
+        Draft rook = draft(band(1600, 40), Map.of("preset", "paper"));
+        rook.recovery = new RunReport.Recovered("growth", 1e9, 2, List.of("rook-pivoting"), 1, 1e-3, "");
+
+        assertOnly("It put 1 dense row last", "ordering", railed, grid);
+        assertOnly("need about as many", "ordering", railed, grid);
+        assertOnly("needs the fewest", "ordering", grid, railed, rook);
+        assertEquals(rook.structure.statistics().orderingReason(), said(rook.toReport(), "ordering"));
+    }
+
+    @Test
     void kernelsAndChainsAreNamedWhereTheyHaveFlops() {
         Draft byRows = draft(band(50, 1), Map.of("preset", "paper", "ordering", "natural"));
 

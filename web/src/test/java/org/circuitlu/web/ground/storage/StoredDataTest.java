@@ -60,7 +60,8 @@ class StoredDataTest {
                     student.get(answer.getKey()).problem(404);
                 }
                 if (!answer.getValue().isNull()) {
-                    assertStillSays(answer.getValue(), DataFolderFixture.answer(response), answer.getKey());
+                    String place = fixture.getFileName() + answer.getKey();
+                    assertStillSays(answer.getValue(), DataFolderFixture.answer(response), place);
                 }
             }
             Visit visit = new Visit(new Random(1));
@@ -111,6 +112,7 @@ class StoredDataTest {
     /** A later release may add fields, but not drop or change any. */
     private static void assertStillSays(JsonNode then, JsonNode now, String place) {
         assertNotNull(now, place + " is gone");
+        boolean isFirstReleasesTrace = place.startsWith("version-1.zip") && place.contains("/trace.");
         if (then.isObject()) {
             then.properties()
                     .forEach(field ->
@@ -120,10 +122,10 @@ class StoredDataTest {
             for (int k = 0; k < then.size(); k++) {
                 assertStillSays(then.get(k), now.get(k), place + "[" + k + "]");
             }
-        } else if (place.contains("/trace.") && place.endsWith(".tid")) {
+        } else if (isFirstReleasesTrace && place.endsWith(".tid")) {
             // Perfetto took the first release's thread 0 for thread 1, and its slices for overlapping.
             assertEquals(then.asInt() + 1, now.asInt(), place);
-        } else if (place.contains("/trace.") && place.endsWith(".dur")) {
+        } else if (isFirstReleasesTrace && place.endsWith(".dur")) {
             assertEquals(then.asDouble(), now.asDouble(), 0.0011, place);
         } else {
             assertEquals(then, now, place);
