@@ -117,7 +117,10 @@ function scale(spec, axis, categories) {
     return axis.log && ticks.length > 12 && !isDecade ? null : format(value);
   };
   const numericType = axis.log ? 'logarithmic' : 'linear';
-  const ticks = categories ? { autoSkip: !spec.horizontal, maxRotation: spec.labels?.some(isWordy) ? 50 : 0 } : { callback: tickLabel, maxRotation: 0 };
+  const names = spec.labels?.some(isWordy) ? spec.labels.length : 0;
+  // A skipped number can be inferred from its neighbours, but a skipped name cannot.
+  const showsAll = spec.horizontal || (names > 0 && names <= 12);
+  const ticks = categories ? { autoSkip: !showsAll, maxRotation: names > 0 ? 50 : 0 } : { callback: tickLabel, maxRotation: 0 };
   return {
     type: categories ? 'category' : numericType,
     min: axis.min,

@@ -8,9 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.circuitlu.web.engine.files.DiskFull;
 import org.circuitlu.web.engine.files.DurableFiles;
+import org.circuitlu.web.engine.samples.SampleCircuit;
+import org.circuitlu.web.engine.samples.SampleMatrices;
 import org.circuitlu.web.engine.settings.Limits;
 import org.circuitlu.web.engine.settings.StartupException;
-import org.circuitlu.web.matrices.MatrixSample;
 import org.circuitlu.web.testing.Http;
 import org.circuitlu.web.testing.Response;
 import org.circuitlu.web.testing.Workbench;
@@ -101,9 +102,10 @@ class RefusalsTest {
     }
 
     @Test
-    void aRequestThatTheServersEndInterruptsIsNoFault(Workbench workbench, @TempDir Path folder) {
-        MatrixSample grid = workbench.bean("powerGridMatrix", MatrixSample.class);
-        List<Executable> steps = List.of(grid.source()::make, () -> DurableFiles.write(folder.resolve("a"), out -> {}));
+    void aRequestThatTheServersEndInterruptsIsNoFault(@TempDir Path folder) {
+        List<Executable> steps = List.of(
+                () -> SampleMatrices.operatingPoint(SampleCircuit.POWER_GRID, 140),
+                () -> DurableFiles.write(folder.resolve("a"), out -> {}));
         for (Executable step : steps) {
             Thread.currentThread().interrupt();
             try {
