@@ -44,7 +44,7 @@ function factorNote({ times, options, recovery }) {
  * @param {import('./types.js').Report} report
  */
 export async function showStages(section, run, report) {
-  const { ordering, failure, options } = report;
+  const { ordering, failure } = report;
   const api = `/api/runs/${run.id}`;
   const struck = failure?.row ?? null;
   /** @type {Outlines} */
