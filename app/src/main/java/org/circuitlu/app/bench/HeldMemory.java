@@ -12,6 +12,9 @@ final class HeldMemory {
     /** Enough for every plan of {@code factor} and {@code solve} to be made. */
     private static final int ITERATIONS = 30;
 
+    /** The serial collector leaves dead objects in place, and in the count, in all but every fourth collection. */
+    private static final int COUNTS = 4;
+
     private HeldMemory() {}
 
     /** {@code peerBytes} is 0 without a peer. */
@@ -26,8 +29,16 @@ final class HeldMemory {
         }
     }
 
-    /** The total of a histogram, which collects garbage first. The heap's use would count a large array in whole regions. */
     private static long liveBytes() throws IOException {
+        long least = Long.MAX_VALUE;
+        for (int count = 0; count < COUNTS; count++) {
+            least = Math.min(least, histogramBytes());
+        }
+        return least;
+    }
+
+    /** The total of a histogram, which collects garbage first. The heap's use would count a large array in whole regions. */
+    private static long histogramBytes() throws IOException {
         try {
             String histogram = ManagementFactory.getPlatformMBeanServer()
                     .invoke(
