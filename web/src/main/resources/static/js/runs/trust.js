@@ -2,13 +2,8 @@
 import { el, notice } from '../shared/dom.js';
 import { number } from '../shared/format.js';
 
-/** The backward error past which a report's first warning says that x is wrong. */
-const POOR_BACKWARD_ERROR = 1e-10;
-
-/** @param {import('./types.js').Report} report */
-export function isWrong({ backwardError }) {
-  return (backwardError ?? 0) > POOR_BACKWARD_ERROR;
-}
+/** How the warning that rejects x begins; the second is that of release 1.0.0. */
+const REJECTION = /^(The answer is wrong|The backward error is still)/;
 
 /**
  * @param {import('./types.js').Report} report
@@ -22,6 +17,6 @@ export function trustNotices(report, subject = '') {
   const say = (kind, heading, text) => notice(kind, el('strong', {}, subject ? `${subject}: ${heading.toLowerCase()}. ` : `${heading}. `), text);
   return [
     ...(recovery ? [say('good', 'Recovered', recovery.summary + offBy)] : []),
-    ...(isWrong(report) ? [say('bad', 'Do not use x', warnings.join(' ') + offBy)] : warnings.map((text) => say('warning', 'Warning', text))),
+    ...(warnings.some((text) => REJECTION.test(text)) ? [say('bad', 'Do not use x', warnings.join(' ') + offBy)] : warnings.map((text) => say('warning', 'Warning', text))),
   ];
 }

@@ -13,13 +13,16 @@ import java.util.function.ToLongFunction;
 import org.circuitlu.LuStatistics;
 import org.circuitlu.inspect.Inspection;
 import org.circuitlu.inspect.OrderingCandidate;
+import org.circuitlu.web.engine.report.RunReport;
 import org.circuitlu.web.engine.report.RunReport.Finding;
 import org.circuitlu.web.engine.report.RunReport.Step;
 import org.circuitlu.web.engine.report.RunReport.StepResult;
 import org.circuitlu.web.engine.report.Timing;
 
 /** Says in plain sentences what a run's figures mean. */
-final class Findings {
+public final class Findings {
+    private static final String COLD = "The JVM was still compiling the solver while it was timed.";
+
     /** On a quiet machine the middle half of the samples lies within a few percent of their median. */
     private static final double SCATTERED = 0.3;
 
@@ -36,6 +39,13 @@ final class Findings {
         this.structure = structure;
         statistics = structure.statistics();
         limit = new Limit(draft, statistics, Runtime.getRuntime().availableProcessors());
+    }
+
+    /** Whether the run's own summary says that its times are not the solver's: it was starved, or not yet compiled. */
+    public static boolean disturbed(RunReport report) {
+        return report.findings().stream()
+                .anyMatch(one ->
+                        one.text().startsWith(Limit.MACHINE) || one.text().startsWith(COLD));
     }
 
     List<Finding> all() {
@@ -175,7 +185,7 @@ final class Findings {
     private String timing() {
         Timing checked = draft.checked;
         if (draft.sampledCold) {
-            return "The JVM was still compiling the solver while it was timed. Run again for settled times.";
+            return COLD + " Run again for settled times.";
         }
         if (checked != null && checked.upperQuartile() - checked.lowerQuartile() > SCATTERED * checked.median()) {
             return "The middle half of the checked calls took from " + Quantities.duration(checked.lowerQuartile())

@@ -4,6 +4,7 @@ import java.lang.management.ManagementFactory;
 import java.util.regex.Pattern;
 import javax.management.JMException;
 import javax.management.ObjectName;
+import org.circuitlu.LuStatistics;
 
 /** The JVM's compiler. Until it has finished with the vector kernel, the slower scalar twin stands in. */
 final class Jit {
@@ -13,7 +14,14 @@ final class Jit {
     /** The library's thread that has the vector kernel compiled, and ends when that is done. */
     private static final String WARM_UP_THREAD = "vector warm-up for CircuitLU";
 
+    /** From the kernel's reason, for as long as the vector code has not had work enough to be compiled. */
+    private static final String STAND_IN = "stands in";
+
     private Jit() {}
+
+    static boolean twinStandsIn(LuStatistics statistics) {
+        return statistics.kernelReason().contains(STAND_IN);
+    }
 
     /** Whether the solver's numeric code is being compiled or waits to be; false on a JVM that does not tell. */
     static boolean busyWithSolver() {

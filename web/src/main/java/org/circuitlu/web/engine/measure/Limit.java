@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Names what limited the checked factorization. Each cause is named only with the measurement that shows it. */
 final class Limit {
+    static final String MACHINE = "The machine. ";
+
     /** Threads that lose more than this share of the time for which they are ready to run are starved. */
     private static final double STARVED_SHARE = 0.25;
 
@@ -39,6 +41,7 @@ final class Limit {
     private final Draft draft;
     private final LuStatistics statistics;
     private final int cores;
+    private final int tracedThreads;
     private final List<Lanes.Total> totals;
     private final List<ProcessorTime> times;
 
@@ -50,6 +53,7 @@ final class Limit {
                 .filter(one -> one.call().equals("checked"))
                 .findFirst()
                 .orElse(null);
+        tracedThreads = traced == null ? 0 : traced.threads();
         totals = traced == null ? List.of() : traced.totals();
         times = traced == null ? List.of() : Objects.requireNonNullElse(traced.processorTimes(), List.of());
     }
@@ -60,7 +64,7 @@ final class Limit {
             String rivals = times.size() > cores
                     ? "There are " + times.size() + " threads for " + plural(cores, "core") + "."
                     : "Other threads or programs had the rest.";
-            return "The machine. " + processorShares() + " " + rivals
+            return MACHINE + processorShares() + " " + rivals
                     + " The times and waits of this run say little about the algorithm.";
         }
         Timing checked = draft.checked;
@@ -74,7 +78,11 @@ final class Limit {
         }
         double dependency = share(Lanes.Total::dependencyWaitNanos);
         double barrier = share(Lanes.Total::barrierWaitNanos);
-        if (dependency + barrier > IDLE_SHARE && !starved(times)) {
+        if (dependency + barrier > IDLE_SHARE && !starved(times) && tracedAsTimed()) {
+            if (lostMuch(times)) {
+                return "Getting a core. " + processorShares() + " They lost " + duration(lostNanos(times) / 1e9)
+                        + ", which a call of any length may lose to waking threads or to sharing a core.";
+            }
             return "Waiting. In the traced call the threads stood idle for " + percent(dependency + barrier)
                     + " of their time, mostly "
                     + (dependency > barrier
@@ -86,6 +94,10 @@ final class Limit {
 
     /** How the threads spent the traced call; empty if there was only one, or no trace. */
     String useOfThreads() {
+        if (!tracedAsTimed()) {
+            return "By the traced call the solver had gone over to " + plural(tracedThreads, "thread")
+                    + ", so its lanes are not those of the timed calls.";
+        }
         if (starved(times)) {
             return isStarved()
                     ? ""
@@ -95,7 +107,9 @@ final class Limit {
         if (totals.stream().allMatch(total -> total.thread() == 0)) {
             return "";
         }
-        return processorShares() + " They worked for " + percent(share(Lanes.Total::workNanos)) + " of the call.";
+        String shares = cause().contains(processorShares()) ? "" : processorShares() + " ";
+        return shares + (shares.isEmpty() ? "In the traced call the threads" : "They") + " worked for "
+                + percent(share(Lanes.Total::workNanos)) + " of the time.";
     }
 
     private String work(@Nullable Timing checked) {
@@ -116,9 +130,24 @@ final class Limit {
     }
 
     static boolean starved(List<ProcessorTime> times) {
-        long wanted = times.stream().mapToLong(ProcessorTime::wantedNanos).sum();
-        long lost = wanted - times.stream().mapToLong(ProcessorTime::usedNanos).sum();
-        return lost > STARVED_SHARE * wanted && lost > WAKING_NANOS;
+        return lostMuch(times) && lostNanos(times) > WAKING_NANOS;
+    }
+
+    private static boolean lostMuch(List<ProcessorTime> times) {
+        return lostNanos(times)
+                > STARVED_SHARE
+                        * times.stream().mapToLong(ProcessorTime::wantedNanos).sum();
+    }
+
+    private static long lostNanos(List<ProcessorTime> times) {
+        return times.stream()
+                .mapToLong(time -> time.wantedNanos() - time.usedNanos())
+                .sum();
+    }
+
+    private boolean tracedAsTimed() {
+        Timing checked = draft.checked;
+        return tracedThreads == 0 || checked == null || tracedThreads == checked.threads();
     }
 
     private String processorShares() {
@@ -128,12 +157,15 @@ final class Limit {
         List<Double> shares = times.stream()
                 .map(time -> (double) time.usedNanos() / Math.max(1, time.wantedNanos()))
                 .toList();
-        String listed = shares.size() > MOST_LISTED
-                ? percent(shares.stream().min(Double::compare).orElseThrow()) + " to "
-                        + percent(shares.stream().max(Double::compare).orElseThrow())
-                : shares.stream()
-                        .map(Quantities::percent)
-                        .collect(Collectors.joining(shares.size() == 2 ? " and " : ", "));
+        boolean alike = shares.stream().map(Quantities::percent).distinct().count() == 1;
+        String listed = alike
+                ? percent(shares.get(0))
+                : shares.size() > MOST_LISTED
+                        ? percent(shares.stream().min(Double::compare).orElseThrow()) + " to "
+                                + percent(shares.stream().max(Double::compare).orElseThrow())
+                        : shares.stream()
+                                .map(Quantities::percent)
+                                .collect(Collectors.joining(shares.size() == 2 ? " and " : ", "));
         return shares.size() == 1
                 ? "In the traced call the thread got " + listed + " of the processor time that it was ready to use."
                 : "In the traced call the threads got " + listed

@@ -47,8 +47,23 @@ final class SolverCall implements Stopwatch.Call {
         return seconds;
     }
 
-    boolean lastWasUsual() {
-        return lastThreads == usualThreads();
+    int lastThreads() {
+        return lastThreads;
+    }
+
+    /** The same call, for work that the vector kernel takes over once enough of it has been done. */
+    Stopwatch.Call untilVectorized() {
+        return new Stopwatch.Call() {
+            @Override
+            public double time(int calls) {
+                return SolverCall.this.time(calls);
+            }
+
+            @Override
+            public boolean isProvisional() {
+                return Jit.twinStandsIn(Objects.requireNonNull(latest.get(lastThreads)));
+            }
+        };
     }
 
     /** The statistics after the latest call on the usual threads. */

@@ -35,6 +35,11 @@ final class Stopwatch {
         /** Makes this many calls, and returns the seconds that they took together. */
         double time(int calls);
 
+        /** Whether slower code stood in during the last call, and will give way after some more. */
+        default boolean isProvisional() {
+            return false;
+        }
+
         static Call of(Runnable call) {
             return calls -> {
                 long start = System.nanoTime();
@@ -48,12 +53,19 @@ final class Stopwatch {
 
     private final RunProgress progress;
     private final @Nullable Integer repeats;
+    private final double patience;
     private double waitedForCompiler;
     private boolean cold;
 
     Stopwatch(RunProgress progress, @Nullable Integer repeats) {
         this.progress = progress;
         this.repeats = repeats;
+        patience = patience(repeats);
+    }
+
+    /** Whoever asks for few samples wants a quick look, so all warming up and waiting shrinks to this share. */
+    static double patience(@Nullable Integer repeats) {
+        return repeats == null ? 1 : Math.min(1, (double) repeats / WANTED_SAMPLES);
     }
 
     static double once(Runnable call) {
@@ -116,10 +128,10 @@ final class Stopwatch {
             double seconds = round(calls, batchFor(best));
             boolean improving = seconds < STILL_IMPROVING * best;
             best = Math.min(best, seconds);
-            double budget = Math.min(SELF_WARMING_SECONDS, Math.max(WARM_UP_SECONDS, WANTED_SAMPLES * best));
+            double budget = Math.min(SELF_WARMING_SECONDS, Math.max(WARM_UP_SECONDS, patience * WANTED_SAMPLES * best));
             if (!improving || since(start) > budget) {
-                boolean compiling = Jit.busyWithSolver();
-                if (!compiling || waitedForCompiler > Math.min(COMPILER_SECONDS, COMPILER_CALLS * best)) {
+                boolean compiling = calls.stream().anyMatch(Call::isProvisional) || Jit.busyWithSolver();
+                if (!compiling || waitedForCompiler > patience * Math.min(COMPILER_SECONDS, COMPILER_CALLS * best)) {
                     cold |= compiling;
                     return seconds;
                 }

@@ -23,6 +23,8 @@ final class Trial implements AutoCloseable {
     /** A slower analysis is made only once: it is most of a run's time, and a simulator also pays it once. */
     private static final double REPEATED_ANALYSIS_SECONDS = 1;
 
+    private static final long VECTOR_FLOPS = 100_000;
+
     private final SparseMatrix matrix;
     private final double[] values;
     private final LuOptions options;
@@ -97,7 +99,8 @@ final class Trial implements AutoCloseable {
         SolverCall unchecked = remember("unchecked", () -> lu.refactor(values), LuStatistics::threadsUsed);
         double firstChecked = checked.time(1);
         double firstUnchecked = unchecked.time(1);
-        List<List<Double>> samples = stopwatch.sample(firstUnchecked, List.of(checked, unchecked));
+        List<List<Double>> samples = stopwatch.sample(
+                firstUnchecked, List.of(usesVectors() ? checked.untilVectorized() : checked, unchecked));
         draft.checked = checked.timing(firstChecked, samples.get(0));
         draft.callersProcessorShare = checked.processorShare(samples.get(0).size());
         draft.unchecked = unchecked.timing(firstUnchecked, samples.get(1));
@@ -174,6 +177,11 @@ final class Trial implements AutoCloseable {
         }
     }
 
+    /** Whether the vector kernel would make a difference: only dense panels of some size keep it busy. */
+    private boolean usesVectors() {
+        return lu().inspect().kernelShares().panelFlops() > VECTOR_FLOPS;
+    }
+
     private TypicalTrace tracer(RunFolder folder) {
         return new TypicalTrace(home(), progress, folder, draft.options.repeats());
     }
@@ -206,7 +214,7 @@ final class Trial implements AutoCloseable {
     }
 
     private Timeline trace(TypicalTrace tracer, String name, @Nullable Timing timing) {
-        return tracer.trace(
-                name, Objects.requireNonNull(timing).median(), Objects.requireNonNull(timedCalls.get(name)));
+        SolverCall call = Objects.requireNonNull(timedCalls.get(name));
+        return tracer.trace(name, Objects.requireNonNull(timing), call, call::lastThreads);
     }
 }

@@ -26,7 +26,7 @@ final class Trust {
         this.draft = draft;
     }
 
-    /** The sentence that rejects a run's x, or null if x solves the system. */
+    /** The sentence that rejects a run's x, or null if x solves the system. The pages know it by its first words. */
     static @Nullable String objection(Draft draft) {
         Double error = draft.backwardError;
         return error == null || error <= POOR_BACKWARD_ERROR

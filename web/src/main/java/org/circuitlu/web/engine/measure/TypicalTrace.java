@@ -5,6 +5,9 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.circuitlu.SparseLu;
 import org.circuitlu.inspect.Repivot;
@@ -14,6 +17,7 @@ import org.circuitlu.web.engine.report.Lists;
 import org.circuitlu.web.engine.report.SpanMerger;
 import org.circuitlu.web.engine.report.SpanTable;
 import org.circuitlu.web.engine.report.Timeline;
+import org.circuitlu.web.engine.report.Timing;
 import org.jspecify.annotations.Nullable;
 
 /** Traces calls. A short call is traced several times and a typical trace is kept, since any one may be disturbed. */
@@ -31,7 +35,12 @@ final class TypicalTrace {
     private static final double SHORT_SECONDS = 0.02;
 
     /** The solver tries another number of threads for at most this many calls in a row. */
-    private static final int MOST_RETRIES = 2;
+    private static final int TRIAL_CALLS = 2;
+
+    /** If it has gone over to another number since the timing, it tries the old one again within this many calls. */
+    private static final int MOST_RETRIES = 130;
+
+    private static final double RETRY_SECONDS = 1;
 
     private static final int MOST_TRIES = 9;
     private static final double BUDGET_SECONDS = 0.5;
@@ -42,7 +51,10 @@ final class TypicalTrace {
     private final int affordableSpans;
     private final int mostTries;
 
-    private record Traced(double seconds, Trace trace, Timeline.@Nullable Strike strike) {
+    /** For how long further calls are traced while all have been starved. */
+    private final double hopeSeconds;
+
+    private record Traced(double seconds, Trace trace, Timeline.@Nullable Strike strike, boolean onTimedThreads) {
         boolean undisturbed() {
             return !Limit.starved(trace.processorTimes());
         }
@@ -50,6 +62,7 @@ final class TypicalTrace {
 
     TypicalTrace(HomeSolver solver, RunProgress progress, RunFolder folder, @Nullable Integer repeats) {
         mostTries = repeats == null ? MOST_TRIES : Math.min(MOST_TRIES, Math.max(Stopwatch.FEWEST_SAMPLES, repeats));
+        hopeSeconds = BUDGET_SECONDS * Stopwatch.patience(repeats);
         this.solver = solver;
         this.progress = progress;
         this.folder = folder;
@@ -59,15 +72,18 @@ final class TypicalTrace {
         affordableSpans = (int) Math.max(OVERVIEW_SPANS, Math.min(MOST_SPANS, room / BYTES_PER_SPAN));
     }
 
-    /** Traces a call that takes about this long, on the threads that it usually takes. */
-    Timeline trace(String name, double seconds, SolverCall call) {
+    /** Traces a call, if it can on the threads that it was timed on. */
+    Timeline trace(String name, Timing timing, Stopwatch.Call call, IntSupplier lastThreads) {
+        long start = System.nanoTime();
+        BooleanSupplier asTimed = () -> lastThreads.getAsInt() == timing.threads();
         return typical(name, () -> {
-            if (seconds < SHORT_SECONDS) {
+            if (timing.median() < SHORT_SECONDS) {
                 call.time(1);
             }
-            Traced traced = traceOnce(call, () -> null);
-            for (int retry = 0; retry < MOST_RETRIES && !call.lastWasUsual(); retry++) {
-                traced = traceOnce(call, () -> null);
+            Traced traced = traceOnce(call, () -> null, asTimed);
+            for (int retry = 0; !traced.onTimedThreads() && mayRetry(retry, start); retry++) {
+                progress.advance(0);
+                traced = traceOnce(call, () -> null, asTimed);
             }
             return traced;
         });
@@ -82,8 +98,12 @@ final class TypicalTrace {
     Timeline traceRepivot(Runnable prepare, double[] values, @Nullable Integer step) {
         return typical("repivot", () -> {
             prepare.run();
-            return traceOnce(Stopwatch.Call.of(() -> solver.lu().factor(values)), () -> strike(step));
+            return traceOnce(Stopwatch.Call.of(() -> solver.lu().factor(values)), () -> strike(step), () -> true);
         });
+    }
+
+    private static boolean mayRetry(int retries, long start) {
+        return retries < TRIAL_CALLS || retries < MOST_RETRIES && Stopwatch.since(start) < RETRY_SECONDS;
     }
 
     private Timeline typical(String name, Supplier<Traced> attempt) {
@@ -95,17 +115,24 @@ final class TypicalTrace {
             Traced traced = attempt.get();
             tries.add(traced);
             held += traced.trace().spans().size();
-        } while ((tries.size() < mostTries || tries.stream().noneMatch(Traced::undisturbed))
+        } while ((tries.size() < mostTries
+                        || tries.stream().noneMatch(Traced::undisturbed) && Stopwatch.since(start) < hopeSeconds)
                 && Stopwatch.since(start) < BUDGET_SECONDS
                 && held < affordableSpans);
-        if (tries.stream().anyMatch(Traced::undisturbed)) {
-            tries.removeIf(traced -> !traced.undisturbed());
-        }
+        prefer(tries, Traced::onTimedThreads);
+        prefer(tries, Traced::undisturbed);
         tries.sort(Comparator.comparingDouble(Traced::seconds));
         return store(name, tries.get((tries.size() - 1) / 2));
     }
 
-    private Traced traceOnce(Stopwatch.Call call, Supplier<Timeline.@Nullable Strike> strike) {
+    private static void prefer(List<Traced> tries, Predicate<Traced> wanted) {
+        if (tries.stream().anyMatch(wanted)) {
+            tries.removeIf(wanted.negate());
+        }
+    }
+
+    private Traced traceOnce(
+            Stopwatch.Call call, Supplier<Timeline.@Nullable Strike> strike, BooleanSupplier onTimedThreads) {
         SparseLu lu = solver.lu();
         lu.startTrace(affordableSpans);
         double seconds;
@@ -115,7 +142,7 @@ final class TypicalTrace {
         } finally {
             trace = lu.stopTrace();
         }
-        return new Traced(seconds, trace, strike.get());
+        return new Traced(seconds, trace, strike.get(), onTimedThreads.getAsBoolean());
     }
 
     /** Gives the overview, and writes the single spans to the folder where they are more. */

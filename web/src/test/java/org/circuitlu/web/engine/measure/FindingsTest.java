@@ -68,6 +68,7 @@ class FindingsTest {
     /** Two threads that each spend their time like this, and get this much of a processor. */
     private static Draft traced(long work, long dependency, long barrier, double share) {
         Draft draft = chain();
+        draft.checked = Timing.of(1e-3, List.of(0.99e-3, 1e-3, 1.01e-3), 2);
         long wanted = work + dependency + barrier;
         List<Lanes.Total> totals = new ArrayList<>();
         List<ProcessorTime> times = new ArrayList<>();
@@ -103,14 +104,45 @@ class FindingsTest {
         Draft justWoken = traced(10_000, 0, 90_000, 0.2);
 
         assertOnly(
-                "The machine. In the traced call the threads got 20 % and 20 %",
+                "The machine. In the traced call the threads got 20 % of",
                 "limit", starved, fed, justWoken, onlyTheTrace);
         assertOnly("the caller kept its core", "threads", onlyTheTrace, starved, fed);
-        assertOnly("at barriers", "limit", fed, starved, onlyTheTrace, traced(9 * MILLISECOND, 0, MILLISECOND, 1));
+        assertOnly(
+                "at barriers",
+                "limit",
+                fed,
+                starved,
+                onlyTheTrace,
+                justWoken,
+                traced(9 * MILLISECOND, 0, MILLISECOND, 1));
+        assertOnly("They lost 160 µs", "limit", justWoken, starved, fed, traced(10_000, 0, 90_000, 0.9));
         assertOnly("They worked for 10 %", "threads", fed, starved, chain());
         assertOnly("waiting for rows", "limit", traced(MILLISECOND, 2 * MILLISECOND, MILLISECOND, 1), fed);
         assertTrue(new Limit(starved, starved.structure.statistics(), 1).cause().contains("2 threads for 1 core"));
         assertTrue(new Limit(starved, starved.structure.statistics(), 2).cause().contains("Other threads or programs"));
+    }
+
+    @Test
+    void aTraceOnOtherThreadsIsNamedAndExplainsNothing() {
+        Draft same = traced(MILLISECOND, 0, 9 * MILLISECOND, 1);
+        Draft other = traced(MILLISECOND, 0, 9 * MILLISECOND, 1);
+        other.checked = timing(1e-3, 0.01);
+
+        assertOnly("had gone over to 2 threads", "threads", other, same, chain());
+        assertOnly("Waiting.", "limit", same, other);
+    }
+
+    @Test
+    void onlyAStarvedOrAColdRunIsDisturbed() {
+        Draft cold = chain();
+        cold.sampledCold = true;
+
+        assertTrue(Findings.disturbed(cold.toReport()));
+        assertTrue(
+                Findings.disturbed(traced(MILLISECOND, 0, 9 * MILLISECOND, 0.2).toReport()));
+        assertFalse(
+                Findings.disturbed(traced(MILLISECOND, 0, 9 * MILLISECOND, 1).toReport()));
+        assertFalse(Findings.disturbed(chain().toReport()));
     }
 
     @Test

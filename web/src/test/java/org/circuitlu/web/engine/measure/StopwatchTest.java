@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import org.circuitlu.web.engine.JobMonitor;
 import org.circuitlu.web.engine.report.Timing;
 import org.junit.jupiter.api.Test;
@@ -25,6 +26,35 @@ class StopwatchTest {
         };
 
         assertEquals(List.of(List.of(0x1p-20, 0x1p-20)), stopwatch(2).sample(1, List.of(call)));
+    }
+
+    /** Takes 4 ms, and after so many calls 1 ms. It never gets faster before, so warming up alone would miss that. */
+    private static Stopwatch.Call standingIn(int slowCalls) {
+        return new Stopwatch.Call() {
+            private int made;
+
+            @Override
+            public double time(int calls) {
+                LockSupport.parkNanos(10_000_000);
+                return ++made > slowCalls ? 0.001 : 0.004;
+            }
+
+            @Override
+            public boolean isProvisional() {
+                return made <= slowCalls;
+            }
+        };
+    }
+
+    @Test
+    void codeThatStandsInIsOutwaitedOrElseReported() {
+        Stopwatch impatient = stopwatch(1);
+
+        assertEquals(
+                0.001,
+                stopwatch(10).sample(0.004, List.of(standingIn(10))).get(0).get(0));
+        assertEquals(List.of(List.of(0.004)), impatient.sample(0.004, List.of(standingIn(10_000))));
+        assertTrue(impatient.sampledCold());
     }
 
     @Test
