@@ -10,10 +10,13 @@ import { bytes, count, duration, number, pace, percent, ratio } from '../shared/
 
 export const NOISE_RULE =
   'Times are medians, ± half the range of the middle half of the samples. A change is within the noise when those ' +
-  'ranges overlap or the medians are within 5\u00a0%; it is unconfirmed when a run has too few samples to tell.';
+  'ranges overlap or the medians are within 5\u00a0%; it is unconfirmed when a run has too few samples to tell. ' +
+  'Two runs of the same options can differ by more than their samples do.';
 
 /** Past this spread, a time says more about the machine's other work than about the solver. */
 const UNSTEADY_SPREAD = 0.25;
+
+const MOST_NAMED = 3;
 
 const FORMATS = { seconds: duration, count, bytes, number };
 
@@ -23,13 +26,26 @@ function spreadOf({ value, lowerQuartile, upperQuartile }) {
 }
 
 /**
+ * The reasons not to rely on these times.
  * @param {Change[]} changes
+ * @param {string[]} disturbed the names of the runs whose own summaries doubt their times
+ */
+export function doubtsAbout(changes, disturbed) {
+  const names = disturbed.length > MOST_NAMED ? `${disturbed.length} runs` : new Intl.ListFormat('en-GB').format(disturbed.map((name) => `“${name}”`));
+  const unsteady = changes.some(({ reading }) => reading && spreadOf(reading) > UNSTEADY_SPREAD);
+  return [
+    ...(disturbed.length ? [`The machine was busy, or the JVM still compiling, during ${names}.`] : []),
+    ...(unsteady ? [`Some times vary by more than ±${percent(UNSTEADY_SPREAD)} within their own run, so do not rely on them.`] : []),
+  ];
+}
+
+/**
+ * @param {string[]} doubts
  * @param {() => Promise<void>} runAgain
  */
-export function unsteadyNotices(changes, runAgain) {
-  if (!changes.some(({ reading }) => reading && spreadOf(reading) > UNSTEADY_SPREAD)) return [];
-  const text = `Some times vary by more than ±${percent(UNSTEADY_SPREAD)} within their own run, so do not rely on them. `;
-  return [notice('warning', text, el('button', { type: 'button', class: 'small', onclick: guarded(runAgain) }, 'Run them all again'))];
+export function doubtNotices(doubts, runAgain) {
+  if (doubts.length === 0) return [];
+  return [notice('warning', `${doubts.join(' ')} `, el('button', { type: 'button', class: 'small', onclick: guarded(runAgain) }, 'Run them all again'))];
 }
 
 /**

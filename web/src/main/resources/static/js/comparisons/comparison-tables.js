@@ -15,6 +15,7 @@ import { CHANGE_FIELDS, changeCell, changeFields, NOISE_RULE, relative } from '.
  * @property {Difference[]} options
  * @property {Difference[]} circumstances
  * @property {Figure[]} figures
+ * @property {number[]} disturbedRuns
  */
 
 /** Figures other than times of which less is plainly better. Errors near rounding level go up and down by chance. */

@@ -4,7 +4,7 @@ import { trustNotices } from '../runs/trust.js';
 import { find, notice } from '../shared/dom.js';
 import { messageOf } from '../shared/feedback.js';
 import { getJson, sendJson } from '../shared/http.js';
-import { unsteadyNotices } from './change.js';
+import { doubtNotices, doubtsAbout } from './change.js';
 import { showLevels, showPatterns, showTimelines, showTimes } from './comparison-charts.js';
 import { differenceTable, runName, runSummaries, showFigureTable } from './comparison-tables.js';
 import { comparedIds, offerRenameAndDelete, offerSave, savedId } from './saved.js';
@@ -30,7 +30,8 @@ async function show() {
   notices.append(...comparison.warnings.map((warning) => notice('warning', warning)));
   notices.append(...comparison.runs.flatMap((run, k) => trustNotices(reports[k], runName(run))));
   const timed = comparison.figures.filter(({ key }) => key !== 'analysis');
-  notices.append(...unsteadyNotices(timed.flatMap(({ changes }) => changes), () => runAllAgain(comparison.runs)));
+  const disturbed = comparison.runs.filter(({ id }) => comparison.disturbedRuns.includes(id)).map(runName);
+  notices.append(...doubtNotices(doubtsAbout(timed.flatMap(({ changes }) => changes), disturbed), () => runAllAgain(comparison.runs)));
   find('#results', HTMLElement).hidden = false;
   find('#runs', HTMLElement).append(...runSummaries(comparison));
   find('#differences', HTMLElement).append(differenceTable(comparison));

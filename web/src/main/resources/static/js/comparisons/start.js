@@ -57,7 +57,8 @@ function offerExperiments() {
   /** @param {string} kind */
   async function start(kind) {
     const preset = find('[name=preset]:checked', HTMLInputElement).value;
-    const { id } = await sendJson('POST', '/api/experiments', { kind, matrices: idsIn('matrices'), options: { preset } });
+    const request = { kind, matrices: idsIn('matrices'), options: { preset }, repeatBaseline: !EXPERIMENTS[kind].paper };
+    const { id } = await sendJson('POST', '/api/experiments', request);
     location.assign(`/compare/${id}`);
   }
 

@@ -1,5 +1,5 @@
 // One of the paper's experiments: its progress, then a chart and a table for each figure.
-import { CHANGE_FIELDS, changeCell, changeFields, NOISE_RULE, ratioRange, relative, unsteadyNotices } from '../comparisons/change.js';
+import { CHANGE_FIELDS, changeCell, changeFields, doubtNotices, doubtsAbout, NOISE_RULE, ratioRange, relative } from '../comparisons/change.js';
 import { deletionNotices, offerRenameAndDelete, savedId } from '../comparisons/saved.js';
 import { STATUS_TONES } from '../jobs/badges.js';
 import { isPending } from '../jobs/progress.js';
@@ -10,12 +10,13 @@ import { guarded } from '../shared/feedback.js';
 import { plural, ratio } from '../shared/format.js';
 import { getJson, sendJson } from '../shared/http.js';
 import { seriesColor } from '../shared/theme.js';
+import { AGAIN, driftOf } from './drift.js';
 import { EXPERIMENTS } from './kinds.js';
 
 /** @typedef {{id: number, matrixId: number, matrixName: string, variant: string, status: import('../jobs/types.js').Status, error: string | null}} ExperimentRun */
 /** @typedef {{matrixId: number, matrixName: string, changes: import('../comparisons/change.js').Change[]}} MeasureRow */
 /** @typedef {{label: string, unit: import('../comparisons/change.js').Unit, columns: string[], rows: MeasureRow[], meanRatios: number[]}} Measure */
-/** @typedef {{kind: string, status: string, runs: ExperimentRun[], deletedMembers: number, measures: Measure[]}} Experiment */
+/** @typedef {{kind: string, status: string, runs: ExperimentRun[], deletedMembers: number, measures: Measure[], disturbedRuns: number[]}} Experiment */
 
 const POLL_MILLISECONDS = 700;
 const MOST_COLUMNS = 5;
@@ -46,6 +47,12 @@ function runTable(runs) {
 }
 
 /**
+ * Whether a measure is many variants of one matrix, which read better downwards.
+ * @param {Pick<Measure, 'columns' | 'rows'>} measure
+ */
+const isTall = ({ columns, rows }) => rows.length === 1 && columns.length > MOST_COLUMNS;
+
+/**
  * Bars of the ratios: one group for each matrix, or for a single matrix one bar for each variant.
  * @param {Element} host
  * @param {Measure} measure
@@ -63,16 +70,19 @@ function ratioChart(host, { label, unit, columns, rows, meanRatios }, kind) {
   if (withMean) groups.push({ name: 'Geometric mean', bars: meanRatios.map(shown), errors: [] });
   const bars =
     rows.length === 1
-      ? { labels: columns, series: [{ label: groups[0].name, color: kind === 'factorizations' ? colors : columns.map((_, k) => (k ? 'accent' : 'muted')), data: groups[0].bars, errors: groups[0].errors }] }
+      ? { labels: columns, series: [{ label: groups[0].name, color: kind === 'factorizations' ? colors : columns.map((column, k) => (k && !column.endsWith(AGAIN) ? 'accent' : 'muted')), data: groups[0].bars, errors: groups[0].errors }] }
       : {
           labels: groups.map((group) => group.name),
           series: columns.map((column, k) => ({ label: column, color: colors[k], data: groups.map((g) => g.bars[k]), errors: groups.map((g) => g.errors[k] ?? null) })),
         };
+  const horizontal = isTall({ columns, rows });
+  const better = horizontal ? ['Shorter', 'Longer'] : ['Lower', 'Higher'];
   chartFigure(host, {
     title: `${label}: ${isSpeedUp ? 'speed-up over' : 'relative to'} “${columns[0]}”`,
-    caption: `The dashed line is each matrix’s baseline. ${isSpeedUp ? 'Higher' : 'Lower'} is ${unit === 'seconds' ? 'faster. Error bars span the middle half of the samples' : 'less'}.`,
+    caption: `The dashed line is ${rows.length > 1 ? 'each matrix’s' : 'the'} baseline. ${better[Number(isSpeedUp)]} is ${unit === 'seconds' ? 'faster. Error bars span the middle half of the samples' : 'less'}.`,
     type: 'bar',
-    size: 'short',
+    size: horizontal ? undefined : 'short',
+    horizontal,
     ...bars,
     y: { title: isSpeedUp ? 'Speed-up' : 'Ratio', format: ratio, describe: (factor) => relative(shown(factor) ?? 0, unit), min: 0 },
     markers: [{ y: 1, label: '' }],
@@ -95,16 +105,16 @@ function measureCard(measure, kind) {
   const { label, unit, columns, rows } = measure;
   const charted = rows.some(({ changes }) => changes.some((change) => change.ratio));
   const card = el('section', { class: 'card' }, el('h2', { class: charted ? 'visually-hidden' : null }, label));
-  if (charted) ratioChart(card, measure, kind);
+  const body = isTall(measure) ? card.appendChild(el('div', { class: 'grid two compact' })) : card;
+  if (charted) ratioChart(body, measure, kind);
   const cells = columns.map((column, k) => ({
     label: column,
     numeric: true,
     cell: (/** @type {MeasureRow} */ row) => changeCell(row.changes[k], unit, unit !== 'number'),
   }));
-  // Many variants of one matrix read better downwards.
   const tall = () => table(`${label} by variant`, [{ label: 'Variant', cell: (column) => column }, { label: rows[0].matrixName, numeric: true, cell: (_, k) => cells[k].cell(rows[0]) }], columns);
   const wide = () => table(`${label} by matrix`, [{ label: 'Matrix', cell: (row) => row.matrixName }, ...cells], rows);
-  card.append(rows.length === 1 && columns.length > MOST_COLUMNS ? tall() : wide());
+  body.append(isTall(measure) ? tall() : wide());
   return card;
 }
 
@@ -113,21 +123,27 @@ async function runAgain() {
 }
 
 /** @param {Experiment} experiment */
-function showResults({ kind, runs, deletedMembers, measures }) {
+function showResults({ kind, runs, deletedMembers, measures, disturbedRuns }) {
   const failures = runs.filter((run) => run.status === 'failed');
   const cancelled = runs.filter((run) => run.status === 'cancelled').length;
   const found = measures.filter(({ rows }) => rows.some(({ changes }) => changes.some((change) => change.reading)));
+  const times = found.filter(({ unit }) => unit === 'seconds');
+  const disturbed = runs.filter(({ id }) => disturbedRuns.includes(id)).map((run) => `${run.matrixName}: ${run.variant}`);
+  const doubts = [
+    ...(cancelled ? [`${plural(cancelled, 'run was', 'runs were')} cancelled, which leaves gaps.`] : []),
+    ...doubtsAbout(times.flatMap(({ rows }) => rows.flatMap((row) => row.changes)), disturbed),
+    ...driftOf(times),
+  ];
   const { paper } = EXPERIMENTS[kind];
   const host = find('#measures', HTMLElement);
   host.append(
     ...deletionNotices(deletedMembers),
     ...failures.map((run) => notice('bad', `${run.matrixName}, ${run.variant}: ${run.error}`)),
-    ...(cancelled ? [notice('warning', `${plural(cancelled, 'run was', 'runs were')} cancelled, which leaves gaps.`)] : []),
-    ...unsteadyNotices(found.flatMap(({ rows }) => rows.flatMap((row) => row.changes)), runAgain),
+    ...doubtNotices(doubts, runAgain),
     paper ? notice('info', el('strong', {}, 'In the paper, on its own solver, machine and matrices: '), paper) : '',
     ...found.map((measure) => measureCard(measure, kind)),
   );
-  if (found.some(({ unit }) => unit === 'seconds')) host.append(el('p', { class: 'muted' }, el('small', {}, NOISE_RULE)));
+  if (times.length) host.append(el('p', { class: 'muted' }, el('small', {}, NOISE_RULE)));
 }
 
 /** @param {ExperimentRun[]} runs */

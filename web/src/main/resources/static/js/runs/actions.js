@@ -34,7 +34,8 @@ export function offerComparisons(host, { matrixId, options }, { times }) {
   if (!times.checked) return;
   /** @param {string} kind */
   const start = async (kind) => {
-    const { id, runs } = await sendJson('POST', '/api/experiments', { kind, matrices: [matrixId], options: { ...options, repivotPercent: undefined } });
+    const request = { kind, matrices: [matrixId], options: { ...options, repivotPercent: undefined }, repeatBaseline: kind !== 'presets' };
+    const { id, runs } = await sendJson('POST', '/api/experiments', request);
     location.assign(runs.length === 2 ? `/compare?runs=${runs}` : `/compare/${id}`);
   };
   const buttons = Object.entries(COMPARISONS).map(([kind, label]) => el('button', { type: 'button', class: 'small', onclick: guarded(() => start(kind)) }, label));

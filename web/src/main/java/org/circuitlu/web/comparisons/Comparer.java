@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.circuitlu.web.comparisons.Comparison.ComparedRun;
 import org.circuitlu.web.comparisons.Comparison.Difference;
 import org.circuitlu.web.comparisons.Comparison.FigureChanges;
+import org.circuitlu.web.engine.measure.Findings;
 import org.circuitlu.web.engine.report.Machine;
 import org.circuitlu.web.engine.report.RunReport;
 import org.circuitlu.web.engine.report.RunReport.Failure;
@@ -35,7 +36,11 @@ final class Comparer {
                 .map(run -> new ComparedRun(
                         run.id(), run.name(), run.matrix().id(), run.matrix().name()))
                 .toList();
-        return new Comparison(runs, warnings(), options(), circumstances(), figures());
+        List<Long> disturbed = subjects.stream()
+                .filter(run -> Findings.disturbed(run.report()))
+                .map(Subject::id)
+                .toList();
+        return new Comparison(runs, warnings(), options(), circumstances(), figures(), disturbed);
     }
 
     private List<String> warnings() {

@@ -17,7 +17,10 @@ record Comparison(
         @Schema(description = "What differs in the solver's own choices, the matrix and the machine")
         List<Difference> circumstances,
 
-        List<FigureChanges> figures) {
+        List<FigureChanges> figures,
+
+        @Schema(description = "Ids of the runs that were starved of processor time, or timed before they were compiled")
+        List<Long> disturbedRuns) {
 
     record ComparedRun(long id, String name, long matrixId, String matrixName) {}
 

@@ -11,7 +11,6 @@ import org.circuitlu.web.comparisons.ComparisonStore;
 import org.circuitlu.web.comparisons.ComparisonStore.Member;
 import org.circuitlu.web.comparisons.SavedComparison;
 import org.circuitlu.web.experiments.ExperimentResult.ExperimentRun;
-import org.circuitlu.web.experiments.ExperimentResult.Measure;
 import org.circuitlu.web.ground.jobs.JobStatus;
 import org.circuitlu.web.runs.Run;
 import org.circuitlu.web.runs.RunStore;
@@ -44,7 +43,11 @@ final class ExperimentApi {
             @Schema(description = "Matrix ids") List<Long> matrices,
 
             @Schema(description = "Options for every run, such as {\"preset\": \"paper\"}") @Nullable
-            Map<String, Object> options) {
+            Map<String, Object> options,
+
+            @Schema(description = "Whether to run the baseline again at the end, which shows the noise between runs")
+            @Nullable
+            Boolean repeatBaseline) {
         NewExperiment {
             if (kind == null) {
                 throw new IllegalArgumentException(
@@ -64,7 +67,10 @@ final class ExperimentApi {
             description = "It queues ordinary runs, and is listed, renamed and deleted as a saved comparison.")
     SavedComparison start(@RequestBody NewExperiment request) {
         return starter.start(
-                request.kind(), request.matrices(), Objects.requireNonNullElse(request.options(), Map.of()));
+                request.kind(),
+                request.matrices(),
+                Objects.requireNonNullElse(request.options(), Map.of()),
+                Boolean.TRUE.equals(request.repeatBaseline()));
     }
 
     @PostMapping("/{id}/again")
@@ -84,11 +90,18 @@ final class ExperimentApi {
                 .toList();
         boolean done = members.stream().allMatch(run -> run.status().ended());
         // Reading reports for every poll would disturb the run that is being timed.
-        List<Measure> measures = done
-                ? new ExperimentTables(kind, members, run -> runs.report(run).orElse(null)).measures()
-                : List.of();
+        ExperimentTables tables = new ExperimentTables(
+                kind, done ? members : List.of(), run -> runs.report(run).orElse(null));
         JobStatus status = done ? JobStatus.DONE : JobStatus.RUNNING;
-        return new ExperimentResult(id, saved.name(), kind, status, members, saved.deletedMembers(), measures);
+        return new ExperimentResult(
+                id,
+                saved.name(),
+                kind,
+                status,
+                members,
+                saved.deletedMembers(),
+                tables.measures(),
+                tables.disturbedRuns());
     }
 
     private static ExperimentRun describe(Run run, Member member) {

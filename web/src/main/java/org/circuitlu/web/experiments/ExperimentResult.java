@@ -19,7 +19,10 @@ record ExperimentResult(
 
         List<ExperimentRun> runs,
         int deletedMembers,
-        @Schema(description = "Empty until it is done") List<Measure> measures) {
+        @Schema(description = "Empty until it is done") List<Measure> measures,
+
+        @Schema(description = "Ids of the runs that were starved of processor time, or timed before they were compiled")
+        List<Long> disturbedRuns) {
 
     record ExperimentRun(
             long id,

@@ -47,14 +47,21 @@ final class ExperimentStarter {
     }
 
     /** Every run gets the options, except for those that the experiment varies. */
-    SavedComparison start(ExperimentKind kind, List<Long> matrixIds, Map<String, Object> options) {
+    SavedComparison start(
+            ExperimentKind kind, List<Long> matrixIds, Map<String, Object> options, boolean repeatBaseline) {
         List<StoredMatrix> chosen =
                 matrixIds.stream().distinct().map(matrices::get).toList();
         Map<String, Object> common = kind.common(options, mostThreads);
+        List<Variant> variants = new ArrayList<>(kind.variants(mostThreads));
+        // The three factorizations take turns within one run, which leaves nothing to drift.
+        if (repeatBaseline && variants.size() > 1) {
+            variants.add(new Variant(
+                    variants.get(0).label() + ", again", variants.get(0).options()));
+        }
         List<PlannedRun> planned = new ArrayList<>();
         for (StoredMatrix matrix : chosen) {
             checkSuitable(matrix, kind);
-            for (Variant variant : kind.variants(mostThreads)) {
+            for (Variant variant : variants) {
                 String name = shortName(matrix) + ": " + variant.label();
                 RunRequest request = new RunRequest(name, List.of("experiment"), optionsOf(common, variant), List.of());
                 starter.check(matrix, request);

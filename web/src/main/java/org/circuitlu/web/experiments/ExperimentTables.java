@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.circuitlu.web.comparisons.Change;
 import org.circuitlu.web.comparisons.Figure;
 import org.circuitlu.web.comparisons.Reading;
+import org.circuitlu.web.engine.measure.Findings;
 import org.circuitlu.web.engine.report.RunReport;
 import org.circuitlu.web.experiments.ExperimentResult.ExperimentRun;
 import org.circuitlu.web.experiments.ExperimentResult.Measure;
@@ -22,6 +23,7 @@ final class ExperimentTables {
     private final List<String> variants;
     private final Map<Long, String> matrixNames = new LinkedHashMap<>();
     private final Map<Cell, Reading> readings = new LinkedHashMap<>();
+    private final List<Long> disturbedRuns = new ArrayList<>();
 
     /** Reports are asked for one at a time and not kept, since each may list a million levels. */
     ExperimentTables(ExperimentKind kind, List<ExperimentRun> runs, Function<Long, @Nullable RunReport> reports) {
@@ -30,6 +32,9 @@ final class ExperimentTables {
         for (ExperimentRun run : runs) {
             matrixNames.put(run.matrixId(), run.matrixName());
             RunReport report = reports.apply(run.id());
+            if (report != null && Findings.disturbed(report)) {
+                disturbedRuns.add(run.id());
+            }
             for (Figure figure : kind.figures()) {
                 Reading reading = report == null ? null : figure.of(report);
                 if (reading != null) {
@@ -37,6 +42,10 @@ final class ExperimentTables {
                 }
             }
         }
+    }
+
+    List<Long> disturbedRuns() {
+        return disturbedRuns;
     }
 
     List<Measure> measures() {
