@@ -52,7 +52,7 @@ function summary(point, solve) {
   const cluster = `${count(point.clusterLevels)} of ${plural(point.levels, 'level')}`;
   return stats([
     { label: 'Simulated time', value: duration(point.seconds), hint: `on ${plural(point.threads, 'thread')}${point.startSeconds ? `, ${duration(point.startSeconds)} of it to start them` : ''}` },
-    { label: 'Simulated gain', value: pace(1 / speedUp(point)), hint: `against ${duration(point.workSeconds)} on one` },
+    { label: 'Simulated speed', value: pace(1 / speedUp(point)), hint: `against ${duration(point.workSeconds)} on one` },
     { label: 'Work bound', value: duration(point.workSeconds / point.threads), hint: 'the work, shared perfectly' },
     { label: 'Critical-path bound', value: duration(point.criticalPathSeconds), hint: 'these tasks, on any threads' },
     solve

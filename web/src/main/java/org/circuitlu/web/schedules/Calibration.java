@@ -20,12 +20,23 @@ public record Calibration(
     /** A few cache lines passing between the cores of one processor. */
     static final double REAL_BARRIER_NANOS = 500;
 
+    /** What the solver's {@code startCost} stands for. */
+    private static final double START_NANOS = 100_000;
+
     /** The median time of a stored run. */
     record Measured(long runId, int threads, double seconds) {}
 
     public static Calibration nominal(String reason, double barrierNanos) {
         return new Calibration(
                 null, reason + " Each cycle of the cost model counts as a nanosecond.", barrierNanos, 0, List.of());
+    }
+
+    /**
+     * The cost of each doubling of the threads. A tiny matrix's time is mostly the call's own, which makes its cycles
+     * far too long to reckon with. It is charged just enough to show no gain, since the solver takes no threads for it.
+     */
+    double startCost(long work) {
+        return Math.min(startCost, Math.max(START_NANOS / nanosPerCost(work), work / 2.0));
     }
 
     double nanosPerCost(long work) {

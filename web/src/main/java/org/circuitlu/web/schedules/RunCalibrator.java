@@ -1,6 +1,7 @@
 package org.circuitlu.web.schedules;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,11 +30,12 @@ final class RunCalibrator {
 
     /**
      * The solver takes a second thread only for work of twice this many model cycles, to repay waking it and moving
-     * cache lines. Charging as much keeps the simulator from promising a gain that the solver has declined.
+     * cache lines. Charging as much keeps the simulator from promising a gain that the solver has declined. The
+     * solver does not export this figure or the next, so a test holds them equal to its own.
      */
-    private static final long START_CYCLES = 400_000;
+    static final long START_CYCLES = 400_000;
 
-    private static final int CYCLES_PER_SOLVED_ENTRY = 3;
+    static final int CYCLES_PER_SOLVED_ENTRY = 3;
 
     private final RunStore runs;
 
@@ -61,8 +63,11 @@ final class RunCalibrator {
             measured.removeIf(point -> point.threads() > 1);
             caveat += " On several threads this run solves by subtrees instead, so those times are not drawn.";
         }
-        Measured single =
-                measured.stream().filter(m -> m.threads() == 1).findFirst().orElse(null);
+        // Of other runs the fastest counts, since a busy machine is itself a reason for taking one thread.
+        Measured single = measured.stream()
+                .filter(m -> m.threads() == 1)
+                .min(Comparator.comparing((Measured m) -> m.runId() != run.id()).thenComparingDouble(Measured::seconds))
+                .orElse(null);
         if (single != null) {
             String whose =
                     single.runId() == run.id() ? "this run" : "run " + single.runId() + ", with the same options";

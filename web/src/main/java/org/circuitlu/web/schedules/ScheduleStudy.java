@@ -115,11 +115,14 @@ public final class ScheduleStudy {
         return FormedTasks.forThreads(formed, count).graph();
     }
 
+    private long work(int count) {
+        return phase == Phase.SOLVE
+                ? shape.partition().entries()
+                : Arrays.stream(graph(count).cost()).sum();
+    }
+
     private double nanosPerCost(int count) {
-        return calibration.nanosPerCost(
-                phase == Phase.SOLVE
-                        ? shape.partition().entries()
-                        : Arrays.stream(graph(count).cost()).sum());
+        return calibration.nanosPerCost(work(count));
     }
 
     private Outcome play(int count, SolveShape solve, @Nullable Observer observer) {
@@ -131,7 +134,7 @@ public final class ScheduleStudy {
     private Point point(int count, SolveShape solve) {
         Outcome outcome = play(count, solve, null);
         double secondsPerCost = nanosPerCost(count) * 1e-9;
-        double start = calibration.startCost() * Math.log(count) / Math.log(2);
+        double start = calibration.startCost(work(count)) * Math.log(count) / Math.log(2);
         return new Point(
                 count,
                 solve.slices(),
