@@ -95,7 +95,7 @@ export function showHistograms(host, { rowLengths, columnLengths, values }) {
   const padded = (histogram) => labels.map((_, k) => histogram[k] ?? 0);
   chartFigure(host, {
     title: 'Entries in a row or column',
-    caption: 'Most nodes of a circuit touch few others. Bars far to the right are supply rails and clocks.',
+    caption: 'Most nodes of a circuit touch few others. One that touches hundreds is likely a supply rail or a clock.',
     type: 'bar',
     size: 'short',
     labels,

@@ -14,8 +14,7 @@ import { thumbnail } from './thumbnail.js';
 
 const API = '/api/matrix-samples';
 
-/** The one sample that is large enough for the paper's own rules to partition it. */
-const TOURED = 'power-grid';
+const TOURED = 'small-power-grid';
 
 /**
  * @param {string} key
@@ -55,6 +54,20 @@ function once(action) {
   });
 }
 
+/** @type {Promise<unknown>} */
+let lastPicture = Promise.resolve();
+
+/**
+ * Fetches the pictures one after another. The server makes a sample to draw it, and a click should not wait for all.
+ * @param {string} url
+ */
+function inTurn(url) {
+  const fetchIt = () => getJson(url);
+  const picture = lastPicture.then(fetchIt, fetchIt);
+  lastPicture = picture;
+  return picture;
+}
+
 /** @param {Sample} sample */
 function sampleTile(sample) {
   const { key, title, description } = sample;
@@ -65,7 +78,7 @@ function sampleTile(sample) {
     el(
       'button',
       { type: 'button', class: 'tile', onclick: once(() => runSample(sample)) },
-      thumbnail(`${API}/${key}/pattern`),
+      thumbnail(`${API}/${key}/pattern`, inTurn),
       el('strong', {}, title),
       el('small', {}, description),
     ),
@@ -79,8 +92,6 @@ export async function showSamples() {
   find('#samples', HTMLElement).replaceChildren(...samples.map(sampleTile));
   const [tour, toured] = [document.querySelector('#tour'), samples.find(({ key }) => key === TOURED)];
   if (!(tour instanceof HTMLButtonElement) || !toured) return;
-  // A tour is for looking, so it takes few samples of each time.
-  const runs = toured.showing.runs.map((options) => ({ ...options, repeats: 3 }));
-  tour.addEventListener('click', once(() => runSample({ ...toured, showing: { runs, after: null, view: '?tour=1#threads' } })));
+  tour.addEventListener('click', once(() => runSample(toured)));
   tour.disabled = false;
 }

@@ -28,11 +28,14 @@ function draw(canvas) {
 
 onThemeChange(() => document.querySelectorAll('canvas').forEach(draw));
 
-/** @param {string} url answers with windows of the pattern */
-export function thumbnail(url) {
+/**
+ * @param {string} url answers with windows of the pattern
+ * @param {(url: string) => Promise<any>} [load]
+ */
+export function thumbnail(url, load = getJson) {
   const canvas = el('canvas', { class: 'thumbnail pending', width: SIDE, height: SIDE, 'aria-hidden': true });
   void guarded(async () => {
-    tiles.set(canvas, new Tile(await getJson(`${url}?bins=${BINS}`), { top: 0, left: 0, size: Infinity }));
+    tiles.set(canvas, new Tile(await load(`${url}?bins=${BINS}`), { top: 0, left: 0, size: Infinity }));
     draw(canvas);
     canvas.classList.remove('pending');
   })();

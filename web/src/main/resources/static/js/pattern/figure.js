@@ -72,6 +72,8 @@ function patternLegend({ data, mostEntries }, { shading, tint }, spec) {
   if (data.totalFill) own.push({ color: 'fill', label: 'Fill' });
   const given = spec.legend ?? [];
   const list = legend([...(tint?.legend ?? own).filter((item) => given.every((other) => other.color !== item.color)), ...given]);
+  // A tint has colours of its own, which the ramp's would contradict.
+  if (tint) return list;
   const ramp = el('span', { class: 'ramp' });
   if (shading === 'magnitude' && data.hasValues) {
     list.append(el('li', {}, `|value| ${roughValue(data.smallestMagnitude)}`, ramp, roughValue(data.largestMagnitude)));

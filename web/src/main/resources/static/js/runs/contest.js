@@ -18,9 +18,9 @@ const METHODS = {
 /**
  * @param {HTMLElement} section
  * @param {import('./types.js').Ordering} ordering
- * @param {boolean} byFill
+ * @param {import('./types.js').Options} options
  */
-export function showContest(section, ordering, byFill) {
+export function showContest(section, ordering, { orderByFill: byFill, matching }) {
   const key = byFill ? 'factorEntries' : 'flops';
   const measure = byFill ? 'Entries of L + U' : 'Flops';
   const candidates = [...ordering.candidates].sort((a, b) => a[key] - b[key]);
@@ -60,7 +60,8 @@ export function showContest(section, ordering, byFill) {
       ...candidates.map((one) => [one.name, one.factorEntries, one.flops, one.seconds]),
     ],
   });
-  const spent = `The matching took ${duration(ordering.matchingSeconds)}, and blocks and orderings ${duration(ordering.orderingSeconds)}.`;
+  const matched = matching ? `The matching took ${duration(ordering.matchingSeconds)}. ` : '';
+  const spent = `${matched}Blocks and orderings took ${duration(ordering.orderingSeconds)} by the clock; the table adds up the time of all threads.`;
   box(grid, 'stack').append(
     table(
       'The orderings that were tried',

@@ -84,9 +84,11 @@ export function showLevels(section, report) {
   const { matrix, flops, options } = report;
   const graphs = graphsOf(report);
   if (graphs.length === 0) return;
+  const isMerged = graphs.some((graph) => levelSeries(graph.levelSizes, graph.firstPipelineLevel).length < graph.height);
+  const merged = isMerged ? ' Bars to the right stand for ever more levels, and show their mean.' : '';
   introduce(
     section,
-    'A row can be finished only after the rows that it depends on, which sorts the rows into levels. In the histograms, tall bars are work for many threads, and a long, low tail is a chain, whose rows only a pipeline can overlap. Past 100 levels, bars to the right stand for ever more of them, and show their mean.',
+    `A row can be finished only after the rows that it depends on, which sorts the rows into levels. In the histograms, tall bars are work for many threads, and a long, low tail is a chain, whose rows only a pipeline can overlap.${merged}`,
   );
   /** @param {Graph} graph */
   const clusterRows = (graph) => graph.levelSizes.slice(0, graph.firstPipelineLevel).reduce((a, b) => a + b, 0);
@@ -102,7 +104,7 @@ export function showLevels(section, report) {
         { label: 'Height', cell: (graph) => plural(graph.height, 'level'), numeric: true },
         { label: 'Width', cell: (graph) => plural(graph.width, 'row'), numeric: true },
         { label: 'Costliest chain', cell: (graph) => `${percent(graph.criticalPathFlops / (flops || NaN))} of flops`, numeric: true },
-        { label: `Cluster mode, for ${threads}`, cell: cluster, numeric: true },
+        { label: `The paper's cluster mode, for ${threads}`, cell: cluster, numeric: true },
       ],
       graphs,
     ),

@@ -53,6 +53,16 @@ function starvation({ processorTimes }) {
 }
 
 /**
+ * With automatic threads, the solver may have changed their number between timing and tracing.
+ * @param {Timeline} timeline
+ * @param {Report} report
+ */
+function otherThreads({ call, threads }, { times }) {
+  const timed = Object.entries(times).find(([key]) => key === call)?.[1]?.threads ?? threads;
+  return timed === threads ? '' : `, on ${plural(threads, 'thread')} though timed on ${timed}`;
+}
+
+/**
  * @param {string} label
  * @param {() => void} onChange
  */
@@ -109,7 +119,7 @@ function tracedCalls({ controls, lanes, details, status }, { id, report, timelin
     [shown, tintAt] = [timeline, null];
     slider.clear();
     const label = labelOf(timeline);
-    figure.update({ title: `${label}: ${duration(endOf(timeline.spans) / 1e9)} with tracing${starvation(timeline)}`, groups: [{ label, timeline, levelNoun: noun }] });
+    figure.update({ title: `${label}: ${duration(endOf(timeline.spans) / 1e9)} with tracing${otherThreads(timeline, report)}${starvation(timeline)}`, groups: [{ label, timeline, levelNoun: noun }] });
     const hasTasks = timeline.spans.some((span) => span.task);
     slider.element.hidden = !hasTasks;
     chain.input.disabled = !hasTasks || timeline.coarsened;
@@ -202,5 +212,6 @@ export async function showLinked(section, id, report) {
     find('header h3', HTMLElement, lanes).after(runAgainButton(`Run again on ${threads} threads`, id, { threads }));
   }
   await calls.ready;
-  return { element: view, pictures, calls, clear };
+  const starved = timelines.some((timeline) => timeline.call === 'checked' && starvation(timeline));
+  return { element: view, pictures, calls, clear, starved };
 }

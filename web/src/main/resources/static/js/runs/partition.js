@@ -132,7 +132,7 @@ export function showPartition(section, runId, report) {
   const { matrix, options, ordering } = report;
   const factors = factorsOf(report);
   if (factors.length === 0) return;
-  const unused = options.subtreeTasks ? ' This run does not use that cut: threads would take whole subtrees.' : '';
+  const unused = options.subtreeTasks ? ' This run does not use that cut: on several threads, it shares out whole subtrees.' : '';
   const outside = (ordering?.blocks ?? 0) > 1 ? ' Entries outside the diagonal blocks belong to neither factor.' : '';
   introduce(
     section,

@@ -125,7 +125,7 @@ async function showReport(run, report) {
     () => ordering && showSummary(part('summary'), report),
     () => ordering && offerComparisons(part('comparing'), run, report),
     () => showStages(part('stages'), run, report),
-    () => ordering && showContest(part('ordering'), ordering, report.options.orderByFill === true),
+    () => ordering && showContest(part('ordering'), ordering, report.options),
     () => showLevels(part('levels'), report),
     async () => {
       const view = await showLinked(part('threads'), run.id, report);

@@ -27,7 +27,7 @@ function matchingNote({ options, recovery }) {
   if (recovery?.remedies.includes('rook-pivoting')) return 'The recovery dropped the matching: these are the pivots that rook pivoting chose.';
   if (recovery?.remedies.at(-1) === 'no-matching') return 'The recovery dropped the matching, and kept the diagonal as it was given.';
   return options.matching
-    ? 'Rows are exchanged to put large entries on the diagonal, where they make safe pivots.'
+    ? 'Where need be, rows are exchanged to put large entries on the diagonal, where they make safe pivots.'
     : 'This run did not match large entries to the diagonal.';
 }
 
@@ -58,7 +58,7 @@ export async function showStages(section, run, report) {
   const grid = box(section, ordering ? 'grid four' : 'grid two');
   const given = patternFigure(grid, {
     title: ordering ? '1. The matrix A' : 'The matrix A',
-    caption: `One mark for each of its ${plural(report.matrix.entries, 'entry', 'entries')}, as they were given.`,
+    caption: `Its ${plural(report.matrix.entries, 'entry', 'entries')}, as they were given.`,
     url: `/api/matrices/${run.matrixId}/pattern`,
     urlKey: 'view',
     legend: struck === null ? [] : [{ color: 'highlight', label: `Row ${count(struck + 1)}, ${failure?.kind === 'unstable' ? 'where it broke down' : 'with no pivot'}` }],

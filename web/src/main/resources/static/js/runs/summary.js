@@ -106,7 +106,7 @@ export function showSummary(section, report) {
   section.hidden = false;
   section.append(stats(tiles(report)), ...repivotingResult(report));
   const overview = box(section, report.times.checked ? 'run-overview' : '');
-  const findings = facts(report.findings.map(({ topic, text }) => [TOPICS[topic] ?? topic, text]), 'findings');
+  const findings = facts(report.findings.map(({ topic, text }) => [TOPICS[topic] ?? topic, text.replaceAll(' %', '\u00a0%')]), 'findings');
   const heading = report.times.checked ? 'Why it ran as it did' : 'What the pattern says';
   box(overview, 'card').append(el('h2', {}, heading), findings);
   if (report.times.checked) timeChart(box(overview, 'card'), calls);

@@ -6,18 +6,21 @@ import { getParam, setParams } from '../shared/url-state.js';
 
 /** @typedef {{title: string, text: string, panels: string[], call: string, act?: () => void}} Stop */
 
+const PAPERS_LEAST_ENTRIES = 300_000;
+
 /**
  * @param {import('./types.js').Report} report
  * @param {import('./linked.js').LinkedView} view
  * @returns {Stop[]}
  */
-function stopsOf({ matrix, factorEntries, egraph, etree, partition, options }, { pictures, calls }) {
+function stopsOf({ matrix, factorEntries, egraph, etree, partition, options }, { pictures, calls, starved }) {
   if (!egraph || !etree || !partition) return [];
   const { lower, lowerParts } = partition;
   const triangles = lowerParts.triangleEntries.reduce((a, b) => a + b, 0) / lowerParts.entries;
+  const waived = lowerParts.entries < PAPERS_LEAST_ENTRIES ? ' (The paper would not cut so small a factor.)' : '';
   const solve = {
     title: 'The partition',
-    text: `The solve cuts L at P0, before row ${count(lower[0] + 1)}, and the rest into ${plural(lower.length - 1, 'slice')}. Threads share each rectangle; one does the triangles, ${percent(triangles)} of L. The lanes now show this solve, with a slice lit up.`,
+    text: `The solve cuts L at P0, before row ${count(lower[0] + 1)}, and the rest into ${plural(lower.length - 1, 'slice')}. Threads share each rectangle; one does the triangles, ${percent(triangles)} of L. The lanes now show this solve, with a slice lit up.${waived}`,
     panels: ['partition', 'lanes'],
     call: 'solve',
     act: () => pictures.chooseSlice(0, Math.min(1, lower.length - 2)),
@@ -46,7 +49,7 @@ function stopsOf({ matrix, factorEntries, egraph, etree, partition, options }, {
     ...(lower.length > 0 && !options.subtreeTasks ? [solve] : []),
     {
       title: 'The lanes',
-      text: `Each lane is a real thread. In cluster mode they share a level and meet at a barrier; in pipeline mode each takes the next row, and waits only for those that it needs. Watch the factors fill in, or drag the slider.`,
+      text: `Each lane is a real thread. In cluster mode they share a level and meet at a barrier; in pipeline mode each takes the next row, and waits only for those that it needs. Watch the factors fill in, or drag the slider.${starved ? ' These threads had too little of the processor, so they often take turns; Run again may find it free.' : ''}`,
       panels: ['pattern', 'lanes'],
       call: 'checked',
       act: calls.slider.play,

@@ -47,7 +47,9 @@ function chartLegend(spec, chart) {
   const items = spec.series.map((series, index) => {
     const paint = Array.isArray(series.color) ? series.color[0] : series.color;
     const button = el('button', { type: 'button', 'aria-pressed': chart.isDatasetVisible(index) });
-    button.append(swatch(paint), series.label);
+    const mark = swatch(paint);
+    mark.classList.toggle('dashed', series.dashed === true);
+    button.append(mark, series.label);
     button.addEventListener('click', () => {
       chart.setDatasetVisibility(index, !chart.isDatasetVisible(index));
       button.setAttribute('aria-pressed', String(chart.isDatasetVisible(index)));

@@ -19,6 +19,9 @@ final class MatrixSamples {
     /** More lanes than this are too many for a first look. */
     private static final int MOST_THREADS = 4;
 
+    /** A fresh JVM gets through this grid in seconds, and its lanes still have hundreds of levels. */
+    private static final int TOURED_SIDE = 64;
+
     private MatrixSamples() {}
 
     static List<MatrixSample> all(Limits limits) {
@@ -38,6 +41,8 @@ final class MatrixSamples {
                 0.5,
                 "solveSlices",
                 2);
+        // A tour is for looking, so it takes few samples of each time.
+        Map<String, Object> forTheTour = Map.of("preset", "paper", "threads", threads, "denseEntries", 0, "repeats", 3);
         return List.of(
                 file(
                         "paper-example",
@@ -73,6 +78,12 @@ final class MatrixSamples {
                         "32 × 32 cells. Word and bit lines make long rows for the ordering.",
                         FAST,
                         "#stages"),
+                new MatrixSample(
+                        "small-power-grid",
+                        "Small power grid",
+                        TOURED_SIDE + " × " + TOURED_SIDE + " nodes, with a tour of its pictures.",
+                        new Showing(List.of(forTheTour), null, "?tour=1#threads"),
+                        () -> SampleMatrices.operatingPoint(SampleCircuit.POWER_GRID, TOURED_SIDE)),
                 circuit(
                         SampleCircuit.POWER_GRID,
                         140,

@@ -142,7 +142,9 @@ class MatrixApiTest {
             if (key.equals("power-grid")) {
                 try (SparseLu lu = SparseLu.analyze(a, LuOptions.paper())) {
                     assertEquals(
-                            9, lu.inspect().lowerPartition().cuts().length, "The tour needs the paper's own P0..P8");
+                            9,
+                            lu.inspect().lowerPartition().cuts().length,
+                            "One sample is cut by the paper's own rules");
                 }
             }
         }

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 
 @ExtendWith(WorkbenchExtension.class)
 class MatrixPagesTest {
-    private static final int SAMPLES = 7;
+    private static final int SAMPLES = 8;
 
     private static final String DROP = """
             files => {
