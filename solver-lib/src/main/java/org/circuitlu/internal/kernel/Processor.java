@@ -9,9 +9,14 @@ public final class Processor {
             ModuleLayer.boot().findModule("jdk.management").isPresent();
 
     /** Whether {@link Math#fma} is one instruction. */
-    public static final boolean HAS_FMA = option("UseFMA").equals("true");
+    static final boolean HAS_FMA = option("UseFMA").equals("true");
 
     private Processor() {}
+
+    /** a·b + c, fused where the processor can. Without the instruction, {@link Math#fma} is a thousand times slower. */
+    public static double fma(double a, double b, double c) {
+        return HAS_FMA ? Math.fma(a, b, c) : a * b + c;
+    }
 
     static boolean canAsk() {
         return CAN_ASK;

@@ -1,5 +1,7 @@
 package org.circuitlu.internal.kernel;
 
+import static org.circuitlu.internal.kernel.Processor.fma;
+
 /** The twin of the vector kernel in plain Java. It takes four lanes at a time, and rounds each as that one does. */
 final class ScalarKernel implements DenseKernel {
     static final int LANES = 4;
@@ -127,11 +129,6 @@ final class ScalarKernel implements DenseKernel {
         t[done + 1] = m1;
         t[done + 2] = m2;
         t[done + 3] = t[done + 3] - m0 * v[u0 + 2] - m1 * v[u1 + 1] - m2 * v[u2];
-    }
-
-    /** Without the instruction, {@link Math#fma} is a thousand times slower. */
-    private static double fma(double a, double b, double c) {
-        return Processor.HAS_FMA ? Math.fma(a, b, c) : a * b + c;
     }
 
     /** Whether four lanes have no multiplier, as many in a wide panel have not. */

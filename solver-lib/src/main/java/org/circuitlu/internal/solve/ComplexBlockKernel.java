@@ -22,29 +22,25 @@ final class ComplexBlockKernel extends BlockKernel {
         DoubleVector im = DoubleVector.fromArray(S, y.im, at(row));
         boolean backward = pivot == SolveProgram.BACKWARD;
         DoubleVector zero = DoubleVector.broadcast(S, -0.0);
-        for (int done = 0, size; done != count; done += size) {
-            size = Integer.highestOneBit(Math.min(4, count - done));
+        for (int done = 0; done < count; done += 4) {
+            // Adding to −0 changes nothing, so these are the single vector's sums.
+            DoubleVector reRe = zero;
+            DoubleVector imIm = zero;
+            DoubleVector reIm = zero;
+            DoubleVector imRe = zero;
             int k = backward ? backwardPlace(done, count) : done;
-            // Adding to −0 changes nothing, so these are the single vector's sums of one, two and four.
-            DoubleVector sumRe = zero;
-            DoubleVector sumIm = zero;
-            for (int end = k + size; k < end; k += 2) {
+            for (int end = k + Math.min(4, count - done); k != end; k++) {
                 DoubleVector knownRe = DoubleVector.fromArray(S, y.re, at(c[index + k]));
                 DoubleVector knownIm = DoubleVector.fromArray(S, y.im, at(c[index + k]));
-                int p = 2 * (value + k);
-                DoubleVector twoRe = knownRe.mul(v[p]).sub(knownIm.mul(v[p + 1]));
-                DoubleVector twoIm = knownIm.mul(v[p]).add(knownRe.mul(v[p + 1]));
-                if (size > 1) {
-                    knownRe = DoubleVector.fromArray(S, y.re, at(c[index + k + 1]));
-                    knownIm = DoubleVector.fromArray(S, y.im, at(c[index + k + 1]));
-                    twoRe = twoRe.add(knownRe.mul(v[p + 2]).sub(knownIm.mul(v[p + 3])));
-                    twoIm = twoIm.add(knownIm.mul(v[p + 2]).add(knownRe.mul(v[p + 3])));
-                }
-                sumRe = sumRe.add(twoRe);
-                sumIm = sumIm.add(twoIm);
+                DoubleVector entryRe = DoubleVector.broadcast(S, v[2 * (value + k)]);
+                DoubleVector entryIm = DoubleVector.broadcast(S, v[2 * (value + k) + 1]);
+                reRe = entryRe.fma(knownRe, reRe);
+                imIm = entryIm.fma(knownIm, imIm);
+                reIm = entryRe.fma(knownIm, reIm);
+                imRe = entryIm.fma(knownRe, imRe);
             }
-            re = re.sub(sumRe);
-            im = im.sub(sumIm);
+            re = re.sub(reRe.sub(imIm));
+            im = im.sub(reIm.add(imRe));
         }
         re.intoArray(y.re, at(row));
         im.intoArray(y.im, at(row));

@@ -1,8 +1,10 @@
 package org.circuitlu.internal.solve;
 
+import org.circuitlu.internal.kernel.Processor;
+
 /**
- * Like {@link RealLoop}, for the short rows of one complex vector. Here p counts doubles. The compiler loads each number
- * once for both parts of a product. Integer registers are scarce, so the ending waits in a double and the row is read last.
+ * Like {@link RealLoop}, for the short rows of one complex vector. Here p counts doubles. Integer registers are scarce,
+ * so y's elements are loaded first, the ending waits in a double, and the row is read last.
  */
 enum ComplexLoop {
     DIVISIONS {
@@ -22,11 +24,13 @@ enum ComplexLoop {
             double ending = SolveProgram.endingBefore(c, at);
             int q = at;
             do {
+                double x0 = re[c[q + 2]];
+                double z0 = im[c[q + 2]];
                 int p = 2 * c[q + 1];
-                double a0 = productRe(v, p, re, im, c[q + 2]);
-                double b0 = productIm(v, p, re, im, c[q + 2]);
+                double a = v[p] * x0 - v[p + 1] * z0;
+                double b = v[p] * z0 + v[p + 1] * x0;
                 int row = c[q];
-                q = end(re[row] - a0, im[row] - b0, re, im, row, v, p + 2, c, q + 3, ending);
+                q = end(re[row] - a, im[row] - b, re, im, row, v, p + 2, c, q + 3, ending);
             } while (c[q] >= 0);
             return q;
         }
@@ -37,11 +41,15 @@ enum ComplexLoop {
             double ending = SolveProgram.endingBefore(c, at);
             int q = at;
             do {
+                double x0 = re[c[q + 2]];
+                double z0 = im[c[q + 2]];
+                double x1 = re[c[q + 3]];
+                double z1 = im[c[q + 3]];
                 int p = 2 * c[q + 1];
-                double a0 = twoRe(v, p, re, im, c, q + 2);
-                double b0 = twoIm(v, p, re, im, c, q + 2);
+                double a = dot(v[p], x0, v[p + 2], x1) - dot(v[p + 1], z0, v[p + 3], z1);
+                double b = dot(v[p], z0, v[p + 2], z1) + dot(v[p + 1], x0, v[p + 3], x1);
                 int row = c[q];
-                q = end(re[row] - a0, im[row] - b0, re, im, row, v, p + 4, c, q + 4, ending);
+                q = end(re[row] - a, im[row] - b, re, im, row, v, p + 4, c, q + 4, ending);
             } while (c[q] >= 0);
             return q;
         }
@@ -52,13 +60,17 @@ enum ComplexLoop {
             double ending = SolveProgram.endingBefore(c, at);
             int q = at;
             do {
+                double x0 = re[c[q + 2]];
+                double z0 = im[c[q + 2]];
+                double x1 = re[c[q + 3]];
+                double z1 = im[c[q + 3]];
+                double x2 = re[c[q + 4]];
+                double z2 = im[c[q + 4]];
                 int p = 2 * c[q + 1];
-                double a0 = twoRe(v, p, re, im, c, q + 2);
-                double b0 = twoIm(v, p, re, im, c, q + 2);
-                double a1 = productRe(v, p + 4, re, im, c[q + 4]);
-                double b1 = productIm(v, p + 4, re, im, c[q + 4]);
+                double a = dot(v[p], x0, v[p + 2], x1, v[p + 4], x2) - dot(v[p + 1], z0, v[p + 3], z1, v[p + 5], z2);
+                double b = dot(v[p], z0, v[p + 2], z1, v[p + 4], z2) + dot(v[p + 1], x0, v[p + 3], x1, v[p + 5], x2);
                 int row = c[q];
-                q = end(re[row] - a0 - a1, im[row] - b0 - b1, re, im, row, v, p + 6, c, q + 5, ending);
+                q = end(re[row] - a, im[row] - b, re, im, row, v, p + 6, c, q + 5, ending);
             } while (c[q] >= 0);
             return q;
         }
@@ -69,11 +81,19 @@ enum ComplexLoop {
             double ending = SolveProgram.endingBefore(c, at);
             int q = at;
             do {
+                double x0 = re[c[q + 2]];
+                double z0 = im[c[q + 2]];
+                double x1 = re[c[q + 3]];
+                double z1 = im[c[q + 3]];
+                double x2 = re[c[q + 4]];
+                double z2 = im[c[q + 4]];
+                double x3 = re[c[q + 5]];
+                double z3 = im[c[q + 5]];
                 int p = 2 * c[q + 1];
-                double a0 = fourRe(v, p, re, im, c, q + 2);
-                double b0 = fourIm(v, p, re, im, c, q + 2);
+                double a = dot(v[p], x0, v[p + 2], x1, v[p + 4], x2, v[p + 6], x3) - dot(v[p + 1], z0, v[p + 3], z1, v[p + 5], z2, v[p + 7], z3);
+                double b = dot(v[p], z0, v[p + 2], z1, v[p + 4], z2, v[p + 6], z3) + dot(v[p + 1], x0, v[p + 3], x1, v[p + 5], x2, v[p + 7], x3);
                 int row = c[q];
-                q = end(re[row] - a0, im[row] - b0, re, im, row, v, p + 8, c, q + 6, ending);
+                q = end(re[row] - a, im[row] - b, re, im, row, v, p + 8, c, q + 6, ending);
             } while (c[q] >= 0);
             return q;
         }
@@ -84,13 +104,29 @@ enum ComplexLoop {
             double ending = SolveProgram.endingBefore(c, at);
             int q = at;
             do {
+                double x0 = re[c[q + 2]];
+                double z0 = im[c[q + 2]];
+                double x1 = re[c[q + 3]];
+                double z1 = im[c[q + 3]];
+                double x2 = re[c[q + 4]];
+                double z2 = im[c[q + 4]];
+                double x3 = re[c[q + 5]];
+                double z3 = im[c[q + 5]];
                 int p = 2 * c[q + 1];
-                double a0 = fourRe(v, p, re, im, c, q + 2);
-                double b0 = fourIm(v, p, re, im, c, q + 2);
-                double a1 = fourRe(v, p + 8, re, im, c, q + 6);
-                double b1 = fourIm(v, p + 8, re, im, c, q + 6);
+                double a = dot(v[p], x0, v[p + 2], x1, v[p + 4], x2, v[p + 6], x3) - dot(v[p + 1], z0, v[p + 3], z1, v[p + 5], z2, v[p + 7], z3);
+                double b = dot(v[p], z0, v[p + 2], z1, v[p + 4], z2, v[p + 6], z3) + dot(v[p + 1], x0, v[p + 3], x1, v[p + 5], x2, v[p + 7], x3);
+                x0 = re[c[q + 6]];
+                z0 = im[c[q + 6]];
+                x1 = re[c[q + 7]];
+                z1 = im[c[q + 7]];
+                x2 = re[c[q + 8]];
+                z2 = im[c[q + 8]];
+                x3 = re[c[q + 9]];
+                z3 = im[c[q + 9]];
+                double a1 = dot(v[p + 8], x0, v[p + 10], x1, v[p + 12], x2, v[p + 14], x3) - dot(v[p + 9], z0, v[p + 11], z1, v[p + 13], z2, v[p + 15], z3);
+                double b1 = dot(v[p + 8], z0, v[p + 10], z1, v[p + 12], z2, v[p + 14], z3) + dot(v[p + 9], x0, v[p + 11], x1, v[p + 13], x2, v[p + 15], x3);
                 int row = c[q];
-                q = end(re[row] - a0 - a1, im[row] - b0 - b1, re, im, row, v, p + 16, c, q + 10, ending);
+                q = end(re[row] - a - a1, im[row] - b - b1, re, im, row, v, p + 16, c, q + 10, ending);
             } while (c[q] >= 0);
             return q;
         }
@@ -98,28 +134,16 @@ enum ComplexLoop {
 
     abstract int run(int[] c, int at, double[] v, double[] re, double[] im);
 
-    static double productRe(double[] v, int p, double[] re, double[] im, int row) {
-        return v[p] * re[row] - v[p + 1] * im[row];
+    static double dot(double a, double x, double b, double y) {
+        return Processor.fma(b, y, a * x);
     }
 
-    static double productIm(double[] v, int p, double[] re, double[] im, int row) {
-        return v[p] * im[row] + v[p + 1] * re[row];
+    static double dot(double a, double x, double b, double y, double c, double z) {
+        return Processor.fma(c, z, dot(a, x, b, y));
     }
 
-    static double twoRe(double[] v, int p, double[] re, double[] im, int[] c, int q) {
-        return productRe(v, p, re, im, c[q]) + productRe(v, p + 2, re, im, c[q + 1]);
-    }
-
-    static double twoIm(double[] v, int p, double[] re, double[] im, int[] c, int q) {
-        return productIm(v, p, re, im, c[q]) + productIm(v, p + 2, re, im, c[q + 1]);
-    }
-
-    static double fourRe(double[] v, int p, double[] re, double[] im, int[] c, int q) {
-        return twoRe(v, p, re, im, c, q) + twoRe(v, p + 4, re, im, c, q + 2);
-    }
-
-    static double fourIm(double[] v, int p, double[] re, double[] im, int[] c, int q) {
-        return twoIm(v, p, re, im, c, q) + twoIm(v, p + 4, re, im, c, q + 2);
+    static double dot(double a, double x, double b, double y, double c, double z, double d, double w) {
+        return Processor.fma(d, w, dot(a, x, b, y, c, z));
     }
 
     /** y[row] = (a + b·i) / the pivot at p. */

@@ -1,11 +1,6 @@
 package org.circuitlu.internal.solve;
 
-import static org.circuitlu.internal.solve.ComplexLoop.fourIm;
-import static org.circuitlu.internal.solve.ComplexLoop.fourRe;
-import static org.circuitlu.internal.solve.ComplexLoop.productIm;
-import static org.circuitlu.internal.solve.ComplexLoop.productRe;
-import static org.circuitlu.internal.solve.ComplexLoop.twoIm;
-import static org.circuitlu.internal.solve.ComplexLoop.twoRe;
+import static org.circuitlu.internal.kernel.Processor.fma;
 
 import org.circuitlu.internal.kernel.Factors;
 
@@ -47,10 +42,13 @@ final class ComplexSolveKernel extends SolveKernel {
 
     @Override
     void runLong(WorkVector y, int[] code, int at, int kind) {
+        int stride = (kind - SolveProgram.UNITS & 1) == 0 ? 8 : -8;
         if (kind == SolveProgram.ROW || kind >= SolveProgram.MULTIPLE) {
             super.runLong(y, code, at, kind);
+        } else if (kind < SolveProgram.TWO_ROWS) {
+            ComplexSpan.oneRow(code, at, stride, f.values(), f.indices(), y.re, y.im);
         } else {
-            Loops.LONG[kind - SolveProgram.UNITS].run(code, at, f.values(), f.indices(), y.re, y.im);
+            ComplexSpan.twoRows(code, at, stride, f.values(), f.indices(), y.re, y.im);
         }
     }
 
@@ -62,20 +60,22 @@ final class ComplexSolveKernel extends SolveKernel {
         double a = re[row];
         double b = im[row];
         boolean backward = pivot == SolveProgram.BACKWARD;
-        for (int done = 0; done != (count & ~3); done += 4) {
+        for (int done = 0; done < count; done += 4) {
+            // Adding to −0 changes nothing, so these are the sums of ComplexLoop.dot.
+            double reRe = -0.0;
+            double imIm = -0.0;
+            double reIm = -0.0;
+            double imRe = -0.0;
             int k = backward ? backwardPlace(done, count) : done;
-            a -= fourRe(v, 2 * (value + k), re, im, c, index + k);
-            b -= fourIm(v, 2 * (value + k), re, im, c, index + k);
-        }
-        int k = backward ? count & 4 : count & ~3;
-        if ((count & 2) != 0) {
-            a -= twoRe(v, 2 * (value + k), re, im, c, index + k);
-            b -= twoIm(v, 2 * (value + k), re, im, c, index + k);
-            k += 2;
-        }
-        if ((count & 1) != 0) {
-            a -= productRe(v, 2 * (value + k), re, im, c[index + k]);
-            b -= productIm(v, 2 * (value + k), re, im, c[index + k]);
+            for (int end = k + Math.min(4, count - done); k != end; k++) {
+                int p = 2 * (value + k);
+                reRe = fma(v[p], re[c[index + k]], reRe);
+                imIm = fma(v[p + 1], im[c[index + k]], imIm);
+                reIm = fma(v[p], im[c[index + k]], reIm);
+                imRe = fma(v[p + 1], re[c[index + k]], imRe);
+            }
+            a -= reRe - imIm;
+            b -= reIm + imRe;
         }
         if (pivot < 0) {
             re[row] = a;
@@ -108,8 +108,9 @@ final class ComplexSolveKernel extends SolveKernel {
             double b = im[row];
             int end = q + 1 + 2 * length;
             for (q++; q < end; q += 2) {
-                a -= productRe(v, 2 * c[q + 1], re, im, c[q]);
-                b -= productIm(v, 2 * c[q + 1], re, im, c[q]);
+                int p = 2 * c[q + 1];
+                a -= v[p] * re[c[q]] - v[p + 1] * im[c[q]];
+                b -= v[p] * im[c[q]] + v[p + 1] * re[c[q]];
             }
             q = ComplexLoop.end(a, b, re, im, row, v, 0, c, q, ending);
         }
@@ -118,6 +119,5 @@ final class ComplexSolveKernel extends SolveKernel {
 
     private static final class Loops {
         static final ComplexLoop[] SHORT = ComplexLoop.values();
-        static final ComplexSpan[] LONG = ComplexSpan.values();
     }
 }

@@ -10,10 +10,10 @@ import org.circuitlu.internal.kernel.Factors;
  *
  * <ul>
  *   <li>A plain solve takes a row in units of eight entries, from the end far from the diagonal, and the rest last. It
- *       reads a unit forward. Products are added up in fours as (a + b) + (c + d), then in twos, and each sum is
- *       subtracted.
- *   <li>A transposed solve subtracts products singly, in the order in which their rows were solved.
- *   <li>No multiply-add is fused.
+ *       reads a unit forward, and subtracts the sum of every four products.
+ *   <li>Real products are added up as (a + b) + (c + d), and the last few in twos; none is fused. Complex ones make four
+ *       real sums, each by fused multiply-adds in the order of the entries.
+ *   <li>A transposed solve subtracts products singly and unfused, in the order in which their rows were solved.
  * </ul>
  */
 abstract class SolveKernel {
