@@ -11,6 +11,7 @@ final class CostModel {
     private static final int MIN_SHARED_FLOPS_PER_ROW = 2000;
 
     private static final int MIN_PANEL_FLOPS_PER_ENTRY = 40;
+    private static final int MIN_PIVOTING_PANEL_FLOPS_PER_ENTRY = 13;
 
     /** A smaller factorization takes under a millisecond either way. */
     private static final int MIN_PANEL_FLOPS = 2_000_000;
@@ -73,6 +74,10 @@ final class CostModel {
     static boolean panelsBeatPivoting(int width, Tally predicted) {
         return predicted.flops * width * width >= MIN_PANEL_FLOPS_PER_ENTRY * predicted.factorEntries
                 && predicted.flops >= MIN_PANEL_FLOPS;
+    }
+
+    static boolean pivotingWorthPanels(long entries, long flops) {
+        return flops >= MIN_PIVOTING_PANEL_FLOPS_PER_ENTRY * entries && flops >= MIN_PANEL_FLOPS / 2;
     }
 
     static boolean pivotingWorthSharing(int n, long flops) {

@@ -39,6 +39,16 @@ final class EtreeSchedule {
         return new Tasks.RowGraph(etree.children(), row -> start[row], row -> start[row + 1] - start[row]);
     }
 
+    /** Whether all that these rows depend on is finished, but for each other. */
+    boolean areReady(int from, int to) {
+        for (int p = etree.childStart()[from]; p < etree.childStart()[to]; p++) {
+            if (etree.children()[p] < from && !shop.flags().isFinished(etree.children()[p])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The tasks for this many threads. A row can do most of its work before its children finish. */
     TaskGraph describe(int threads) {
         return formTasks(threads).describe(graph(), (graph, from, to) -> {

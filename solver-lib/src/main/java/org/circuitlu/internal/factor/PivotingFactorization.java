@@ -3,6 +3,7 @@ package org.circuitlu.internal.factor;
 import java.util.Arrays;
 import org.circuitlu.inspect.Phase;
 import org.circuitlu.internal.kernel.Factors;
+import org.circuitlu.internal.kernel.PivotingGate;
 import org.circuitlu.internal.team.DualModeRunner;
 import org.circuitlu.internal.team.FinishFlags;
 import org.circuitlu.internal.team.ThreadGovernor;
@@ -30,6 +31,8 @@ final class PivotingFactorization implements DualModeRunner.Tasks {
     private @Nullable PivotOrder order;
     private final @Nullable Worker[] workers;
     private double largestTerm;
+    /** Whether the present run takes long rows in panels, which are not the paper's. Written before it starts. */
+    private boolean inPanels;
 
     PivotingFactorization(Workshop shop, long predictedEntries, long predictedFlops) {
         this.shop = shop;
@@ -120,10 +123,11 @@ final class PivotingFactorization implements DualModeRunner.Tasks {
 
     long memoryBytes() {
         long perRow = 1 + (order == null ? 0 : 17) + (schedule == null ? 0 : 20);
+        long bytes = allocator.memoryBytes() + perRow * factors.n;
         for (Worker worker : workers) {
-            perRow += worker == null ? 0 : 8 + 8L * factors.width;
+            bytes += worker == null ? 0 : worker.memoryBytes();
         }
-        return allocator.memoryBytes() + perRow * factors.n;
+        return bytes;
     }
 
     @Override
@@ -131,11 +135,16 @@ final class PivotingFactorization implements DualModeRunner.Tasks {
         Worker worker = worker(thread);
         EtreeSchedule tree = schedule();
         int[] firstRow = tree.tasks.firstRow;
+        PivotingPanel panel = worker.panel();
         boolean begun = false;
         for (int row = firstRow[task]; row < firstRow[task + 1]; row++) {
             if (!begun && !shop.flags().isFinished(row)) {
                 begun = true;
                 shop.team().traceRows(thread, row, firstRow[task + 1]);
+            }
+            int end = panel == null ? row : panel.end(row, firstRow[task + 1]);
+            if (panel != null && end > row && tree.areReady(row, end)) {
+                worker.factorPanel(panel, row, end);
             }
             if (!shop.flags().isFinished(row)
                     && (!worker.factorRow(tree, row) || shop.team().isInterrupted())) {
@@ -157,6 +166,10 @@ final class PivotingFactorization implements DualModeRunner.Tasks {
     }
 
     private int[] run(boolean tail, boolean[] changed) {
+        inPanels = factors.width == 1
+                && shop.settings().subtreeTasks()
+                && CostModel.pivotingWorthPanels(predictedEntries, predictedFlops)
+                && PivotingGate.admits(shop.kernel(), tail ? 0 : totalCost());
         boolean complete = false;
         try {
             // A run ends early only for want of room, and the next skips the rows that are finished.
@@ -169,7 +182,7 @@ final class PivotingFactorization implements DualModeRunner.Tasks {
         } finally {
             largestTerm = 0;
             for (Worker worker : workers) {
-                largestTerm = Math.max(largestTerm, worker == null ? 0 : worker.row.takeLargestTerm());
+                largestTerm = Math.max(largestTerm, worker == null ? 0 : worker.takeLargestTerm());
             }
             if (!complete) {
                 // Their vectors hold a half-computed row.
@@ -193,7 +206,13 @@ final class PivotingFactorization implements DualModeRunner.Tasks {
         UpLookingRow worker = worker(0).row;
         FinishFlags flags = shop.flags();
         long[] rowCost = shop.monitor().isActive() ? schedule().rowCost : null;
+        PivotingPanel panel = worker(0).panel();
         for (int row = 0; row < factors.n; row++) {
+            int end = panel == null ? row : panel.end(row, factors.n);
+            if (panel != null && end > row) {
+                shop.team().traceRows(0, row, end);
+                worker(0).factorPanel(panel, row, end);
+            }
             if (!flags.isFinishedAlone(row)) {
                 shop.team().traceRows(0, row, row + 1);
                 if (!worker.factorAlone(row)) {
@@ -224,9 +243,35 @@ final class PivotingFactorization implements DualModeRunner.Tasks {
         /** Every row before this one is finished, as this thread has seen for itself. */
         int firstUnfinished;
 
+        private @Nullable PivotingPanel panel;
+
         Worker(int thread) {
             this.thread = thread;
             row = new UpLookingRow(shop, order(), allocator.new Cursor());
+        }
+
+        @Nullable
+        PivotingPanel panel() {
+            if (inPanels && panel == null) {
+                panel = row.newPanel(shop);
+            }
+            return panel;
+        }
+
+        void factorPanel(PivotingPanel rows, int from, int to) {
+            for (int k = from, end = rows.factor(from, to);
+                    k < end && shop.monitor().isActive();
+                    k++) {
+                shop.monitor().advance(thread, schedule().rowCost[k]);
+            }
+        }
+
+        double takeLargestTerm() {
+            return Math.max(row.takeLargestTerm(), panel == null ? 0 : panel.takeLargestTerm());
+        }
+
+        long memoryBytes() {
+            return (8 + 8L * factors.width) * factors.n + (panel == null ? 0 : panel.memoryBytes());
         }
 
         /** Algorithm 5 for one row. Its predecessors are all finished once its children in the ETree are. */

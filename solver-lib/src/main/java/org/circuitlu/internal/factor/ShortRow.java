@@ -78,7 +78,7 @@ final class ShortRow {
             falls |= column - before;
             before = column;
             columns[k] = column;
-            values[k] = v[f.entryValue[first + k]];
+            values[k] = v[f.entryValue[first + k]] + 0.0;
         }
         columns[size] = END;
         return falls >= 0;

@@ -70,6 +70,11 @@ final class UpLookingRow {
         shortRow = factors.width == 1 ? new ShortRow(shop, order, room, upperLimit) : null;
     }
 
+    /** The short cut for long rows, for the same thread. */
+    PivotingPanel newPanel(Workshop shop) {
+        return new PivotingPanel(shop, order, room, pattern, upperLimit);
+    }
+
     /** The whole row, when all rows before it are finished. Returns false if there is no room for it. */
     boolean factorAlone(int row) {
         if (shortRow != null && shortRow.factor(row)) {

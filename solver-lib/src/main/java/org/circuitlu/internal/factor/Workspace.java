@@ -15,7 +15,7 @@ final class Workspace {
     static final int PANEL_START = 6;
 
     /** At least half a region, which is a 2048th of the heap rounded up to a power of two, from 1 to 32 MB. */
-    private static final int PINNED_DOUBLES = (int) Math.max(
+    static final int PINNED_DOUBLES = (int) Math.max(
             1 << 16, Math.min(1 << 21, Long.highestOneBit(Runtime.getRuntime().maxMemory() >> 14)));
 
     final Factors factors;

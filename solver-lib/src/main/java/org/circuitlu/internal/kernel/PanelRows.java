@@ -14,7 +14,7 @@ public final class PanelRows {
         int[] columns = f.indices();
         for (int e = f.entryStart[row], end = f.entryStart[row + 1]; e < end; e++) {
             if (f.width == 1) {
-                x[slot[columns[e]] + lane] = v[f.entryValue[e]];
+                x[slot[columns[e]] + lane] = v[f.entryValue[e]] + 0.0;
             } else {
                 x[slot[columns[e]] + lane] = v[2 * f.entryValue[e]];
                 x[slot[columns[e]] + lane + lanes] = v[2 * f.entryValue[e] + 1];

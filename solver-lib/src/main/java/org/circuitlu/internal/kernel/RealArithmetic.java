@@ -39,7 +39,8 @@ final class RealArithmetic extends Arithmetic {
         int[] columns = factors.indices();
         for (int e = factors.entryStart[row], end = factors.entryStart[row + 1]; e < end; e++) {
             int column = columns[e];
-            x[column] = v[factors.entryValue[e]];
+            // A negative zero would stay one here, but not in a lane of a panel.
+            x[column] = v[factors.entryValue[e]] + 0.0;
             pattern.touchFirst(column);
         }
     }

@@ -90,8 +90,10 @@ enum ComplexLoop {
                 double x3 = re[c[q + 5]];
                 double z3 = im[c[q + 5]];
                 int p = 2 * c[q + 1];
-                double a = dot(v[p], x0, v[p + 2], x1, v[p + 4], x2, v[p + 6], x3) - dot(v[p + 1], z0, v[p + 3], z1, v[p + 5], z2, v[p + 7], z3);
-                double b = dot(v[p], z0, v[p + 2], z1, v[p + 4], z2, v[p + 6], z3) + dot(v[p + 1], x0, v[p + 3], x1, v[p + 5], x2, v[p + 7], x3);
+                double a = dot(v[p], x0, v[p + 2], x1, v[p + 4], x2, v[p + 6], x3)
+                        - dot(v[p + 1], z0, v[p + 3], z1, v[p + 5], z2, v[p + 7], z3);
+                double b = dot(v[p], z0, v[p + 2], z1, v[p + 4], z2, v[p + 6], z3)
+                        + dot(v[p + 1], x0, v[p + 3], x1, v[p + 5], x2, v[p + 7], x3);
                 int row = c[q];
                 q = end(re[row] - a, im[row] - b, re, im, row, v, p + 8, c, q + 6, ending);
             } while (c[q] >= 0);
@@ -113,8 +115,10 @@ enum ComplexLoop {
                 double x3 = re[c[q + 5]];
                 double z3 = im[c[q + 5]];
                 int p = 2 * c[q + 1];
-                double a = dot(v[p], x0, v[p + 2], x1, v[p + 4], x2, v[p + 6], x3) - dot(v[p + 1], z0, v[p + 3], z1, v[p + 5], z2, v[p + 7], z3);
-                double b = dot(v[p], z0, v[p + 2], z1, v[p + 4], z2, v[p + 6], z3) + dot(v[p + 1], x0, v[p + 3], x1, v[p + 5], x2, v[p + 7], x3);
+                double a = dot(v[p], x0, v[p + 2], x1, v[p + 4], x2, v[p + 6], x3)
+                        - dot(v[p + 1], z0, v[p + 3], z1, v[p + 5], z2, v[p + 7], z3);
+                double b = dot(v[p], z0, v[p + 2], z1, v[p + 4], z2, v[p + 6], z3)
+                        + dot(v[p + 1], x0, v[p + 3], x1, v[p + 5], x2, v[p + 7], x3);
                 x0 = re[c[q + 6]];
                 z0 = im[c[q + 6]];
                 x1 = re[c[q + 7]];
@@ -123,8 +127,10 @@ enum ComplexLoop {
                 z2 = im[c[q + 8]];
                 x3 = re[c[q + 9]];
                 z3 = im[c[q + 9]];
-                double a1 = dot(v[p + 8], x0, v[p + 10], x1, v[p + 12], x2, v[p + 14], x3) - dot(v[p + 9], z0, v[p + 11], z1, v[p + 13], z2, v[p + 15], z3);
-                double b1 = dot(v[p + 8], z0, v[p + 10], z1, v[p + 12], z2, v[p + 14], z3) + dot(v[p + 9], x0, v[p + 11], x1, v[p + 13], x2, v[p + 15], x3);
+                double a1 = dot(v[p + 8], x0, v[p + 10], x1, v[p + 12], x2, v[p + 14], x3)
+                        - dot(v[p + 9], z0, v[p + 11], z1, v[p + 13], z2, v[p + 15], z3);
+                double b1 = dot(v[p + 8], z0, v[p + 10], z1, v[p + 12], z2, v[p + 14], z3)
+                        + dot(v[p + 9], x0, v[p + 11], x1, v[p + 13], x2, v[p + 15], x3);
                 int row = c[q];
                 q = end(re[row] - a - a1, im[row] - b - b1, re, im, row, v, p + 16, c, q + 10, ending);
             } while (c[q] >= 0);

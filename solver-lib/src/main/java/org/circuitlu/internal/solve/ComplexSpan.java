@@ -21,17 +21,19 @@ final class ComplexSpan {
         int toValue = code[at + VALUE] - code[at + INDEX];
         int q = start(code, at, stride);
         for (int step = 4, end = q + code[at + COUNT] / 8 * stride; q != end; q += step, step = stride - step) {
-                double x0 = re[c[q]];
-                double z0 = im[c[q]];
-                double x1 = re[c[q + 1]];
-                double z1 = im[c[q + 1]];
-                double x2 = re[c[q + 2]];
-                double z2 = im[c[q + 2]];
-                double x3 = re[c[q + 3]];
-                double z3 = im[c[q + 3]];
-                int p = 2 * (q + toValue);
-                a -= dot(v[p], x0, v[p + 2], x1, v[p + 4], x2, v[p + 6], x3) - dot(v[p + 1], z0, v[p + 3], z1, v[p + 5], z2, v[p + 7], z3);
-                b -= dot(v[p], z0, v[p + 2], z1, v[p + 4], z2, v[p + 6], z3) + dot(v[p + 1], x0, v[p + 3], x1, v[p + 5], x2, v[p + 7], x3);
+            double x0 = re[c[q]];
+            double z0 = im[c[q]];
+            double x1 = re[c[q + 1]];
+            double z1 = im[c[q + 1]];
+            double x2 = re[c[q + 2]];
+            double z2 = im[c[q + 2]];
+            double x3 = re[c[q + 3]];
+            double z3 = im[c[q + 3]];
+            int p = 2 * (q + toValue);
+            a -= dot(v[p], x0, v[p + 2], x1, v[p + 4], x2, v[p + 6], x3)
+                    - dot(v[p + 1], z0, v[p + 3], z1, v[p + 5], z2, v[p + 7], z3);
+            b -= dot(v[p], z0, v[p + 2], z1, v[p + 4], z2, v[p + 6], z3)
+                    + dot(v[p + 1], x0, v[p + 3], x1, v[p + 5], x2, v[p + 7], x3);
         }
         re[code[at]] = a;
         im[code[at]] = b;
@@ -47,20 +49,24 @@ final class ComplexSpan {
         int toSecond = code[at + SECOND_VALUE] - code[at + INDEX];
         int q = start(code, at, stride);
         for (int step = 4, end = q + code[at + COUNT] / 8 * stride; q != end; q += step, step = stride - step) {
-                double x0 = re[c[q]];
-                double z0 = im[c[q]];
-                double x1 = re[c[q + 1]];
-                double z1 = im[c[q + 1]];
-                double x2 = re[c[q + 2]];
-                double z2 = im[c[q + 2]];
-                double x3 = re[c[q + 3]];
-                double z3 = im[c[q + 3]];
-                int p = 2 * (q + toValue);
-                a0 -= dot(v[p], x0, v[p + 2], x1, v[p + 4], x2, v[p + 6], x3) - dot(v[p + 1], z0, v[p + 3], z1, v[p + 5], z2, v[p + 7], z3);
-                b0 -= dot(v[p], z0, v[p + 2], z1, v[p + 4], z2, v[p + 6], z3) + dot(v[p + 1], x0, v[p + 3], x1, v[p + 5], x2, v[p + 7], x3);
-                p = 2 * (q + toSecond);
-                a1 -= dot(v[p], x0, v[p + 2], x1, v[p + 4], x2, v[p + 6], x3) - dot(v[p + 1], z0, v[p + 3], z1, v[p + 5], z2, v[p + 7], z3);
-                b1 -= dot(v[p], z0, v[p + 2], z1, v[p + 4], z2, v[p + 6], z3) + dot(v[p + 1], x0, v[p + 3], x1, v[p + 5], x2, v[p + 7], x3);
+            double x0 = re[c[q]];
+            double z0 = im[c[q]];
+            double x1 = re[c[q + 1]];
+            double z1 = im[c[q + 1]];
+            double x2 = re[c[q + 2]];
+            double z2 = im[c[q + 2]];
+            double x3 = re[c[q + 3]];
+            double z3 = im[c[q + 3]];
+            int p = 2 * (q + toValue);
+            a0 -= dot(v[p], x0, v[p + 2], x1, v[p + 4], x2, v[p + 6], x3)
+                    - dot(v[p + 1], z0, v[p + 3], z1, v[p + 5], z2, v[p + 7], z3);
+            b0 -= dot(v[p], z0, v[p + 2], z1, v[p + 4], z2, v[p + 6], z3)
+                    + dot(v[p + 1], x0, v[p + 3], x1, v[p + 5], x2, v[p + 7], x3);
+            p = 2 * (q + toSecond);
+            a1 -= dot(v[p], x0, v[p + 2], x1, v[p + 4], x2, v[p + 6], x3)
+                    - dot(v[p + 1], z0, v[p + 3], z1, v[p + 5], z2, v[p + 7], z3);
+            b1 -= dot(v[p], z0, v[p + 2], z1, v[p + 4], z2, v[p + 6], z3)
+                    + dot(v[p + 1], x0, v[p + 3], x1, v[p + 5], x2, v[p + 7], x3);
         }
         re[code[at]] = a0;
         im[code[at]] = b0;
