@@ -59,7 +59,7 @@ class EmbeddingTest {
 
     @Test
     void aMatrixWithNoFillIsToldAHeapThatHoldsItsPlans() throws Exception {
-        assertAdviceHolds("-Xmx100m", Ladder.class.getName(), "150000");
+        assertAdviceHolds("-Xmx48m", Ladder.class.getName(), "150000");
     }
 
     @Test

@@ -9,11 +9,14 @@ public final class MemoryBudget {
     /** The longest array that every JVM allows, less the kernels' slack. */
     private static final long MAX_DOUBLES = Integer.MAX_VALUE - 8 - 2 * Factors.SLACK;
 
-    // Fitted to stay just below the least heap in which a matrix is factored and solved; docs/runs.md has the figures.
-    // L's indices and spare room add to an entry's value. The matrix, plans and work vectors make up the rest.
+    // Fitted to the least heap in which a matrix is ordered, factored and solved; docs/ordering.md has figures.
+    // L's indices and spare room add to an entry's value. The matrix, its analysis and work vectors make up the rest.
     private static final int BYTES_PER_FACTOR_ENTRY = 5;
     private static final int BYTES_PER_MATRIX_ENTRY = 80;
-    private static final int BYTES_PER_ROW = 500;
+    private static final int BYTES_PER_ROW = 160;
+
+    /** Advice also leaves room for what a caller may go on to need: plans, threads, refinement and inspection. */
+    private static final int ADVISED_BYTES_PER_ROW = 500;
 
     /** What the program around the solver is taken to hold; the workbench holds about this much. */
     private static final long PROGRAM_BYTES = 64L << 20;
@@ -43,7 +46,7 @@ public final class MemoryBudget {
                         matrixEntries,
                         bytes >> 20,
                         Runtime.getRuntime().maxMemory() >> 20,
-                        advisedMegabytes(bytes(n, width, matrixEntries, ASSUMED_FILL * matrixEntries)),
+                        advisedMegabytes(n, bytes(n, width, matrixEntries, ASSUMED_FILL * matrixEntries)),
                         ASSUMED_FILL),
                 bytes);
     }
@@ -83,15 +86,16 @@ public final class MemoryBudget {
                         factorEntries,
                         bytes >> 20,
                         heap >> 20,
-                        advisedMegabytes(bytes)),
+                        advisedMegabytes(n, bytes)),
                 bytes);
     }
 
-    private static long advisedMegabytes(long bytes) {
+    private static long advisedMegabytes(int n, long least) {
+        long bytes = least + (long) (ADVISED_BYTES_PER_ROW - BYTES_PER_ROW) * n;
         long heap = Runtime.getRuntime().maxMemory();
         // The collector needs room of its own, since it never moves a large array. And if the estimate fits, other
         // objects have taken the heap.
-        long advised = Math.max(bytes + bytes / 2 + PROGRAM_BYTES, bytes > heap ? 0 : heap + bytes) >> 20;
+        long advised = Math.max(bytes + bytes / 2 + PROGRAM_BYTES, least > heap ? 0 : heap + bytes) >> 20;
         return (advised / 64 + 1) * 64;
     }
 
