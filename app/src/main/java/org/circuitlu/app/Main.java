@@ -10,6 +10,7 @@ public final class Main {
         if (Relaunch.isNeeded(args)) {
             System.exit(Relaunch.run(args));
         }
+        Rehearsal.startFor(args);
         Relaunch.followParent();
         System.exit(CircuitLuCommand.commandLine(args).execute(args));
     }

@@ -43,11 +43,15 @@ final class Relaunch {
                 return false;
             }
         }
-        return ModuleLayer.boot().findModule(VECTOR_MODULE).isEmpty()
+        return !hasVectorModule()
                 && System.getProperty(PARENT_PROPERTY) == null
                 && Boolean.parseBoolean(System.getProperty("circuitlu.relaunch", "true"))
                 && ModuleFinder.ofSystem().find(VECTOR_MODULE).isPresent()
                 && !holdsAPort(jvmFlags());
+    }
+
+    static boolean hasVectorModule() {
+        return ModuleLayer.boot().findModule(VECTOR_MODULE).isPresent();
     }
 
     /** Returns the second JVM's exit code. */
