@@ -73,6 +73,9 @@ final class Benchmark {
 
             Rounds timer = new Rounds();
             for (Call call : calls) {
+                if (warmUpNanos == FIRST_WARM_UP_NANOS && call.isFactor()) {
+                    solvers.awaitKernel(call);
+                }
                 if (rival != null) {
                     timer.add(PEER + call.peerCall, count -> rival.time(call.peerCall, count));
                 }

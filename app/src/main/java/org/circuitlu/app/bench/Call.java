@@ -65,6 +65,11 @@ enum Call {
         return named(label.replace(THREADED, ""), false).get(0);
     }
 
+    /** Whether it reuses the pivots, and so runs the panels. */
+    boolean isFactor() {
+        return peerCall.endsWith("refactor");
+    }
+
     boolean isComplex() {
         return label.startsWith("complex");
     }

@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.Map;
 import org.circuitlu.LuOptions;
 import org.circuitlu.SparseLu;
+import org.circuitlu.web.engine.measure.Jit;
 
 /** The solvers of one matrix, each analyzed and factored on first need, and the calls that are made on them. */
 final class Solvers implements AutoCloseable {
     private static final int BLOCK_VECTORS = 16;
+    private static final long KERNEL_NANOS = 10_000_000_000L;
 
     private final Workload given;
     private final LuOptions options;
@@ -39,6 +41,15 @@ final class Solvers implements AutoCloseable {
             lu.factor(work.values);
             return lu;
         });
+    }
+
+    /** Factors until the vector kernel of the call's kind of number has taken over from its twin, within a limit. */
+    void awaitKernel(Call call) {
+        SparseLu lu = of(call);
+        long limit = System.nanoTime() + KERNEL_NANOS;
+        while (Jit.twinStandsIn(lu.statistics()) && System.nanoTime() < limit) {
+            lu.factor(workOf(call).next());
+        }
     }
 
     /** Any call but the cold start. */

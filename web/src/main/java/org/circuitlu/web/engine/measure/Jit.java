@@ -7,7 +7,7 @@ import javax.management.ObjectName;
 import org.circuitlu.LuStatistics;
 
 /** The JVM's compiler. Until it has finished with the vector kernel, the slower scalar twin stands in. */
-final class Jit {
+public final class Jit {
     private static final Pattern NUMERIC_CODE =
             Pattern.compile("org\\.circuitlu\\.(schedule|internal\\.(factor|kernel|solve))\\.");
 
@@ -19,7 +19,7 @@ final class Jit {
 
     private Jit() {}
 
-    static boolean twinStandsIn(LuStatistics statistics) {
+    public static boolean twinStandsIn(LuStatistics statistics) {
         return statistics.kernelReason().contains(STAND_IN);
     }
 
