@@ -75,7 +75,8 @@ public final class ThreadGovernor {
         boolean onTeam = threads() > 1;
         double before = onTeam ? teamNanos : aloneNanos;
         boolean fresh = inTrial() || interval == FIRST_INTERVAL;
-        double estimate = fresh ? nanos : before + SMOOTHING * (nanos - before);
+        // Noise only adds time, so a fall is believed at once: the compiler has finished, or the load has gone.
+        double estimate = fresh || nanos < before ? nanos : before + SMOOTHING * (nanos - before);
         if (onTeam) {
             teamNanos = estimate;
         } else {
