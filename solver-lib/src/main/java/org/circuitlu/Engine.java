@@ -116,16 +116,12 @@ final class Engine {
     }
 
     private static Engine analyzeSquare(SparseMatrix a, LuOptions ordering, LuOptions options, ThreadTeam team) {
-        double[] values = a.hasValues() ? a.values() : null;
-        if (values != null) {
-            PermutedMatrix.requireFinite(a, values);
-        }
         Monitor monitor = newMonitor(options);
         monitor.begin(Phase.ANALYSIS, 1);
         SortedEntries entries = new SortedEntries(a);
         int[] columns = new int[entries.columns.length];
-        Analysis analysis = new Analysis(
-                entries, values == null ? null : entries.magnitudes(values), ordering, team, monitor, columns);
+        Analysis analysis =
+                new Analysis(entries, a.hasValues() ? entries.magnitudes(a) : null, ordering, team, monitor, columns);
         monitor.report(1);
         return new Engine(analysis, columns, analysis.scales, options.pivotThreshold(), options, team);
     }

@@ -60,13 +60,15 @@ final class Refactorization implements DualModeRunner.Tasks {
             panelCost += step instanceof Panel ? step.cost : 0;
             listCost += step instanceof FlatList ? step.cost : 0;
         }
-        vectorCost = panelCost + listCost;
+        // The model counts a complex multiply-add as one, and it is four.
+        vectorCost = panelCost * factors.width * factors.width + listCost;
         workspaces = new Workspace[plan.threads];
         for (int t = 0; t < plan.threads; t++) {
             workspaces[t] =
                     before != null && t < before.workspaces.length ? before.workspaces[t] : new Workspace(shop, t);
-            for (Step step : plan.steps) {
-                step.reserve(workspaces[t], panelCost >= ALIGNED_FROM_COST);
+            // The largest steps tend to come last, and what is made for them serves the others.
+            for (int s = plan.steps.length - 1; s >= 0; s--) {
+                plan.steps[s].reserve(workspaces[t], panelCost >= ALIGNED_FROM_COST);
             }
         }
     }

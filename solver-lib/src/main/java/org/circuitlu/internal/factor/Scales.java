@@ -1,7 +1,5 @@
 package org.circuitlu.internal.factor;
 
-import java.util.Arrays;
-
 /**
  * The scales of an analysis, by position, as exponents of two. Such scales change no rounding, so they are not applied
  * to the values: the columns' are weights in the pivot test, and the rows' change nothing at all.
@@ -64,9 +62,14 @@ public record Scales(short[] rows, short[] columns) {
         if (most - least <= COLUMN_BAND || most - least > SPREAD_OF_UNITS) {
             return;
         }
-        short[] sorted = exponents.clone();
-        Arrays.sort(sorted);
-        int median = sorted[sorted.length / 2];
+        int[] counts = new int[most - least + 1];
+        for (short exponent : exponents) {
+            counts[exponent - least]++;
+        }
+        int median = least;
+        for (int upTo = counts[0]; upTo <= exponents.length / 2; upTo += counts[median - least]) {
+            median++;
+        }
         for (int k = 0; k < exponents.length; k++) {
             exponents[k] = (short) (median + clamp(exponents[k] - median, COLUMN_BAND));
         }

@@ -67,6 +67,22 @@ public final class SortedEntries {
         return magnitudes;
     }
 
+    /** The same from the matrix itself. Refuses values that are NaN or infinite. */
+    public double[] magnitudes(SparseMatrix a) {
+        boolean plain = width == 1 && repeats.length == 0;
+        double[] magnitudes = new double[plain ? source.length : 0];
+        for (int e = 0; e < magnitudes.length && plain; e++) {
+            magnitudes[e] = Math.abs(a.value(source[e]));
+            plain = magnitudes[e] <= Double.MAX_VALUE;
+        }
+        if (plain) {
+            return magnitudes;
+        }
+        double[] values = a.values();
+        PermutedMatrix.requireFinite(a, values);
+        return magnitudes(values);
+    }
+
     /** Counts the rows, and returns whether the entries are in order already. */
     private boolean takeAsGiven(SparseMatrix a, int[] sorted, int[] order) {
         long last = -1;

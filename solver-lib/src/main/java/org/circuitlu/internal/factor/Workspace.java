@@ -75,7 +75,7 @@ final class Workspace {
     void reservePanel(int size, boolean aligned) {
         if (size > 0 && PANEL_START + size > panel.length) {
             panel = new double[Math.max(PANEL_START + size, aligned ? PINNED_DOUBLES : 0)];
-            slots = new int[factors.n];
+            slots = slots.length == 0 ? new int[factors.n] : slots;
         }
     }
 

@@ -73,8 +73,8 @@ abstract sealed class ProgramBuilder permits PlainBuilder, TransposedBuilder {
         out.beginSecondFactor();
     }
 
-    /** The program of the pieces so far. The builder is then empty. */
-    int[] build() {
+    /** The programs of the pieces so far, to be run in turn. The builder is then empty. */
+    int[][] build() {
         release();
         return out.finish();
     }

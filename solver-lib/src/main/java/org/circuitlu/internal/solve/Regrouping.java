@@ -1,6 +1,8 @@
 package org.circuitlu.internal.solve;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.circuitlu.internal.kernel.Factors;
 
 /**
@@ -40,8 +42,7 @@ final class Regrouping {
 
     private int[] order = {};
     private int[] byShape = {};
-    private int[] code = new int[256];
-    private int length;
+    private final List<int[]> windows = new ArrayList<>();
 
     /** Without {@code sorts}, operations stay in the order given. */
     Regrouping(Factors f, boolean sorts) {
@@ -99,22 +100,25 @@ final class Regrouping {
         operands[operandCount++] = operand;
     }
 
-    /** The program of the operations so far, which are then forgotten. It has length 1 if there were none. */
-    int[] finish() {
+    /** The programs of the operations so far, one for each window. They are then forgotten. */
+    int[][] finish() {
         flush();
-        int[] program = Arrays.copyOf(code, length + 1);
-        program[length] = ~SolveProgram.shape(SolveProgram.END, SolveProgram.KEEP);
-        length = 0;
-        return program;
+        int[][] programs = windows.toArray(new int[0][]);
+        windows.clear();
+        return programs;
     }
 
     private void flush() {
-        int needed = Math.addExact(length, prefetch.length() + size + operandCount);
-        if (needed > code.length) {
-            code = Arrays.copyOf(code, Math.max(needed, 2 * code.length));
+        if (size == 0) {
+            return;
         }
-        int q = prefetch.write(code, length);
         sort();
+        int length = prefetch.length() + operandCount + 1;
+        for (int k = 0; k < size; k++) {
+            length += k == 0 || (turns[order[k]] ^ turns[order[k - 1]]) % SolveProgram.SHAPES != 0 ? 1 : 0;
+        }
+        int[] code = new int[length];
+        int q = prefetch.write(code, 0);
         starts[size] = operandCount;
         for (int k = 0, shape = -1; k < size; k++) {
             int operation = order[k];
@@ -126,7 +130,8 @@ final class Regrouping {
             System.arraycopy(operands, starts[operation], code, q, count);
             q += count;
         }
-        length = q;
+        code[q] = ~SolveProgram.shape(SolveProgram.END, SolveProgram.KEEP);
+        windows.add(code);
         size = 0;
         operandCount = 0;
         entries = 0;

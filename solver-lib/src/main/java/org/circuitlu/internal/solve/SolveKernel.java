@@ -71,8 +71,14 @@ abstract class SolveKernel {
         }
     }
 
-    /** Runs a {@link SolveProgram}. */
-    final void run(int[] code, WorkVector y) {
+    /** Runs {@link SolveProgram}s in turn. */
+    final void run(int[][] programs, WorkVector y) {
+        for (int[] code : programs) {
+            run(code, y);
+        }
+    }
+
+    private void run(int[] code, WorkVector y) {
         int at = 0;
         for (int kind = SolveProgram.kind(~code[at++]);
                 kind != SolveProgram.END;

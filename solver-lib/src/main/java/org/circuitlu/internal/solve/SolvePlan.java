@@ -79,7 +79,7 @@ final class SolvePlan {
     boolean runShared(SolveKernel kernel, WorkVector y, ThreadTeam team, int thread) {
         boolean shared = true;
         for (Stage stage : stages) {
-            int[][] programs = stage.programs();
+            int[][][] programs = stage.programs();
             if ((shared || programs.length > 1) && !team.barrier(thread)) {
                 return false;
             }
@@ -95,8 +95,11 @@ final class SolvePlan {
     long memoryBytes() {
         long bytes = 0;
         for (Stage stage : stages) {
-            for (int[] program : stage.programs()) {
-                bytes += 4L * program.length + 72;
+            for (int[][] programs : stage.programs()) {
+                bytes += 72;
+                for (int[] program : programs) {
+                    bytes += 4L * program.length + 20;
+                }
             }
         }
         return bytes;

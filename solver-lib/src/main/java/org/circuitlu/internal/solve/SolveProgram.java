@@ -1,7 +1,7 @@
 package org.circuitlu.internal.solve;
 
 /**
- * The form of a program: the row operations that one thread does in one stage of a solve, as an array of integers.
+ * The form of a program: a window of the row operations that one thread does in a solve, as an array of integers.
  * Operations come in groups of one shape. A group is the complement of its shape, and then each operation's operands,
  * of which the first is never negative; so a group ends where a negative number stands in its place.
  *

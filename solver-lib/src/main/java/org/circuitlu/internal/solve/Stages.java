@@ -30,8 +30,8 @@ final class Stages {
     private int firstRow = Integer.MAX_VALUE;
     private int endRow;
 
-    /** The {@link SolveProgram} of each thread that takes part, and its task in a trace, unless it is empty. */
-    record Stage(int[][] programs, @Nullable Task[] tasks) {}
+    /** The {@link SolveProgram}s of each thread that takes part, and its task in a trace, unless it is empty. */
+    record Stage(int[][][] programs, @Nullable Task[] tasks) {}
 
     Stages(Factors factors, int threads, boolean transposed, SolveSettings settings) {
         this.factors = factors;
@@ -85,14 +85,14 @@ final class Stages {
             return;
         }
         endSequential();
-        int[][] stage = new int[threads][];
+        int[][][] stage = new int[threads][][];
         Task[] tasks = new Task[threads];
         boolean any = false;
         for (int thread = 0; thread < threads; thread++) {
             share.accept(thread);
             stage[thread] = builder.build();
             tasks[thread] = takeTask(Mode.CLUSTER);
-            any |= stage[thread].length > 1;
+            any |= stage[thread].length > 0;
         }
         if (any) {
             stages.add(new Stage(stage, tasks));
@@ -129,10 +129,10 @@ final class Stages {
     }
 
     private void endSequential() {
-        int[] program = builder.build();
+        int[][] programs = builder.build();
         Task task = takeTask(Mode.SEQUENTIAL);
-        if (program.length > 1) {
-            stages.add(new Stage(new int[][] {program}, new Task[] {task}));
+        if (programs.length > 0) {
+            stages.add(new Stage(new int[][][] {programs}, new Task[] {task}));
         }
     }
 

@@ -84,7 +84,7 @@ final class TransposedBuilder extends ProgramBuilder {
     }
 
     @Override
-    int[] build() {
+    int[][] build() {
         release();
         for (int k = 0; k < columnCount; k++) {
             settle(columns[k], SolveProgram.FORWARD);
