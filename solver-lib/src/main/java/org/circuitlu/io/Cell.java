@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 /** One value of a table, real or complex, in the spellings of Python, Julia, MATLAB, R and spreadsheets. Reused. */
 final class Cell {
     /** Longer digit strings may not fit a long. */
-    private static final int PLAIN_DIGITS = 18;
+    static final int PLAIN_DIGITS = 18;
 
     /** Julia prints this dot for a zero that is not stored. */
     private static final String STRUCTURAL_ZERO = "\u22C5";
@@ -45,6 +45,14 @@ final class Cell {
             }
         }
         return Double.isFinite(real) && Double.isFinite(imaginary);
+    }
+
+    /** Takes what was just read as the imaginary part that goes with a real one. */
+    void makeImaginary(double realPart) {
+        imaginary = real;
+        real = realPart;
+        complex = true;
+        plain = false;
     }
 
     /** Where the i, j or im of a complex value such as (1+2j) starts, or -1. */

@@ -263,12 +263,8 @@ final class EntryTable implements MatrixTable {
     private boolean scan() throws MatrixFormatException {
         int zeros = 0;
         for (int line = from; line < table.lines(); line++) {
-            if (labels.isEmpty()) {
-                requireIndex(line, at.row(), "row");
-                requireIndex(line, at.column(), "column");
-            }
-            long row = row(line);
-            long column = at.column() < 0 ? 1 : column(line);
+            long row = checkedIndex(line, at.row(), "row");
+            long column = at.column() < 0 ? 1 : checkedIndex(line, at.column(), "column");
             maxRow = Math.max(maxRow, row);
             maxColumn = Math.max(maxColumn, column);
             zeros += row == 0 || column == 0 ? 1 : 0;
@@ -285,18 +281,27 @@ final class EntryTable implements MatrixTable {
         return endMark;
     }
 
-    private void requireIndex(int line, int column, String what) throws MatrixFormatException {
-        if (column < 0 || (table.isWhole(line, column) && table.real(line, column) < Integer.MAX_VALUE)) {
-            return;
+    private long checkedIndex(int line, int column, String what) throws MatrixFormatException {
+        if (hasLabels()) {
+            return index(line, column);
         }
         double value = table.real(line, column);
+        int index = (int) value;
+        if (index != value || index < 0 || index == Integer.MAX_VALUE || table.imaginary(line, column) != 0) {
+            throw notAnIndex(line, column, what);
+        }
+        return index;
+    }
+
+    private MatrixFormatException notAnIndex(int line, int column, String what) throws MatrixFormatException {
+        double value = table.real(line, column);
         if (Double.isNaN(value)) {
-            throw table.notANumber(line, column);
+            return table.notANumber(line, column);
         }
         if (table.isWhole(line, column)) {
             source.limits.check((long) value, 0, 0, table.lineOf(line));
         }
-        throw MatrixFormatException.malformed(
+        return MatrixFormatException.malformed(
                 table.lineOf(line),
                 "The " + what + " " + Source.quote(table.label(line, column)) + " is "
                         + (value < 0 ? "negative." : "not a whole number."),

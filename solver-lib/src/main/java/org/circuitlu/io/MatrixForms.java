@@ -63,6 +63,22 @@ final class MatrixForms {
         }
     }
 
+    /** An array that is said to be square is taken so, but a flawless list of as many entries is named beside it. */
+    void weighAgainst(DenseTable square, Weighing<MatrixTable> weighing) {
+        squares.add(square);
+        Parts parts = table.width() == WIDEST_ENTRY ? Parts.COMPLEX : Parts.SINGLE;
+        try {
+            fitList(TableForm.plain(Layout.ENTRIES, Top.DATA, false).with(parts));
+        } catch (MatrixFormatException expected) {
+            // It is no list.
+        }
+        for (EntryTable list : lists) {
+            if (list.width() > 0 && doubtOfOddness(list) == 0) {
+                weighing.add(list, list.reading(), STRONG + CLEAR, Standing.OPEN);
+            }
+        }
+    }
+
     private void fitList(TableForm form) throws MatrixFormatException {
         boolean named = EntryColumns.isNamed(clues, form);
         boolean admitted = named
@@ -74,7 +90,7 @@ final class MatrixForms {
         boolean sameWidth = table.firstWidth() == table.width();
         if (!admitted
                 || (form.top() == Top.HEADER && sameWidth && table.real(0, 0) != 0)
-                || (form.top() == Top.SIZED && (header.statedSize() != null || (sameWidth && !mayBeSizeLine())))
+                || (form.top() == Top.SIZED && (header.statedSize() != null || (sameWidth && !countsTheRest())))
                 || (form.zeroBased() && form.top() != Top.SIZED)) {
             return;
         }
@@ -82,6 +98,10 @@ final class MatrixForms {
         if (list.isWithinSize() && !(form.zeroBased() && list.hasZero())) {
             lists.add(list);
         }
+    }
+
+    private boolean countsTheRest() {
+        return mayBeSizeLine() && table.real(0, 2) == table.lines() - 1;
     }
 
     /** A size line is written in one style throughout; "3 3 4.0" is an entry. */

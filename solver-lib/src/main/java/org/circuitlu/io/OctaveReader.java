@@ -96,7 +96,7 @@ final class OctaveReader {
         while (!more && lines.next()) {
             if (source.fields.split()) {
                 if (numbers) {
-                    table.addLine();
+                    addLine(keywords, table);
                 }
                 continue;
             }
@@ -108,6 +108,16 @@ final class OctaveReader {
                 keywords.putIfAbsent(keyword.group(1), keyword.group(2).strip());
                 numbers = keep && keywords.getOrDefault("type", "").matches(".*(matrix|scalar|range)");
             }
+        }
+    }
+
+    private static void addLine(Map<String, String> keywords, Table table) throws MatrixFormatException {
+        String type = keywords.getOrDefault("type", "");
+        boolean sizeLine = keywords.containsKey("ndims") && table.lines() == 0;
+        if (type.contains("complex") && !sizeLine) {
+            table.addLineOfPairs(type.contains("sparse") ? 2 : 0);
+        } else {
+            table.addLine();
         }
     }
 
@@ -147,7 +157,6 @@ final class OctaveReader {
         private final String type;
         private final Table table;
         private final long line;
-        private final int width;
         private final long dimensions;
         private final long rows;
         private final long columns;
@@ -160,7 +169,6 @@ final class OctaveReader {
             this.type = type;
             this.table = table;
             this.line = line;
-            width = type.contains("complex") ? 2 : 1;
             dimensions = keywords.containsKey("ndims") ? size(keywords, "ndims", line) : 2;
             if (keywords.containsKey("ndims")) {
                 boolean sized = table.firstWidth() == 2 && table.isWhole(0, 0) && table.isWhole(0, 1);
@@ -183,7 +191,7 @@ final class OctaveReader {
         }
 
         boolean isPlainRectangle() {
-            return type.matches("(float )?matrix")
+            return type.matches("(float )?(complex )?matrix")
                     && !byColumn
                     && rows > 0
                     && table.lines() == rows
@@ -195,7 +203,7 @@ final class OctaveReader {
             boolean sparse = type.startsWith("sparse");
             boolean permutation = type.startsWith("permutation");
             int skipped = byColumn && !permutation ? 2 : 0;
-            int cells = width + (sparse ? 2 : 0);
+            int cells = sparse ? 3 : 1;
             if (table.size() > 0) {
                 table.requireNumbers();
                 table.requireRectangle(1);
@@ -207,11 +215,11 @@ final class OctaveReader {
                                 + (table.size() - skipped) / cells + ".",
                         "The file may be cut short: save it again.");
             }
-            Entries read = new Entries(source, width);
+            Entries read = new Entries(source, type.contains("complex") ? 2 : 1);
             for (long k = 0; k < entries; k++) {
                 long at = skipped + k * cells;
-                double real = table.real(at + cells - width);
-                double imaginary = width == 2 ? table.real(at + cells - 1) : 0;
+                double real = table.real(at + cells - 1);
+                double imaginary = table.imaginary(at + cells - 1);
                 long place = sparse ? table.lineOf((int) Math.min(k, table.lines() - 1L)) : line;
                 if (sparse) {
                     read.add(table.index(at, place), table.index(at + 1, place), real, imaginary, place);

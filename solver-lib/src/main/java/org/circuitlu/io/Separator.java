@@ -24,6 +24,8 @@ enum Separator {
     private static final Pattern SPACED_LABEL =
             Pattern.compile("(\\d++\\t)?\"?\\p{L}[^\\t ]*+ [^\\t]++\\t[ \"]*+[-+(.\\d]");
 
+    private static final Pattern NAME_OR_DECIMAL = Pattern.compile("\\p{L}[^\\t,]* \\d++,\\d++");
+
     /** Ends a cell, which may be empty; a space where any run of blanks separates. */
     final byte delimiter;
 
@@ -54,7 +56,20 @@ enum Separator {
         source.fields.use(best);
         if (best == SEMICOLON) {
             source.fields.numbers.expectDecimalCommas();
+        } else if (best == SPACE && source.lines.lookAhead(() -> namesMayEndInNumbers(source))) {
+            source.note(FileReading.WARNING + "The comma on each line was read as a decimal mark, but it could also"
+                    + " end a name that has a number in it. If so, put the names in quotes.");
         }
+    }
+
+    /** Whether every line is like "bus 1,5". */
+    private static boolean namesMayEndInNumbers(Source source) throws IOException {
+        for (int line = 0; line < SAMPLE_LINES && source.fields.next(); line++) {
+            if (!NAME_OR_DECIMAL.matcher(source.lines.text().strip()).matches()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean suits(String line) {
@@ -71,10 +86,13 @@ enum Separator {
         long found = 0;
         long others = 0;
         String above = "";
+        boolean spacedLabel = false;
         for (int line = 0; line < SAMPLE_LINES && found + others < SAMPLE_FIELDS && fields.next(); line++) {
             if (this == TAB) {
-                if (line > 0 && SPACED_LABEL.matcher(source.lines.text()).lookingAt()) {
-                    return Long.MAX_VALUE;
+                spacedLabel = SPACED_LABEL.matcher(source.lines.text()).lookingAt();
+                // The first line may be a title, unless it is the only one.
+                if (line > 0 && spacedLabel) {
+                    break;
                 }
                 others += fields.count();
             } else if (suits(source.lines.text())) {
@@ -90,6 +108,6 @@ enum Separator {
             }
         }
         // Text among the numbers only breaks a tie.
-        return found * SAMPLE_FIELDS - Math.min(others, SAMPLE_FIELDS - 1);
+        return spacedLabel ? Long.MAX_VALUE : found * SAMPLE_FIELDS - Math.min(others, SAMPLE_FIELDS - 1);
     }
 }

@@ -58,6 +58,7 @@ final class Table {
     private String firstText = "";
     private boolean firstIsPlain = true;
     private @Nullable MatrixFormatException ragged;
+    private @Nullable PlainLine plainLine;
 
     Table(Source source) {
         this.source = source;
@@ -79,8 +80,25 @@ final class Table {
             } else if (!indexName) {
                 table.addLine();
             }
-        } while (source.fields.next());
+        } while (table.lines > 1 && table.indent == 0 ? table.addPlainLines() : source.fields.next());
         return table;
+    }
+
+    /** Adds lines until one needs a closer look, and says whether there is such a one. */
+    private boolean addPlainLines() throws IOException {
+        plainLine = plainLine == null ? new PlainLine(source, width) : plainLine;
+        while (source.lines.next()) {
+            if (plainLine.read()) {
+                for (int field = 0; field < width; field++) {
+                    plainLine.copy(field, cell);
+                    store(null);
+                }
+                endLine();
+            } else if (source.fields.split()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static boolean isFooter(Fields fields) {
@@ -110,6 +128,26 @@ final class Table {
         }
         firstIndent = lines == 0 ? fields.indent() + (fields.startsWithTab() ? 1 : 0) : firstIndent;
         indent = lines == 1 ? fields.indent() : indent;
+        endLine();
+    }
+
+    /** As {@link #addLine}, where the fields from this one on are real and imaginary parts in turn. */
+    void addLineOfPairs(int firstPart) throws MatrixFormatException {
+        Fields fields = source.fields;
+        for (int field = 0; field < fields.count(); field++) {
+            boolean finite = fields.read(field, cell);
+            if (finite && field >= firstPart) {
+                if (field + 1 == fields.count()) {
+                    // Like any bad value, half a pair is refused only if its array is used.
+                    store("(" + fields.text(field) + ",");
+                    break;
+                }
+                double real = cell.real;
+                finite = fields.read(++field, cell);
+                cell.makeImaginary(real);
+            }
+            store(finite ? null : fields.text(field));
+        }
         endLine();
     }
 
@@ -239,7 +277,7 @@ final class Table {
     }
 
     double imaginary(int line, int column) {
-        return imaginary(place(line, column));
+        return isComplex() ? imaginary(place(line, column)) : 0;
     }
 
     /** Whether the cell could be an index or a count. */

@@ -56,11 +56,13 @@ final class TableReader {
         }
     }
 
-    /** A table that is known to be one array of numbers. Unless that is square, it may still hold entries or [A b]. */
+    /** A table that is known to be one array of numbers. It may still hold entries or, unless it is square, [A b]. */
     static MatrixFile readArray(Source source, Table table) throws MatrixFormatException {
         TableReader reader = new TableReader(source, new TableHeader(), table);
         DenseTable asWritten = DenseTable.asWritten(source, table);
-        if (!asWritten.isSquare() && (table.width() > 2 || table.lines() == 1)) {
+        if (asWritten.isSquare()) {
+            reader.forms.weighAgainst(asWritten, reader.weighing);
+        } else if (table.width() > 2 || table.lines() == 1) {
             reader.forms.weigh(
                     reader.weighing,
                     FORMS.stream()

@@ -166,6 +166,12 @@ final class VectorTableReader {
         int doubt = clues.doubtOfTop(form) + (repeats ? CLEAR : 0);
         if (!named) {
             doubt += form.index() && !clues.showsIndex(form) && clues.index(form).kind != Kind.COUNTER ? CLEAR : 0;
+            // Rows and columns are written alike: in "3, 0.0, 1.5" the second is a value.
+            doubt += !pairs
+                            && table.column(list.at().column()).padded
+                            && !table.column(list.at().row()).padded
+                    ? CLEAR
+                    : 0;
         }
         if (pairs && header.statedSize() == null) {
             Kind kind = clues.index(form).kind;
@@ -226,7 +232,10 @@ final class VectorTableReader {
             if (full.count() > 1 || header.namesEach(2) || header.namesEach(3)) {
                 return;
             }
-            doubt += header.bracketsValues() ? 0 : CLEAR;
+            // Entries of one vector look the same as a complex one whose real parts are all 0, or all 1.
+            doubt = listsOneVector && form.index()
+                    ? clues.doubtOfTop(form) + STRONG
+                    : doubt + (header.bracketsValues() ? 0 : CLEAR);
         } else if (!paired && header.bracketsValues()) {
             doubt += RULED_OUT;
         }

@@ -4,8 +4,10 @@ import static org.circuitlu.io.Reading.assertNoted;
 import static org.circuitlu.io.Reading.assertReads;
 import static org.circuitlu.io.Reading.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -46,6 +48,8 @@ class PrintoutsTest {
             strings = {
                 A + "sparse complex matrix|# nnz: 2|# rows: 2|# columns: 2|1 1 (1,2)|2 2 (0,-0.002)",
                 A + "complex matrix|# rows: 2|# columns: 2| (1,2) (0,0)| (0,0) (0,-0.002)",
+                A + "complex matrix|# rows: 2|# columns: 3| (1,0) (1,0) (1,2)| (2,0) (2,0) (0,-0.002)",
+                A + "float complex matrix|# ndims: 2| 2 2| (1,2)| (0,0)| (0,0)| (0,-0.002)",
                 A + "complex diagonal matrix|# rows: 2|# columns: 2|(1,2)|(0,-0.002)",
                 "Mat Object: 1 MPI process|  type: seqaij|row 0: (0, 1. + 2. i)|row 1: (1, 0. - 0.002 i)",
                 "[[1.+2.j    0.+0.j   ]| [0. +0.j    0. -0.002j]]",
@@ -121,5 +125,35 @@ class PrintoutsTest {
         assertRefused("Mat Object: 1 MPI process|row 0: (0, 2.)  (1, 1", 2, "not an entry");
         assertRefused(
                 "Mat Object: 1 MPI process|row 0: (0, 2.)|Mat Object: 1 MPI process|row 0: (0, 3.)", 0, "Mat1, Mat2");
+    }
+
+    @Test
+    void aLoneComplexArrayMayHoldItsRightHandSide() throws IOException {
+        MatrixFile file = assertReads(
+                "2x2 1,1=1.0+2.0i 2,2=3.0+-1.0i",
+                A + "complex matrix|# rows: 2|# columns: 3| (1,2) (0,0) (5,6)| (0,0) (3,-1) (7,0)");
+        assertArrayEquals(new double[] {5, 6, 7, 0}, file.rightHandSides().get(0));
+        assertRefused(A + "complex matrix|# rows: 2|# columns: 2| (1,2) (0,0)| (0,0) (3,NaN)", 6, "NaN");
+        assertRefused(A + "complex matrix|# rows: 2|# columns: 2| (1,2) (0,0)| (0,0) (3,", 6, "(3,");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                A + "matrix|# rows: 3|# columns: 3| 1 1 2| 1 2 1| 2 2 3",
+                "[[1, 1, 2], [1, 2, 1], [2, 2, 3]]",
+                "3\u00d73 Matrix{Int64}:| 1  1  2| 1  2  1| 2  2  3"
+            })
+    void aSquareArrayThatCouldBeEntriesSaysSo(String text) throws IOException {
+        MatrixFile file = Reading.read(text);
+        assertEquals(List.of("dense", "entries"), Reading.names(file.readings()));
+        assertNoted(FileReading.WARNING, file.notes());
+        assertEquals("2x2 1,1=2.0 1,2=1.0 2,2=3.0", Reading.describe(Reading.read(text, "entries")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[2 1 1; 1 2 1; 1 1 2]", "[4 1 0; 1 4 1; 0 1 4]", "[1 2 3; 4 5 6; 7 8 10]", "[1 1; 2 2]"})
+    void aTextbooksSquareArrayBringsNoWarning(String text) throws IOException {
+        assertEquals(List.of(), Reading.read(text).readings());
     }
 }

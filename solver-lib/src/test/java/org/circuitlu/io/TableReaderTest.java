@@ -181,4 +181,18 @@ class TableReaderTest {
         assertRefused(",a,b,c,d|a,x,1,2,3|b,0,4,0,0|c,0,0,4,0|d,0,0,0,4", 2, "\"x\"");
         assertRefused("b,x,y|7,4.5,-1|8,-1,3", 2, "could be");
     }
+
+    /** From the third line on, lines of plain numbers are read by a loop of their own. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1 1 2|1 2 1|  2\t2  -4.5e0 |3 3 7",
+                "1,1,2|1,2,1|2, 2 ,-4.5|% remark||3,3,7,",
+                "1;1;2|1;2;1|2; 2;-4,5|\"3\";3;7",
+                "1 1 2|1 2 1|2 2 \u22124,5|3e0 3 7 # remark",
+                "(1,1) 2|(1,2) 1|(2,2) -4.5|3,3 7"
+            })
+    void laterLinesAreReadAsTheFirstAre(String text) throws IOException {
+        assertReads("3x3 1,1=2.0 1,2=1.0 2,2=-4.5 3,3=7.0", text);
+    }
 }

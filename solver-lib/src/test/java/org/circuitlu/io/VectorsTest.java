@@ -6,8 +6,10 @@ import static org.circuitlu.io.Reading.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -128,5 +130,34 @@ class VectorsTest {
 
     private static VectorFile read(String text, String reading) throws IOException {
         return MatrixFiles.readVectors(Reading.stream(text), 3, ReadLimits.defaults(), reading);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0,0,3", "0,0,-2|1,0,2", "1;1;-2|2;1;-3|3;1;-2", "0 0 1|1 0 2|2 0 3|3 0 5|4 0 8|5 0 13"})
+    void entriesThatCouldBeAComplexVectorSaySo(String text) throws IOException {
+        int length = text.split("\\|").length;
+        List<FileReading> offered;
+        try {
+            VectorFile file = MatrixFiles.readVectors(Reading.stream(text), length, ReadLimits.defaults());
+            assertNoted(FileReading.WARNING, file.notes());
+            offered = file.readings();
+        } catch (MatrixFormatException refusal) {
+            offered = refusal.readings();
+        }
+        assertTrue(Reading.names(offered).containsAll(List.of("entries", "columns-index-complex")), offered::toString);
+    }
+
+    @Test
+    void aTabEndsANameOnTheOnlyLineToo() throws IOException {
+        Reading.assertReads("1x1 1,1=4.0", "bus 1\t4");
+    }
+
+    @Test
+    void aCommaThatCouldEndANameBringsAWarning() throws IOException {
+        VectorFile file = MatrixFiles.readVectors(Reading.stream("bus 1,5|line 2,25"), 2, ReadLimits.defaults());
+        assertArrayEquals(new double[] {1.5, 2.25}, file.vectors().get(0));
+        assertNoted("could also end a name", file.notes());
+        file = MatrixFiles.readVectors(Reading.stream("\"bus 1\",5|\"line 2\",25"), 2, ReadLimits.defaults());
+        assertArrayEquals(new double[] {5, 25}, file.vectors().get(0));
     }
 }
