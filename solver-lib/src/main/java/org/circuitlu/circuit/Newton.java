@@ -44,6 +44,7 @@ final class Newton {
     private final Tolerances tolerances;
     private final List<Unknown> unknowns;
     private final double[] next;
+    private final GminWatch gminWatch;
 
     /** The voltage that was furthest from converging in the last iteration. */
     private int slowest = 1;
@@ -60,6 +61,7 @@ final class Newton {
         relative = tolerances.relative();
         unknowns = deck.circuit().unknowns();
         next = new double[equations.length()];
+        gminWatch = new GminWatch(unknowns, equations, solver, counters);
     }
 
     /** Keeps the method's own error below what a time step may add, or the step's control would chase it. */
@@ -92,6 +94,7 @@ final class Newton {
             }
             streak = equations.linearize(x, problem.rate, problem.drive, iteration) ? streak + 1 : 0;
             if (iteration > 1 && streak >= (close ? 1 : SETTLED_STREAK)) {
+                gminWatch.check(problem, x);
                 return accept();
             }
         }

@@ -149,4 +149,17 @@ class ErrorControlTest {
                 SimulationException.class, () -> Recording.of("V1 a 0 SIN(0 1 1t) | R1 a 0 1 | .tran 1 10"));
         assertTrue(failure.getMessage().contains("million steps"), failure.getMessage());
     }
+
+    @Test
+    void aStiffNodeOfAMillivoltDoesNotRingBesideOneOfVolts() {
+        Recording run = Recording.of("V1 in 0 PULSE(0 3 10u 1u 1u 40u) | C1 in a 1p | R1 a 0 300 | D1 0 in d"
+                + " | .model d D | .tran 0.5u 100u");
+        // The current C·dv/dt flows only during the edges, and dies away within nanoseconds.
+        assertEquals(
+                0,
+                run.worstError(
+                        "v(a)",
+                        t -> Math.abs(t - 10.75e-6) < 0.5e-6 ? 9e-4 : Math.abs(t - 51.75e-6) < 0.5e-6 ? -9e-4 : 0),
+                1e-5);
+    }
 }

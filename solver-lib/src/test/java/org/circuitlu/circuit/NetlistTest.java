@@ -114,7 +114,6 @@ class NetlistTest {
                 "D1 a 0 d | .model d D(KF=1e-16 mfg=Acme) # Line 5: Ignored, with no effect on the results here: kf, mfg",
                 ".options delmax=1n nonsense # delmax, nonsense",
                 ".noise v(a) V1 dec 1 1 10 # .noise is not supported, and is skipped",
-                ".tran 1 2 | .tran 1 3 # Line 5: Only the first transient",
                 ".tran 1 2 | .print tran v(a) -i(r1) # \"-i(r1)\" cannot be printed",
                 ".control | op | alter r1=2k | .endc # comes after the last analysis",
                 "M1 a a 0 0 n | .model n NMOS(THETA=0.1) # as in ngspice: theta",

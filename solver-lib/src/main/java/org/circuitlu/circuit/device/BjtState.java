@@ -24,7 +24,7 @@ final class BjtState implements Device {
         void linearize(double[] x, boolean off, double guess, Linearization into) {
             ideal.follow(into.guesses(off) ? guess : coupling.control().across(x), into);
             double v = ideal.voltage;
-            double gmin = into.tolerances.gmin();
+            double gmin = into.gminAcross(coupling.output(), v);
             leakage.evaluate(v);
             into.flow(coupling.output(), baseCurrent() + gmin * v, 0);
             into.tangent(coupling, ideal.conductance / side.beta() + leakage.conductance + gmin, 0, v);

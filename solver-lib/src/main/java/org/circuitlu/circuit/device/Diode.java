@@ -89,7 +89,7 @@ public record Diode(Port port, Model model, double area, double copies, boolean 
             double predicted = current + conductance * (next - voltage);
             evaluate(next);
             into.compare(predicted, current);
-            double gmin = into.tolerances.gmin();
+            double gmin = into.gminAcross(diode.port, voltage);
             double transit = diode.model.transitTime;
             into.flow(diode.port, current + gmin * voltage, transit * current);
             into.tangent(coupling, conductance + gmin, transit * conductance, voltage);

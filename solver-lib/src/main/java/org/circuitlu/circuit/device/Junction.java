@@ -48,7 +48,7 @@ public final class Junction {
     void stamp(Coupling coupling, Linearization into) {
         into.flow(coupling.output(), current, 0);
         into.tangent(coupling, conductance, 0, voltage);
-        into.conduct(coupling, into.tolerances.gmin());
+        into.conduct(coupling, into.gminAcross(coupling.output(), voltage));
     }
 
     void evaluate(double at) {

@@ -24,6 +24,10 @@ final class Linearization {
     final double[] capacitances;
     final double[] rightHandSide;
     final double[] charges;
+
+    /** The part of i that flows through gmin. */
+    final double[] leaks;
+
     final Tolerances tolerances;
     Start start = Start.GUESS;
     double rate;
@@ -43,6 +47,7 @@ final class Linearization {
         capacitances = new double[slots + 1];
         rightHandSide = new double[unknowns + 1];
         charges = new double[unknowns + 1];
+        leaks = new double[unknowns + 1];
         this.tolerances = tolerances;
     }
 
@@ -57,6 +62,12 @@ final class Linearization {
     /** Adds a conductance whose current is in proportion to its voltage. */
     void conduct(Coupling coupling, double conductance) {
         coupling.add(values, conductance);
+    }
+
+    /** Returns gmin, for a device to put across a port at this voltage, and keeps account of its current. */
+    double gminAcross(Port port, double voltage) {
+        port.add(leaks, tolerances.gmin() * voltage);
+        return tolerances.gmin();
     }
 
     void flow(Port port, double current, double charge) {

@@ -173,6 +173,7 @@ public final class NodalEquations {
         System.arraycopy(capacitances, 0, system.capacitances, 0, values.length);
         System.arraycopy(drive, 0, system.rightHandSide, 0, drive.length);
         Arrays.fill(system.charges, 0);
+        Arrays.fill(system.leaks, 0);
         system.rate = rate;
         system.iteration = iteration;
         system.settled = true;
@@ -254,6 +255,11 @@ public final class NodalEquations {
     /** The present right-hand side; not a copy. */
     public double[] rightHandSide() {
         return system.rightHandSide;
+    }
+
+    /** The current that leaves each node through gmin, at the last linearization; not a copy. */
+    public double[] leaks() {
+        return system.leaks;
     }
 
     /** Sets {@code charges} to q(x), for the x at which the devices were last linearized. */

@@ -161,8 +161,9 @@ final class Commands {
             if (chosen) {
                 findings.note(card, ".tran gives no step, so " + read.points() + " points are output.");
             }
-        } else if (!analysis.equals(read)) {
-            findings.note(card, "Only the first transient of a netlist is run, so this one is skipped.");
+        } else if (!analysis.equals(read) || startup != startsUp) {
+            // Notes are cut off after a number, and these waveforms may be taken for the ones that were skipped.
+            findings.warn(card, "Only the first transient of a netlist is run, so this one is skipped.");
         }
     }
 

@@ -43,6 +43,10 @@ final class Findings {
         put("", note);
     }
 
+    void warn(Card card, String warning) {
+        warn(place(card) + warning);
+    }
+
     /** A reason to distrust the results. */
     void warn(String warning) {
         if (warnings.size() < DEVICES_NAMED) {
