@@ -48,6 +48,14 @@ public final class MatrixCodec {
                 .array());
     }
 
+    /** The bytes that a matrix's right-hand sides add to what {@link #write} writes. */
+    static long sizeOfRightHandSides(MatrixContent content) {
+        SparseMatrix columns =
+                asColumns(content.rightHandSides(), content.matrix().rows());
+        return (long) columns.entries()
+                * (2 * Integer.BYTES + PatternValues.of(columns).parts() * Double.BYTES);
+    }
+
     /**
      * Reads exactly what {@link #write} wrote. The bytes need not be trusted, but the size of the matrix is not
      * limited here: {@link MatrixStore#add} does that.

@@ -144,14 +144,15 @@ public final class MatrixStore {
     }
 
     /** Replaces any that the matrix has. Under a lock, so that its file and its row come from the same upload. */
-    synchronized void setRightHandSides(long id, String fileName, VectorFile file) throws IOException {
-        owners.checkRoom();
+    synchronized void setRightHandSides(long id, String fileName, VectorFile file) {
         MatrixContent old = load(id);
         MatrixContent content = new MatrixContent(old.matrix(), file.vectors(), old.rowLabels());
         List<String> notes = RightHandSides.notes(get(id).importNotes(), fileName, file);
         MatrixFacts facts = MatrixSurvey.of(content);
         String hash = MatrixHashes.ofContent(content);
-        folder.writeContent(id, content);
+        owners.admit(
+                () -> MatrixCodec.sizeOfRightHandSides(content) - MatrixCodec.sizeOfRightHandSides(old),
+                () -> writeContent(id, content));
         jdbc.sql("UPDATE matrix SET import_notes = ?, facts = ?, content_hash = ? WHERE id = ?")
                 .params(JSON.writeValueAsString(notes), JSON.writeValueAsString(facts), hash, id)
                 .update();
@@ -163,6 +164,14 @@ public final class MatrixStore {
 
     void restore(long id) {
         bin.restore(Shelf.MATRICES, id);
+    }
+
+    private void writeContent(long id, MatrixContent content) {
+        try {
+            folder.writeContent(id, content);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private void deleteFiles(long id) {

@@ -291,7 +291,9 @@ public abstract class JobStore<J extends StoredJob> {
             new Columns()
                     .set("status", JobStatus.RUNNING.toString())
                     .update(jdbc, kind.noun(), id, "status = 'queued'");
-            finish(id, worker.carryOut(get(id), monitor));
+            Ending ending = worker.carryOut(get(id), monitor);
+            // Its results count by now. If they do not fit, it is abandoned, which removes them.
+            owners.admit(() -> 0, () -> finish(id, ending));
         }
 
         @Override

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongSupplier;
 import org.circuitlu.web.ground.http.ForbiddenException;
 import org.circuitlu.web.ground.http.TooLargeException;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
@@ -56,25 +57,30 @@ public final class Owners {
         }
     }
 
-    /**
-     * Inserts the row of a new thing whose files are written, if its owner has room for it. One student's insertions
-     * take turns, so that simultaneous uploads cannot pass the limit together.
-     */
+    /** Inserts the row of a new thing whose files are written, if its owner has room for it. */
     public void admit(Shelf shelf, long id, Runnable insertion) {
+        admit(() -> bytes(shelf, Set.of(id)), insertion);
+    }
+
+    /**
+     * Makes a change, if its owner has room for the bytes that it adds. One student's changes take turns, so that
+     * simultaneous ones cannot pass the limit together.
+     */
+    public void admit(LongSupplier growth, Runnable change) {
         Person person = Person.current();
         if (person.teaches()) {
-            insertion.run();
+            change.run();
             return;
         }
         synchronized (admissions.computeIfAbsent(person.id(), any -> new Object())) {
-            checkRoom(bytes(shelf, Set.of(id)));
-            insertion.run();
+            checkRoom(growth.getAsLong());
+            change.run();
         }
     }
 
-    /** Refuses a student who has no room left. */
+    /** Refuses a student who has no room for one more row. */
     public void checkRoom() {
-        checkRoom(0);
+        checkRoom(ROW_BYTES);
     }
 
     /** All that a person stores, in the bin too. */

@@ -179,4 +179,31 @@ class ClassAccessTest {
         student.delete("/api/bin").expect(204);
         student.upload("/api/matrices", "d.mtx", diagonal).expect(201);
     }
+
+    @Test
+    void neitherRightHandSidesNorResultsPassTheLimit() {
+        Http student = Classroom.join(stranger, "Overreacher");
+        String diagonal = IntStream.rangeClosed(1, 1000)
+                .mapToObj(k -> k + " " + k + " 2.5\n")
+                .collect(Collectors.joining());
+        String sides = "/api/matrices/"
+                + student.upload("/api/matrices", "d.txt", diagonal).expect(201).id() + "/right-hand-sides";
+        // Forty vectors take 640 kB, and replace those before them.
+        student.upload(sides, "b.txt", ("2 ".repeat(40) + "\n").repeat(1000)).expect(200);
+        student.upload(sides, "b.txt", ("3 ".repeat(40) + "\n").repeat(1000)).expect(200);
+        student.upload(sides, "b.txt", ("4 ".repeat(80) + "\n").repeat(1000)).problem(413);
+
+        String netlist = "sine\nV1 a 0 SIN(0 1 1k)\nR1 a b 1k\nR2 b 0 1k\n.tran 1u %s\n";
+        long large = student.post("/api/simulations", Map.of("netlist", netlist.formatted("50m")))
+                .expect(202)
+                .id();
+        JsonNode failed = student.awaitFinished("/api/simulations/" + large);
+        assertTrue(failed.get("error").asString().startsWith("A student may store 1 MB"), failed::toString);
+        long small = student.post("/api/simulations", Map.of("netlist", netlist.formatted("1m")))
+                .expect(202)
+                .id();
+        assertEquals(
+                "done",
+                student.awaitFinished("/api/simulations/" + small).get("status").asString());
+    }
 }
