@@ -62,14 +62,13 @@ final class BlockGate extends CompileGate {
     }
 
     private static void runGroups(BlockKernel kernel, WorkVector y, int[] code, int length, int operations) {
-        for (int ending = SolveProgram.KEEP; ending <= SolveProgram.DIVIDE_BY_OPERAND; ending++) {
-            int pivots = ending == SolveProgram.DIVIDE_BY_OPERAND ? 1 : 0;
-            int end = operations * (2 + length + pivots);
+        for (int ending = SolveProgram.KEEP; ending <= SolveProgram.DIVIDE; ending++) {
+            int end = operations * (2 + length);
             code[end] = -1;
             kernel.subtractRows(y, code, 0, length, ending);
             code[end] = 0;
-            if (length > 0 && ending != SolveProgram.DIVIDE) {
-                end = operations * (1 + 2 * length + pivots);
+            if (length > 0) {
+                end = operations * (2 + 2 * length);
                 code[end] = -1;
                 kernel.subtractColumns(y, code, 0, length, ending);
                 code[end] = 0;

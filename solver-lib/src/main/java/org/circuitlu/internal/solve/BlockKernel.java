@@ -13,7 +13,7 @@ abstract class BlockKernel extends SolveKernel {
 
     @Override
     final int runShort(WorkVector y, int[] code, int at, int kind) {
-        int ending = SolveProgram.endingBefore(code, at);
+        int ending = SolveProgram.divides(code, at) ? SolveProgram.DIVIDE : SolveProgram.KEEP;
         return kind > SolveProgram.COLUMN
                 ? subtractColumns(y, code, at, SolveProgram.lengthOfKind(kind - SolveProgram.COLUMN), ending)
                 : subtractRows(y, code, at, SolveProgram.lengthOfKind(kind), ending);
@@ -24,12 +24,9 @@ abstract class BlockKernel extends SolveKernel {
         int q = at;
         do {
             int value = code[q + 1];
-            int end = q + 2 + length;
-            int pivot = ending == SolveProgram.KEEP
-                    ? SolveProgram.FORWARD
-                    : ending == SolveProgram.DIVIDE ? value + length : code[end++];
+            int pivot = ending == SolveProgram.KEEP ? SolveProgram.FORWARD : value + length;
             subtractRow(y, code[q], code, q + 2, value, length, pivot);
-            q = end;
+            q += 2 + length;
         } while (code[q] >= 0);
         return q;
     }

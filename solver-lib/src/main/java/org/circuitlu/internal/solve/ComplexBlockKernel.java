@@ -57,8 +57,9 @@ final class ComplexBlockKernel extends BlockKernel {
                 subtractRow(y, row, c, q, c[q + 1], 1, SolveProgram.FORWARD);
             }
             if (ending != SolveProgram.KEEP) {
-                divide(y, row, c[q++]);
+                divide(y, row, c[q]);
             }
+            q++;
         }
         return q - 1;
     }

@@ -21,7 +21,7 @@ enum ComplexLoop {
     ROWS_OF_ONE {
         @Override
         int run(int[] c, int at, double[] v, double[] re, double[] im) {
-            double ending = SolveProgram.endingBefore(c, at);
+            double divides = SolveProgram.divides(c, at) ? 1 : 0;
             int q = at;
             do {
                 double x0 = re[c[q + 2]];
@@ -30,7 +30,8 @@ enum ComplexLoop {
                 double a = v[p] * x0 - v[p + 1] * z0;
                 double b = v[p] * z0 + v[p + 1] * x0;
                 int row = c[q];
-                q = end(re[row] - a, im[row] - b, re, im, row, v, p + 2, c, q + 3, ending);
+                store(re[row] - a, im[row] - b, re, im, row, v, p + 2, divides);
+                q += 3;
             } while (c[q] >= 0);
             return q;
         }
@@ -38,7 +39,7 @@ enum ComplexLoop {
     ROWS_OF_TWO {
         @Override
         int run(int[] c, int at, double[] v, double[] re, double[] im) {
-            double ending = SolveProgram.endingBefore(c, at);
+            double divides = SolveProgram.divides(c, at) ? 1 : 0;
             int q = at;
             do {
                 double x0 = re[c[q + 2]];
@@ -49,7 +50,8 @@ enum ComplexLoop {
                 double a = dot(v[p], x0, v[p + 2], x1) - dot(v[p + 1], z0, v[p + 3], z1);
                 double b = dot(v[p], z0, v[p + 2], z1) + dot(v[p + 1], x0, v[p + 3], x1);
                 int row = c[q];
-                q = end(re[row] - a, im[row] - b, re, im, row, v, p + 4, c, q + 4, ending);
+                store(re[row] - a, im[row] - b, re, im, row, v, p + 4, divides);
+                q += 4;
             } while (c[q] >= 0);
             return q;
         }
@@ -57,7 +59,7 @@ enum ComplexLoop {
     ROWS_OF_THREE {
         @Override
         int run(int[] c, int at, double[] v, double[] re, double[] im) {
-            double ending = SolveProgram.endingBefore(c, at);
+            double divides = SolveProgram.divides(c, at) ? 1 : 0;
             int q = at;
             do {
                 double x0 = re[c[q + 2]];
@@ -70,7 +72,8 @@ enum ComplexLoop {
                 double a = dot(v[p], x0, v[p + 2], x1, v[p + 4], x2) - dot(v[p + 1], z0, v[p + 3], z1, v[p + 5], z2);
                 double b = dot(v[p], z0, v[p + 2], z1, v[p + 4], z2) + dot(v[p + 1], x0, v[p + 3], x1, v[p + 5], x2);
                 int row = c[q];
-                q = end(re[row] - a, im[row] - b, re, im, row, v, p + 6, c, q + 5, ending);
+                store(re[row] - a, im[row] - b, re, im, row, v, p + 6, divides);
+                q += 5;
             } while (c[q] >= 0);
             return q;
         }
@@ -78,7 +81,7 @@ enum ComplexLoop {
     ROWS_OF_FOUR {
         @Override
         int run(int[] c, int at, double[] v, double[] re, double[] im) {
-            double ending = SolveProgram.endingBefore(c, at);
+            double divides = SolveProgram.divides(c, at) ? 1 : 0;
             int q = at;
             do {
                 double x0 = re[c[q + 2]];
@@ -95,7 +98,8 @@ enum ComplexLoop {
                 double b = dot(v[p], z0, v[p + 2], z1, v[p + 4], z2, v[p + 6], z3)
                         + dot(v[p + 1], x0, v[p + 3], x1, v[p + 5], x2, v[p + 7], x3);
                 int row = c[q];
-                q = end(re[row] - a, im[row] - b, re, im, row, v, p + 8, c, q + 6, ending);
+                store(re[row] - a, im[row] - b, re, im, row, v, p + 8, divides);
+                q += 6;
             } while (c[q] >= 0);
             return q;
         }
@@ -103,7 +107,7 @@ enum ComplexLoop {
     ROWS_OF_EIGHT {
         @Override
         int run(int[] c, int at, double[] v, double[] re, double[] im) {
-            double ending = SolveProgram.endingBefore(c, at);
+            double divides = SolveProgram.divides(c, at) ? 1 : 0;
             int q = at;
             do {
                 double x0 = re[c[q + 2]];
@@ -132,7 +136,8 @@ enum ComplexLoop {
                 double b1 = dot(v[p + 8], z0, v[p + 10], z1, v[p + 12], z2, v[p + 14], z3)
                         + dot(v[p + 9], x0, v[p + 11], x1, v[p + 13], x2, v[p + 15], x3);
                 int row = c[q];
-                q = end(re[row] - a - a1, im[row] - b - b1, re, im, row, v, p + 16, c, q + 10, ending);
+                store(re[row] - a - a1, im[row] - b - b1, re, im, row, v, p + 16, divides);
+                q += 10;
             } while (c[q] >= 0);
             return q;
         }
@@ -166,27 +171,13 @@ enum ComplexLoop {
         }
     }
 
-    /** Stores a row's result as its ending says, and returns the place of the next operation. */
-    static int end(
-            double a,
-            double b,
-            double[] re,
-            double[] im,
-            int row,
-            double[] v,
-            int next,
-            int[] c,
-            int q,
-            double ending) {
-        if (ending == SolveProgram.KEEP) {
+    /** y[row] = a + b·i, over the pivot at p unless {@code divides} is 0. */
+    static void store(double a, double b, double[] re, double[] im, int row, double[] v, int p, double divides) {
+        if (divides == 0) {
             re[row] = a;
             im[row] = b;
-            return q;
-        } else if (ending == SolveProgram.DIVIDE) {
-            divide(a, b, re, im, row, v, next);
-            return q;
+        } else {
+            divide(a, b, re, im, row, v, p);
         }
-        divide(a, b, re, im, row, v, 2 * c[q]);
-        return q + 1;
     }
 }

@@ -101,7 +101,7 @@ final class ComplexSolveKernel extends SolveKernel {
 
     private int subtractColumns(double[] re, double[] im, int[] c, int at, int length) {
         double[] v = f.values();
-        int ending = SolveProgram.endingBefore(c, at);
+        double divides = SolveProgram.divides(c, at) ? 1 : 0;
         int q = at;
         for (int row = c[q]; row >= 0; row = c[q]) {
             double a = re[row];
@@ -112,7 +112,7 @@ final class ComplexSolveKernel extends SolveKernel {
                 a -= v[p] * re[c[q]] - v[p + 1] * im[c[q]];
                 b -= v[p] * im[c[q]] + v[p + 1] * re[c[q]];
             }
-            q = ComplexLoop.end(a, b, re, im, row, v, 0, c, q, ending);
+            ComplexLoop.store(a, b, re, im, row, v, 2 * c[q++], divides);
         }
         return q;
     }

@@ -101,19 +101,19 @@ final class PlainBuilder extends ProgramBuilder {
     }
 
     private void shortRow(int row, int index, int value, int count, int pivot) {
+        if (pivot >= 0 && pivot != value + count) {
+            shortRow(row, index, value, count, SolveProgram.FORWARD);
+            shortRow(row, index, pivot, 0, pivot);
+            return;
+        }
         int[] columns = f.indices();
-        int ending = pivot < 0
-                ? SolveProgram.KEEP
-                : pivot == value + count ? SolveProgram.DIVIDE : SolveProgram.DIVIDE_BY_OPERAND;
+        int ending = pivot < 0 ? SolveProgram.KEEP : SolveProgram.DIVIDE;
         int after = Math.max(out.written[row], out.lastWrite(columns, index, count));
         out.written[row] = out.begin(SolveProgram.shape(SolveProgram.kindOfLength(count), ending), after, count);
         out.put(row);
         out.put(value);
         for (int k = index; k < index + count; k++) {
             out.put(columns[k]);
-        }
-        if (ending == SolveProgram.DIVIDE_BY_OPERAND) {
-            out.put(pivot);
         }
         out.prefetch.noteValues(value, count + 1);
         out.prefetch.noteRow(row);

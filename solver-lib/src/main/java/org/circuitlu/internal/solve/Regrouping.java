@@ -120,15 +120,17 @@ final class Regrouping {
         int[] code = new int[length];
         int q = prefetch.write(code, 0);
         starts[size] = operandCount;
-        for (int k = 0, shape = -1; k < size; k++) {
+        for (int k = 0, shape = -1, head = 0; k < size; k++) {
             int operation = order[k];
             if (shape != (turns[operation] & SHAPE_MASK)) {
                 shape = turns[operation] & SHAPE_MASK;
-                code[q++] = ~shape;
+                head = q++;
+                code[head] = ~shape;
             }
             int count = starts[operation + 1] - starts[operation];
             System.arraycopy(operands, starts[operation], code, q, count);
             q += count;
+            code[head] -= count * SolveProgram.SHAPES;
         }
         code[q] = ~SolveProgram.shape(SolveProgram.END, SolveProgram.KEEP);
         windows.add(code);

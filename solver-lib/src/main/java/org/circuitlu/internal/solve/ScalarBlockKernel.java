@@ -65,7 +65,7 @@ final class ScalarBlockKernel extends BlockKernel {
                 s2 -= entry * y[from + 2];
                 s3 -= entry * y[from + 3];
             }
-            store(y, LANES * row, s0, s1, s2, s3, v, ending == SolveProgram.KEEP ? -1 : c[q++]);
+            store(y, LANES * row, s0, s1, s2, s3, v, c[q++]);
         }
         return q;
     }

@@ -2,8 +2,8 @@ package org.circuitlu.internal.solve;
 
 /**
  * The form of a program: a window of the row operations that one thread does in a solve, as an array of integers.
- * Operations come in groups of one shape. A group is the complement of its shape, and then each operation's operands,
- * of which the first is never negative; so a group ends where a negative number stands in its place.
+ * Operations come in groups of one shape. A group starts with the complement of its shape plus {@link #SHAPES} times its
+ * length. Each operation's operands follow, of which the first is never negative.
  *
  * <p>A shape is a kind and an ending. The kinds up to {@link #COLUMN} subtract 0, 1, 2, 3, 4 or 8 neighbouring entries
  * times y from an element of y; their operands are the row, the address of the values, and the columns.
@@ -14,7 +14,7 @@ final class SolveProgram {
 
     /**
      * Added to one of those kinds but 0: entries of a column, for a transposed solve. The operands are the element
-     * of y, and then a row and an address for each entry.
+     * of y, a row and an address for each entry, and the address of a pivot.
      */
     static final int COLUMN = 5;
 
@@ -49,14 +49,12 @@ final class SolveProgram {
     /** The ending of an operation that only subtracts. */
     static final int KEEP = 0;
 
-    /** The ending that divides by the pivot after the operation's values, as in a row of L. */
+    /** The ending that divides by a pivot. A row's is the value after its own, as in L. */
     static final int DIVIDE = 1;
 
-    /** The ending that divides by the pivot whose address is one more operand. */
-    static final int DIVIDE_BY_OPERAND = 2;
-
+    private static final int SHAPE_BITS = 6;
     /** A power of two above every shape. */
-    static final int SHAPES = 128;
+    static final int SHAPES = 1 << SHAPE_BITS;
 
     // The marks that stand in place of a pivot.
     static final int FORWARD = -1;
@@ -79,15 +77,20 @@ final class SolveProgram {
     }
 
     static int shape(int kind, int ending) {
-        return kind << 2 | ending;
+        return kind << 1 | ending;
     }
 
     static int kind(int shape) {
-        return shape >> 2;
+        return (shape & (SHAPES - 1)) >> 1;
     }
 
-    /** The ending of the group whose first operand is {@code code[at]}. */
-    static int endingBefore(int[] code, int at) {
-        return ~code[at - 1] & 3;
+    /** Whether the group whose first operand is {@code code[at]} divides. */
+    static boolean divides(int[] code, int at) {
+        return (~code[at - 1] & DIVIDE) != 0;
+    }
+
+    /** Where that group ends, unless it is one of fetches. */
+    static int end(int[] code, int at) {
+        return at + (~code[at - 1] >> SHAPE_BITS);
     }
 }

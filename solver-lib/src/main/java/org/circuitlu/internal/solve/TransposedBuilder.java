@@ -175,7 +175,7 @@ final class TransposedBuilder extends ProgramBuilder {
                 ? SolveProgram.shape(0, SolveProgram.DIVIDE)
                 : SolveProgram.shape(
                         SolveProgram.COLUMN + SolveProgram.kindOfLength(count),
-                        pivot < 0 ? SolveProgram.KEEP : SolveProgram.DIVIDE_BY_OPERAND);
+                        pivot < 0 ? SolveProgram.KEEP : SolveProgram.DIVIDE);
         out.written[column] = out.begin(shape, Math.max(out.written[column], out.lastWrite(rows, from, count)), count);
         out.prefetch.noteRow(column);
         out.put(column);
@@ -183,8 +183,6 @@ final class TransposedBuilder extends ProgramBuilder {
             out.put(rows[k]);
             out.put(addresses[k]);
         }
-        if (pivot >= 0) {
-            out.put(pivot);
-        }
+        out.put(pivot);
     }
 }

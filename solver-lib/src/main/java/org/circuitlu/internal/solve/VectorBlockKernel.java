@@ -107,7 +107,7 @@ final class VectorBlockKernel extends BlockKernel {
             }
             q += 4;
             if (ending != SolveProgram.KEEP) {
-                rest = rest.div(v[ending == SolveProgram.DIVIDE ? p + 4 : c[q++]]);
+                rest = rest.div(v[p + 4]);
             }
             rest.intoArray(y, to);
         } while (c[q] >= 0);
@@ -129,7 +129,7 @@ final class VectorBlockKernel extends BlockKernel {
                 rest = rest.sub(DoubleVector.fromArray(S, y, at(c[q++])).mul(v[p++]));
             }
             if (ending != SolveProgram.KEEP) {
-                rest = rest.div(v[ending == SolveProgram.DIVIDE ? p : c[q++]]);
+                rest = rest.div(v[p]);
             }
             rest.intoArray(y, to);
         } while (c[q] >= 0);
@@ -172,8 +172,9 @@ final class VectorBlockKernel extends BlockKernel {
                 rest = rest.sub(DoubleVector.fromArray(S, y, at(c[q])).mul(v[c[q + 1]]));
             }
             if (ending != SolveProgram.KEEP) {
-                rest = rest.div(v[c[q++]]);
+                rest = rest.div(v[c[q]]);
             }
+            q++;
             rest.intoArray(y, at(row));
         }
         return q;
