@@ -63,9 +63,8 @@ function bend(edge, { points, radius }, height) {
  * @param {import('./recording.js').Edge} edge
  * @param {Layout} layout
  * @param {number} height
- * @param {string} stress
  */
-function edgeShape(edge, layout, height, stress) {
+function edgeShape(edge, layout, height) {
   const directed = layout.bands.length > 0;
   const control = bend(edge, layout, height);
   const start = stepTowards(layout.points[edge.from], control, layout.radius);
@@ -74,7 +73,7 @@ function edgeShape(edge, layout, height, stress) {
   const [dx, dy] = [(tip.y - end.y) * 0.45, (end.x - tip.x) * 0.45];
   return svg(
     'g',
-    { class: `edge ${edge.kind} ${stress}`, 'data-ends': `${edge.from} ${edge.to}` },
+    { 'data-ends': `${edge.from} ${edge.to}` },
     svg('path', { d: `M${start.x} ${start.y}Q${control.x} ${control.y} ${end.x} ${end.y}` }),
     directed && svg('polygon', { points: `${tip.x},${tip.y} ${end.x + dx},${end.y + dy} ${end.x - dx},${end.y - dy}` }),
   );
@@ -127,6 +126,37 @@ function emphasis(graph, { rows }, index) {
 }
 
 /**
+ * All of a graph that is the same at every step. Laying it out and bending its edges is most of the work.
+ * @param {Graph} graph
+ * @param {number} rows
+ * @param {number} width
+ * @param {number} fullHeight
+ */
+function drawingOf(graph, rows, width, fullHeight) {
+  const byLevel = graph.levels.length > 0;
+  const height = fullHeight - (byLevel ? LEVEL_LABEL_ROOM : 0);
+  const all = graph.edges.map((edge) => edge.item);
+  const own = all.filter((edge) => edge.kind === 'plain');
+  const layout = byLevel
+    ? layoutByLevel(graph.levels, own.length > 0 ? own : all, width, height)
+    : layoutByDistance(rows, own, width, height);
+  const shapes = all.map((edge) => edgeShape(edge, layout, height));
+  const nodes = layout.points.map(({ x, y }, row) =>
+    svg(
+      'g',
+      { 'data-rows': row },
+      svg('circle', { cx: x, cy: y, r: layout.radius }),
+      svg('text', { x, y, 'font-size': layout.radius * 1.05 + 1 }, row + 1),
+    ),
+  );
+  const edges = svg('g');
+  return { graph, width, fullHeight, shapes, nodes, edges, root: svg('g', {}, levelBands(graph, layout, height), edges, nodes) };
+}
+
+/** @type {WeakMap<SVGSVGElement, ReturnType<typeof drawingOf>>} */
+const drawings = new WeakMap();
+
+/**
  * @param {import('./panel.js').Panel} panel
  * @param {Graph} graph
  * @param {import('./recording.js').Step} step
@@ -148,22 +178,17 @@ export function showGraph(panel, graph, step, index) {
     ...(edges.some((edge) => edge.kind === 'fill') ? [{ color: 'fill', label: 'From fill' }] : []),
   ];
   panel.show(graph.title, key, (canvas, width, fullHeight) => {
-    const byLevel = graph.levels.length > 0;
-    const height = fullHeight - (byLevel ? LEVEL_LABEL_ROOM : 0);
-    const all = graph.edges.map((edge) => edge.item);
-    const own = all.filter((edge) => edge.kind === 'plain');
-    const layout = byLevel
-      ? layoutByLevel(graph.levels, own.length > 0 ? own : all, width, height)
-      : layoutByDistance(step.rows.length, own, width, height);
-    const shapes = edges.map((edge) => edgeShape(edge, layout, height, emphasisOf(edge)));
-    const nodes = layout.points.map(({ x, y }, row) =>
-      svg(
-        'g',
-        { class: `node ${step.rows[row]}`, 'data-rows': row },
-        svg('circle', { cx: x, cy: y, r: layout.radius }),
-        svg('text', { x, y, 'font-size': layout.radius * 1.05 + 1 }, row + 1),
-      ),
-    );
-    canvas.replaceChildren(svg('g', {}, levelBands(graph, layout, height), shapes, nodes));
+    let drawing = drawings.get(canvas);
+    if (drawing?.graph !== graph || drawing.width !== width || drawing.fullHeight !== fullHeight) {
+      drawing = drawingOf(graph, step.rows.length, width, fullHeight);
+      drawings.set(canvas, drawing);
+    }
+    const { shapes, nodes, root } = drawing;
+    graph.edges.forEach(({ item }, k) => shapes[k].setAttribute('class', `edge ${item.kind} ${emphasisOf(item)}`));
+    nodes.forEach((node, row) => node.setAttribute('class', `node ${step.rows[row]}`));
+    const shown = shapes.filter((_, k) => graph.edges[k].since <= index);
+    // Edges only ever join a graph, so their number tells which they are.
+    if (drawing.edges.childElementCount !== shown.length) drawing.edges.replaceChildren(...shown);
+    if (!root.isConnected) canvas.replaceChildren(root);
   });
 }

@@ -52,7 +52,7 @@ function rulesAndLabels({ left, top, side, scene }) {
   const rows = scene.rowOrder.map((row, k) =>
     svg(
       'g',
-      { class: `matrix-row ${scene.rows[row]}`, 'data-rows': row },
+      { 'data-rows': row },
       svg('rect', { x: left - LABEL_ROOM, y: top + k * side, width: length + LABEL_ROOM, height: side, rx: 3 }),
       svg('text', { x: left - LABEL_ROOM / 2, y: top + (k + 0.5) * side, 'font-size': fontSize }, row + 1),
     ),
@@ -114,6 +114,20 @@ function solutionColumn({ left, top, side, scene }) {
   ];
 }
 
+/** @type {WeakMap<SVGGElement, string>} */
+const drawnFrom = new WeakMap();
+
+/**
+ * Whether an element's children must be made again. Most are the same from one step to the next.
+ * @param {SVGGElement} element
+ * @param {unknown[]} inputs all that they depend on
+ */
+function isStale(element, inputs) {
+  const before = drawnFrom.get(element);
+  drawnFrom.set(element, JSON.stringify(inputs));
+  return drawnFrom.get(element) !== before;
+}
+
 /**
  * @param {SVGGElement} element
  * @param {Frame} frame
@@ -129,6 +143,7 @@ function drawCell(element, frame, cell) {
   element.setAttribute('class', `cell ${cell.fill ? 'fill' : 'entry'} ${finished || !cell.factor ? 'solid' : ''}`);
   element.setAttribute('data-rows', String(cell.row));
   element.style.transform = `translate(${x}px, ${y}px)`;
+  if (!isStale(element, [text, side, inset])) return;
   element.replaceChildren(
     svg('title', {}, `(${cell.row + 1},${cell.column + 1}) ${text || 'fill'}`),
     svg('rect', { x: inset, y: inset, width: inner, height: inner, rx: Math.min(4, side / 8) }),
@@ -155,7 +170,7 @@ function legendOf(scene) {
 
 /** @param {import('./panel.js').Panel} panel */
 export function matrixView(panel) {
-  const [back, cells, front] = [svg('g'), svg('g'), svg('g')];
+  const [grid, back, cells, front] = [svg('g'), svg('g'), svg('g'), svg('g')];
   /** @type {Map<string, SVGGElement>} */
   let elements = new Map();
   /** @type {Frame | null} */
@@ -178,10 +193,12 @@ export function matrixView(panel) {
     [...cells.children].filter((child) => !wanted.has(child)).forEach((child) => child.remove());
     cells.append(...[...wanted].filter((element) => !element.parentNode));
     elements = kept;
-    back.replaceChildren(...rulesAndLabels(next), ...regionShapes(next), ...solutionColumn(next));
+    if (isStale(grid, [next.left, next.top, side, scene.rowOrder, scene.columnOrder])) grid.replaceChildren(...rulesAndLabels(next));
+    grid.querySelectorAll('[data-rows]').forEach((row, k) => row.setAttribute('class', `matrix-row ${scene.rows[scene.rowOrder[k]]}`));
+    back.replaceChildren(...regionShapes(next), ...solutionColumn(next));
     const marks = scene.marks.length > MOST_MARKS ? [] : scene.marks;
     front.replaceChildren(...marks.map((mark) => svg('rect', { class: 'mark', ...corner(next, mark), width: side, height: side, rx: 4 })));
-    if (!cells.isConnected) panel.canvas.replaceChildren(back, cells, front);
+    if (!cells.isConnected) panel.canvas.replaceChildren(grid, back, cells, front);
   }
 
   return {
