@@ -29,7 +29,7 @@
     <spring-boot.run.skip>true</spring-boot.run.skip>
     <argLine/>
     <!-- Tests end before the optimizing compiler has repaid its work. Without it, the scalar kernel runs. -->
-    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
+    <test.jvm>-XX:TieredStopAtLevel=1</test.jvm>
   </properties>
 
   <dependencyManagement>
@@ -87,7 +87,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>@{argLine} --add-modules jdk.incubator.vector ${test.jvm}</argLine>
+            <argLine>@{argLine} --add-modules jdk.incubator.vector -XX:+UseSerialGC -XX:MetaspaceSize=200m ${test.jvm}</argLine>
             <useModulePath>false</useModulePath>
             <environmentVariables>
               <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>

@@ -82,6 +82,7 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
+          <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
           <additionalOptions>--add-modules=jdk.incubator.vector</additionalOptions>
           <excludePackageNames>org.circuitlu.internal:org.circuitlu.internal.*:org.circuitlu.schedule</excludePackageNames>
         </configuration>

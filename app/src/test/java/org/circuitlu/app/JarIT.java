@@ -96,9 +96,11 @@ class JarIT {
         }
         assertTrue(Files.exists(jarFolder.resolve(".circuitlu/circuitlu.mv.db")));
 
-        String second = errorsOf(start(home), 2);
+        Process onTheSameFolder = start(home);
+        Process onTheSamePort = start(home, "--circuitlu.data-dir=other", "--server.port=" + url.getPort());
+        String second = errorsOf(onTheSameFolder, 2);
         assertTrue(second.contains("Another CircuitLU") && second.lines().count() == 1, second);
-        String taken = errorsOf(start(home, "--circuitlu.data-dir=other", "--server.port=" + url.getPort()), 2);
+        String taken = errorsOf(onTheSamePort, 2);
         assertTrue(taken.contains("is in use") && taken.lines().count() == 1, taken);
 
         assertEquals(1, server.children().count());
