@@ -186,7 +186,7 @@ class LessonBrowserTest {
         page.locator("[name=size]").fill("32");
         page.keyboard().press("Enter");
         assertThat(page.locator(".node")).hasCount(32);
-        assertThat(page.locator("#simulator .stats")).containsText("Simulated gain");
+        assertThat(page.locator("#simulator .stats")).containsText("Simulated speed");
     }
 
     private static Page open(Tab tab, String address) {

@@ -3,6 +3,7 @@ package org.circuitlu.web.testing;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import java.io.File;
 import java.nio.file.Files;
@@ -17,7 +18,15 @@ import org.junit.jupiter.api.Assumptions;
 
 /** The machine's own Chromium, started once for all tests. */
 final class Chromium implements AutoCloseable {
-    private static final List<String> NAMES = List.of("chromium", "chromium-browser", "google-chrome", "chrome.exe");
+    /** In order of preference. The headless shell draws the same pages, without a browser's window around them. */
+    private static final List<String> NAMES = List.of(
+            "chromium-headless-shell",
+            "chrome-headless-shell",
+            "chromium",
+            "chromium-browser",
+            "google-chrome",
+            "chrome.exe");
+
     private static final List<String> USUAL_PLACES = List.of(
             "/Applications/Chromium.app/Contents/MacOS/Chromium",
             "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
@@ -29,6 +38,13 @@ final class Chromium implements AutoCloseable {
      */
     private static final List<String> FLAGS = List.of(
             "--disable-gpu",
+            // A page lives for a second or two, which does not repay the slowest compiler.
+            "--js-flags=--no-turbofan --min-semi-space-size=64 --single-threaded-gc",
+            // Fewer processes have less to say to each other.
+            "--in-process-gpu",
+            "--renderer-process-limit=1",
+            "--disable-site-isolation-trials",
+            "--enable-features=NetworkServiceInProcess2",
             "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,InitialWebUI,"
                     + "SpareRendererForSitePerProcess,AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,"
                     + "PaintHolding,HttpsUpgrades,Translate,LensOverlay,AimEnabled,MediaRouter,DialMediaRouteProvider,"
@@ -37,28 +53,36 @@ final class Chromium implements AutoCloseable {
     private static final String MISSING = "No Chromium found. Install it, or name it with -Dchromium=PATH.";
 
     private Playwright playwright;
-    private Browser browser;
+    private BrowserContext context;
 
-    /** A context with nothing stored, at 1280 x 720. Without a browser the test is skipped, or fails under CI. */
-    BrowserContext newContext() {
-        if (browser == null) {
+    /**
+     * A tab of 1280 x 720. All tabs share one cache and one process, so scripts are fetched and compiled once. Without a
+     * browser the test is skipped, or fails under CI.
+     */
+    Page newPage() {
+        if (context == null) {
             Path executable = find().orElseGet(Chromium::skipOrFail);
             playwright = Playwright.create(
                     new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-            browser = playwright
+            context = playwright
                     .chromium()
                     .launch(new BrowserType.LaunchOptions()
                             .setExecutablePath(executable)
-                            .setArgs(FLAGS));
+                            .setArgs(FLAGS))
+                    .newContext(new Browser.NewContextOptions()
+                            .setViewportSize(1280, 720)
+                            .setLocale("en-US"));
+            // Stays open, to keep the process between tests.
+            context.newPage();
         }
-        return browser.newContext(
-                new Browser.NewContextOptions().setViewportSize(1280, 720).setLocale("en-US"));
+        return context.newPage();
     }
 
     private static Optional<Path> find() {
         String named = System.getProperty("chromium");
-        Stream<Path> onPath = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                .flatMap(folder -> NAMES.stream().map(name -> Path.of(folder, name)));
+        Stream<Path> onPath = NAMES.stream()
+                .flatMap(name -> Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                        .map(folder -> Path.of(folder, name)));
         Stream<Path> candidates =
                 named == null ? Stream.concat(onPath, USUAL_PLACES.stream().map(Path::of)) : Stream.of(Path.of(named));
         return candidates.filter(Files::isExecutable).findFirst();

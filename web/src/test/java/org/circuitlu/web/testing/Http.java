@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -23,6 +24,7 @@ public final class Http {
     private static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final Set<String> UNFINISHED = Set.of("queued", "running");
+    private static final long NANOS_PER_JOB_AHEAD = 50_000_000;
 
     private final String base;
     private final Map<String, String> headers = new LinkedHashMap<>();
@@ -88,6 +90,8 @@ public final class Http {
         AtomicReference<JsonNode> latest = new AtomicReference<>();
         Await.until(path, () -> {
             latest.set(get(path).expect(200).json());
+            // A crowd that asks all the time would starve the queue that it waits in.
+            LockSupport.parkNanos(latest.get().at("/progress/ahead").asInt(0) * NANOS_PER_JOB_AHEAD);
             return !UNFINISHED.contains(latest.get().required("status").asString());
         });
         return latest.get();

@@ -2,7 +2,8 @@ package org.circuitlu.web.testing;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.microsoft.playwright.BrowserContext;
+import com.google.gson.JsonObject;
+import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.PlaywrightException;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
@@ -12,8 +13,10 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.springframework.core.io.ClassPathResource;
@@ -38,24 +41,62 @@ public final class Tab {
               .flatMap(v => v.nodes.slice(0, 5).map(n => `${v.id} at ${n.target}: ${n.failureSummary}`))
               .join('\\n')""";
 
-    private final BrowserContext context;
+    /**
+     * The contrast rule is most of an audit's time. A text in the normal flow that has the same type and colours as one
+     * that has passed, all the way up to the root, passes too. The rule cannot judge text in an SVG, but is slow to say so.
+     */
+    private static final String JUDGE_LIKE_TEXTS_ONCE = """
+            {
+              const check = axe._audit.checks['color-contrast'];
+              const judge = check.evaluate;
+              const passed = new Set();
+              const looks = vNode => {
+                if (!vNode) return '';
+                if (!vNode.looks) {
+                  const s = getComputedStyle(vNode.actualNode);
+                  const inFlow = ['static', 'relative'].includes(s.position) && s.transform === 'none';
+                  vNode.looks = [looks(vNode.parent), s.color, s.backgroundColor, s.backgroundImage, s.opacity, s.mixBlendMode,
+                    s.textShadow, s.fontSize, s.fontWeight, inFlow || Math.random()].join();
+                }
+                return vNode.looks;
+              };
+              check.evaluate = function (node, options, vNode) {
+                if (node instanceof SVGElement) return undefined;
+                if (passed.has(looks(vNode))) return true;
+                let ratio;
+                const data = given => {
+                  ratio = given.contrastRatio;
+                  this.data(given);
+                };
+                const verdict = judge.call({...this, data}, node, options, vNode);
+                // Without a ratio it passed as hidden, which says nothing of its colours.
+                if (verdict && ratio) passed.add(looks(vNode));
+                return verdict;
+              };
+            }""";
+
     private final Supplier<Workbench> shared;
     private final Page page;
     private final List<String> errors = new ArrayList<>();
     private final List<String> expectedErrors = new ArrayList<>();
+    private final Set<String> origins = new HashSet<>();
 
-    Tab(BrowserContext context, Supplier<Workbench> shared) {
-        this.context = context;
+    Tab(Page page, Supplier<Workbench> shared) {
+        this.page = page;
         this.shared = shared;
-        context.setDefaultTimeout(TIMEOUT_MILLIS);
+        page.setDefaultTimeout(TIMEOUT_MILLIS);
         PlaywrightAssertions.setDefaultAssertionTimeout(TIMEOUT_MILLIS);
-        context.onConsoleMessage(message -> {
+        page.onConsoleMessage(message -> {
             if (message.type().equals("error")) {
                 errors.add(message.text() + " (" + message.location() + ")");
             }
         });
-        context.onWebError(error -> errors.add(error.error()));
-        page = context.newPage();
+        page.onPageError(errors::add);
+        page.onFrameNavigated(frame -> {
+            if (frame.url().startsWith("http")) {
+                origins.add(frame.url().replaceFirst("(//[^/]*).*", "$1"));
+            }
+        });
     }
 
     public Page page() {
@@ -84,7 +125,7 @@ public final class Tab {
             return;
         }
         if (!(Boolean) page.evaluate("'axe' in window")) {
-            page.evaluate(axeSource() + "\n;0");
+            page.evaluate(axeSource() + "\n;" + JUDGE_LIKE_TEXTS_ONCE + ";0");
         }
         inBothThemes(theme -> {
             // Only colours change with the theme.
@@ -120,8 +161,18 @@ public final class Tab {
         }
     }
 
+    /** Leaves nothing stored for the next test. */
     void close() {
-        context.close();
+        page.close();
+        page.context().clearCookies();
+        CDPSession browser = page.context().newCDPSession(page.context().pages().get(0));
+        for (String origin : origins) {
+            JsonObject what = new JsonObject();
+            what.addProperty("origin", origin);
+            what.addProperty("storageTypes", "local_storage");
+            browser.send("Storage.clearDataForOrigin", what);
+        }
+        browser.detach();
     }
 
     /** Pictures are for people to look at: they assert nothing, and are slow to take. */

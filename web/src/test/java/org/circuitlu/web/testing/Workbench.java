@@ -20,6 +20,10 @@ public final class Workbench implements AutoCloseable {
     private Workbench(Path dataFolder, String... settings) {
         this.dataFolder = dataFolder;
         set("--circuitlu.data-dir=" + dataFolder, "--spring.main.register-shutdown-hook=false");
+        // Scripts and styles do not change during the tests, so the browser need not ask after them on each page.
+        set(
+                "--spring.web.resources.cache.cachecontrol.no-cache=false",
+                "--spring.web.resources.cache.cachecontrol.max-age=1h");
         restart(settings);
     }
 

@@ -27,7 +27,7 @@ public final class WorkbenchExtension implements ParameterResolver, AfterTestExe
         if (type == Tab.class) {
             Chromium chromium = context.getRoot().getStore(NAMESPACE).getOrComputeIfAbsent(Chromium.class);
             return context.getStore(NAMESPACE)
-                    .getOrComputeIfAbsent(Tab.class, key -> new Tab(chromium.newContext(), () -> shared(context)));
+                    .getOrComputeIfAbsent(Tab.class, key -> new Tab(chromium.newPage(), () -> shared(context)));
         }
         return type == Http.class ? shared(context).http() : shared(context);
     }
