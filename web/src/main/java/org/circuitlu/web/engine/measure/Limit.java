@@ -42,6 +42,7 @@ final class Limit {
     private final LuStatistics statistics;
     private final int cores;
     private final int tracedThreads;
+    private final double tracedSeconds;
     private final List<Lanes.Total> totals;
     private final List<ProcessorTime> times;
 
@@ -54,6 +55,7 @@ final class Limit {
                 .findFirst()
                 .orElse(null);
         tracedThreads = traced == null ? 0 : traced.threads();
+        tracedSeconds = traced == null ? Double.POSITIVE_INFINITY : traced.seconds();
         totals = traced == null ? List.of() : traced.totals();
         times = traced == null ? List.of() : Objects.requireNonNullElse(traced.processorTimes(), List.of());
     }
@@ -64,8 +66,13 @@ final class Limit {
             String rivals = times.size() > cores
                     ? "There are " + times.size() + " threads for " + plural(cores, "core") + "."
                     : "Other threads or programs had the rest.";
-            return MACHINE + processorShares() + " " + rivals
-                    + " The times and waits of this run say little about the algorithm.";
+            String shares = starved(times)
+                    ? processorShares()
+                    : "In the timed calls the caller got "
+                            + percent(Objects.requireNonNull(draft.callersProcessorShare))
+                            + " of a processor, and the traced call, which kept its cores, took only "
+                            + duration(tracedSeconds) + ".";
+            return MACHINE + shares + " " + rivals + " The times and waits of this run say little about the algorithm.";
         }
         Timing checked = draft.checked;
         Double empty = draft.emptyCallSeconds;
@@ -123,10 +130,18 @@ final class Limit {
                 : "Arithmetic. " + fill + ", so the ordering and the kernel decide the work.";
     }
 
-    /** The JVM's compiler may take a core from the traced call alone, so the timed calls must agree. */
+    /**
+     * The JVM's compiler may take a core from the traced call alone, so the timed calls must agree. Their caller also
+     * sleeps in long waits, so they are starved by themselves only if they were much slower than the traced one.
+     */
     boolean isStarved() {
         Double timed = draft.callersProcessorShare;
-        return starved(times) && (timed == null || timed < 1 - STARVED_SHARE);
+        if (timed == null) {
+            return starved(times);
+        }
+        Timing checked = draft.checked;
+        boolean slowed = checked != null && (1 - STARVED_SHARE) * checked.median() > tracedSeconds;
+        return timed < 1 - STARVED_SHARE && (starved(times) || slowed);
     }
 
     static boolean starved(List<ProcessorTime> times) {

@@ -65,7 +65,9 @@ final class Stopwatch {
 
     /** Whoever asks for few samples wants a quick look, so all warming up and waiting shrinks to this share. */
     static double patience(@Nullable Integer repeats) {
-        return repeats == null ? 1 : Math.min(1, (double) repeats / WANTED_SAMPLES);
+        return repeats == null
+                ? 1
+                : Math.min(1, Math.max(0.0, repeats - FEWEST_SAMPLES) / (WANTED_SAMPLES - FEWEST_SAMPLES));
     }
 
     static double once(Runnable call) {

@@ -20,8 +20,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The steps of a run, on one solver. Each writes what it finds into the draft. */
 final class Trial implements AutoCloseable {
-    /** A slower analysis is made only once: it is most of a run's time, and a simulator also pays it once. */
-    private static final double REPEATED_ANALYSIS_SECONDS = 1;
+    /** A slower analysis is not sampled: it is most of a run's time, and a simulator pays it once. */
+    private static final double SAMPLED_ANALYSIS_SECONDS = 1;
+
+    /** A first analysis shorter than this may be mostly the JVM's loading and compiling, so a second one decides. */
+    private static final double COLD_ANALYSIS_SECONDS = 4;
 
     private static final long VECTOR_FLOPS = 100_000;
 
@@ -54,11 +57,17 @@ final class Trial implements AutoCloseable {
     /** The last analysis becomes the solver, so that the times of its contest are warm ones too. */
     void repeatAnalysis() {
         double first = Objects.requireNonNull(draft.analysis).first();
-        if (first < REPEATED_ANALYSIS_SECONDS) {
-            List<Double> samples =
-                    stopwatch.sample(first, List.of(this::timeAnalyses)).get(0);
-            draft.analysis = Timing.of(first, samples, options.threads());
+        draft.analysis = Timing.of(first, analysisSamples(first, stopwatch, this::timeAnalyses), options.threads());
+    }
+
+    static List<Double> analysisSamples(double first, Stopwatch stopwatch, Stopwatch.Call analysis) {
+        if (first >= COLD_ANALYSIS_SECONDS) {
+            return List.of();
         }
+        double warm = first < SAMPLED_ANALYSIS_SECONDS ? first : analysis.time(1);
+        return warm < SAMPLED_ANALYSIS_SECONDS
+                ? stopwatch.sample(warm, List.of(analysis)).get(0)
+                : List.of(warm);
     }
 
     /** Makes the first factorization; false for a pattern or a singular matrix. */

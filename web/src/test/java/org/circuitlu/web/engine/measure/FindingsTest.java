@@ -123,6 +123,19 @@ class FindingsTest {
     }
 
     @Test
+    void starvedTimingsAreNamedThoughTheTraceFoundAQuietMoment() {
+        Draft slowed = traced(MILLISECOND / 4, 0, 0, 1);
+        slowed.callersProcessorShare = 0.25;
+        Draft asleep = traced(MILLISECOND, 0, 0, 1);
+        asleep.callersProcessorShare = 0.25;
+        Draft running = traced(MILLISECOND / 4, 0, 0, 1);
+        running.callersProcessorShare = 0.99;
+
+        assertOnly("The machine. In the timed calls the caller got 25 %", "limit", slowed);
+        assertOnly("The machine.", "limit", slowed, asleep, running);
+    }
+
+    @Test
     void aTraceOnOtherThreadsIsNamedAndExplainsNothing() {
         Draft same = traced(MILLISECOND, 0, 9 * MILLISECOND, 1);
         Draft other = traced(MILLISECOND, 0, 9 * MILLISECOND, 1);

@@ -58,6 +58,13 @@ class StopwatchTest {
     }
 
     @Test
+    void anAnalysisThatWasOnlyColdIsSampledAndALongOneIsNot() {
+        assertEquals(List.of(0.07, 0.07), Trial.analysisSamples(1.1, stopwatch(2), calls -> 0.07));
+        assertEquals(List.of(1.5), Trial.analysisSamples(2, stopwatch(2), calls -> 1.5));
+        assertEquals(List.of(), Trial.analysisSamples(9, stopwatch(2), calls -> 8));
+    }
+
+    @Test
     void callsTakeTurnsAndALongOneIsNotWarmedUp() {
         List<String> made = new ArrayList<>();
         List<Stopwatch.Call> calls =
