@@ -75,11 +75,12 @@ function ratioChart(host, { label, unit, columns, rows, meanRatios }, kind) {
           labels: groups.map((group) => group.name),
           series: columns.map((column, k) => ({ label: column, color: colors[k], data: groups.map((g) => g.bars[k]), errors: groups.map((g) => g.errors[k] ?? null) })),
         };
+  const spread = groups.some(({ errors }) => errors.some((ends) => ends && ends[0] !== ends[1]));
   const horizontal = isTall({ columns, rows });
   const better = horizontal ? ['Shorter', 'Longer'] : ['Lower', 'Higher'];
   chartFigure(host, {
     title: `${label}: ${isSpeedUp ? 'speed-up over' : 'relative to'} “${columns[0]}”`,
-    caption: `The dashed line is ${rows.length > 1 ? 'each matrix’s' : 'the'} baseline. ${better[Number(isSpeedUp)]} is ${unit === 'seconds' ? 'faster. Error bars span the middle half of the samples' : 'less'}.`,
+    caption: `The dashed line is ${rows.length > 1 ? 'each matrix’s' : 'the'} baseline. ${better[Number(isSpeedUp)]} is ${unit === 'seconds' ? 'faster' : 'less'}.${spread ? ' Error bars span the middle half of the samples.' : ''}`,
     type: 'bar',
     size: horizontal ? undefined : 'short',
     horizontal,

@@ -22,10 +22,18 @@ function overlaysOf({ blocks, dissections }, withBlocks) {
   return [...borders, ...(withBlocks ? squares : [])];
 }
 
+/**
+ * Whether the factors come from an analysis without matching. A later remedy returns to the matching, but for refinement.
+ * @param {import('./types.js').Report['recovery']} recovery
+ */
+function isUnmatched(recovery) {
+  return recovery?.remedies.filter((remedy) => remedy !== 'refinement').at(-1) === 'no-matching';
+}
+
 /** @param {import('./types.js').Report} report */
-function matchingNote({ options, recovery }) {
+export function matchingNote({ options, recovery }) {
   if (recovery?.remedies.includes('rook-pivoting')) return 'The recovery dropped the matching: these are the pivots that rook pivoting chose.';
-  if (recovery?.remedies.at(-1) === 'no-matching') return 'The recovery dropped the matching, and kept the diagonal as it was given.';
+  if (isUnmatched(recovery)) return 'The recovery dropped the matching, and kept the diagonal as it was given.';
   return options.matching
     ? 'Where need be, rows are exchanged to put large entries on the diagonal, where they make safe pivots.'
     : 'This run did not match large entries to the diagonal.';
@@ -34,7 +42,7 @@ function matchingNote({ options, recovery }) {
 /** @param {import('./types.js').Report} report */
 function factorNote({ times, options, recovery }) {
   if (!times.pivoting) return ' Predicted, for diagonal pivots.';
-  const unscaled = recovery?.remedies.at(-1) === 'no-matching' || recovery?.remedies.some((remedy) => ['no-scales', 'rook-pivoting'].includes(remedy));
+  const unscaled = isUnmatched(recovery) || recovery?.remedies.some((remedy) => ['no-scales', 'rook-pivoting'].includes(remedy));
   return options.scaling && !unscaled ? ' The matrix was scaled first.' : '';
 }
 

@@ -20,7 +20,7 @@ final class MatrixSamples {
     private static final int MOST_THREADS = 4;
 
     /** A fresh JVM gets through this grid in seconds, and its lanes still have hundreds of levels. */
-    private static final int TOURED_SIDE = 64;
+    private static final int TOURED_SIDE = 50;
 
     private MatrixSamples() {}
 

@@ -1,4 +1,4 @@
-package org.circuitlu.web.experiments;
+package org.circuitlu.web.runs;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.circuitlu.web.matrices.MatrixTexts.grid;
@@ -16,7 +16,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import tools.jackson.databind.JsonNode;
 
 @ExtendWith(WorkbenchExtension.class)
-class DoubtsTest {
+class PageSentencesTest {
     /** A test cannot make the machine drift, so the sentences are given their figures. */
     private static final String SENTENCES = """
             async () => {
@@ -53,5 +53,17 @@ class DoubtsTest {
                         "Some times vary by more than ±25\u00a0% within their own run, so do not rely on them.",
                         ""),
                 page.evaluate(SENTENCES));
+    }
+
+    @Test
+    void theMatchingIsSaidToBeDroppedOnlyWhereTheKeptFactorsLackIt(Tab tab) {
+        Object dropped = tab.open("/runs").evaluate("""
+                async () => {
+                  const {matchingNote} = await import('/js/runs/stages.js');
+                  return [['no-matching'], ['no-matching', 'refinement'], ['no-matching', 'strict-threshold'], []]
+                    .map((remedies) => matchingNote({options: {matching: true}, recovery: {remedies}}).includes('dropped'));
+                }""");
+
+        assertEquals(List.of(true, true, false, false), dropped);
     }
 }
