@@ -60,7 +60,8 @@ final class Analysis {
             int[] columns) {
         Preordering order = preorder(entries, magnitudes, options, team, monitor);
         MemoryBudget.require(entries.n, entries.width, columns.length, order.predictedEntries());
-        layout = new Layout(entries, order.rowOrder(), order.columnOrder(), order.blockStart(), columns);
+        layout = new Layout(
+                entries, order.rowOrder(), order.columnOrder(), order.blockStart(), order.offBlockEntries(), columns);
         report = new Report(
                 order.chosen(),
                 order.candidates(),
@@ -82,7 +83,7 @@ final class Analysis {
     Analysis(SortedEntries entries, double[] values, double threshold, Monitor monitor, int[] columns) {
         long start = System.nanoTime();
         RookOrder order = new RookOrder(entries, entries.sums(values), threshold, monitor);
-        layout = new Layout(entries, order.rowOrder, order.columnOrder, new int[] {0, entries.n}, columns);
+        layout = new Layout(entries, order.rowOrder, order.columnOrder, new int[] {0, entries.n}, 0, columns);
         long nanos = System.nanoTime() - start;
         report = new Report(
                 ROOK,

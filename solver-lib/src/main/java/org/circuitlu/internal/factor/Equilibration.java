@@ -43,16 +43,17 @@ public final class Equilibration {
 
     /** Whether a matrix with these magnitudes needs it. */
     public static boolean isNeeded(SortedEntries entries, double[] magnitudes) {
-        boolean[] hasOrdinary = new boolean[entries.n];
         boolean anyTiny = false;
-        for (int e = 0; e < magnitudes.length; e++) {
-            if (magnitudes[e] > LARGEST_ORDINARY) {
+        for (double magnitude : magnitudes) {
+            if (magnitude > LARGEST_ORDINARY) {
                 return true;
-            } else if (isOrdinary(magnitudes[e])) {
-                hasOrdinary[entries.columns[e]] = true;
-            } else {
-                anyTiny |= magnitudes[e] > 0;
+            } else if (magnitude < 1 / LARGEST_ORDINARY) {
+                anyTiny |= magnitude > 0;
             }
+        }
+        boolean[] hasOrdinary = new boolean[anyTiny ? entries.n : 0];
+        for (int e = 0; anyTiny && e < magnitudes.length; e++) {
+            hasOrdinary[entries.columns[e]] |= isOrdinary(magnitudes[e]);
         }
         for (int e = 0; anyTiny && e < magnitudes.length; e++) {
             if (magnitudes[e] > 0 && !hasOrdinary[entries.columns[e]]) {

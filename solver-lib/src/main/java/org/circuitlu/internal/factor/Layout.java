@@ -33,7 +33,13 @@ public final class Layout {
     final int copyStart;
 
     /** Lays out the entries, and writes the position of each one's column into {@code columns}. */
-    public Layout(SortedEntries entries, int[] rowOrder, int[] columnOrder, int[] blockStart, int[] columns) {
+    public Layout(
+            SortedEntries entries,
+            int[] rowOrder,
+            int[] columnOrder,
+            int[] blockStart,
+            int offBlockEntries,
+            int[] columns) {
         this.rowOrder = rowOrder;
         this.columnOrder = columnOrder;
         this.blockStart = blockStart;
@@ -46,13 +52,11 @@ public final class Layout {
         for (int k = 0; k < n; k++) {
             position[columnOrder[k]] = k;
         }
-        copyStart = blockStart.length > 2 ? countOffBlock(entries, position) : 0;
+        copyStart = offBlockEntries;
         entryStart[0] = copyStart;
         for (int row = 0, block = 0; row < n; row++) {
             block += row == blockStart[block + 1] ? 1 : 0;
             placeRow(entries, position, row, blockStart[block], columns);
-        }
-        for (int row = 0; row < n; row++) {
             if (entryStart[row + 1] - entryStart[row] <= LONGEST_SORTED_ROW) {
                 sortRow(columns, entryStart[row], entryStart[row + 1]);
             }
@@ -111,19 +115,5 @@ public final class Layout {
             columns[at] = column;
             entryValue[at] = value;
         }
-    }
-
-    private int countOffBlock(SortedEntries entries, int[] position) {
-        int count = 0;
-        for (int row = 0, block = 0; row < n; row++) {
-            block += row == blockStart[block + 1] ? 1 : 0;
-            int firstColumn = blockStart[block];
-            for (int e = entries.rowStart[rowOrder[row]];
-                    firstColumn > 0 && e < entries.rowStart[rowOrder[row] + 1];
-                    e++) {
-                count += (position[entries.columns[e]] - firstColumn) >>> 31;
-            }
-        }
-        return count;
     }
 }

@@ -29,13 +29,14 @@ final class RowMaxima {
     }
 
     private void read(int row, int[] columns, int from, int to) {
-        double most = 0;
+        // Magnitudes are ordered as their bits are, and integers compare faster.
+        long most = 0;
         int at = from;
         for (int p = from; p < to; p++) {
-            most = Math.max(most, magnitudes[p]);
+            most = Math.max(most, Double.doubleToRawLongBits(magnitudes[p]));
             at += (columns[p] - row) >>> 31;
         }
-        largest[row] = most;
+        largest[row] = Double.longBitsToDouble(most);
         diagonal[row] = at < to && columns[at] == row ? at : NO_ENTRY;
     }
 }

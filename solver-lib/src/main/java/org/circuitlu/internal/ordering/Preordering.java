@@ -12,6 +12,7 @@ import org.circuitlu.inspect.OrderingCandidate;
  * @param rowScale a finite, positive factor for each of the caller's rows
  * @param columnScale a finite, positive factor for each of the caller's columns
  * @param blockStart the first position of each diagonal block, then n
+ * @param offBlockEntries how many entries lie left of those blocks
  * @param chosen the name of the candidate that won
  * @param effort how far the search for an order went
  * @param candidates every order that was tried
@@ -30,6 +31,7 @@ public record Preordering(
         double[] rowScale,
         double[] columnScale,
         int[] blockStart,
+        int offBlockEntries,
         String chosen,
         Effort effort,
         List<OrderingCandidate> candidates,

@@ -90,6 +90,7 @@ public final class Preprocessor {
                 matching.rowScale(),
                 matching.columnScale(),
                 blocks.blockStart,
+                (int) (blocks.fixedEntries - n),
                 outcome.winner().name(),
                 effort,
                 outcome.candidates(),
