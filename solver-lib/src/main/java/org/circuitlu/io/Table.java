@@ -1,6 +1,5 @@
 package org.circuitlu.io;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Collections;
@@ -23,10 +22,6 @@ final class Table {
     private static final int CELLS_BETWEEN_CHECKS = 1 << 12;
 
     private static final Pattern ELLIPSIS = Pattern.compile("\\.\\.\\.?|:|[\\u2026\\u22EE\\u22EF\\u22F1]");
-
-    /** What pandas prints under a series or a frame. */
-    private static final Pattern FOOTER =
-            Pattern.compile("((Name|Length): .*)?dtype: \\w+|\\[\\d+ rows x \\d+ columns]");
 
     /** How the body's cells in one column are written. */
     static final class Column {
@@ -58,51 +53,10 @@ final class Table {
     private String firstText = "";
     private boolean firstIsPlain = true;
     private @Nullable MatrixFormatException ragged;
-    private @Nullable PlainLine plainLine;
 
     Table(Source source) {
         this.source = source;
         this.cell = new Cell(source.fields.numbers);
-    }
-
-    /** From the current line to the end of the file. */
-    static Table read(Source source) throws IOException {
-        Table table = new Table(source);
-        do {
-            Fields fields = source.fields;
-            // pandas prints the name of its index on a line of its own.
-            boolean indexName = table.lines == 1
-                    && fields.count() == 1
-                    && table.firstWidth > 1
-                    && TableHeader.isIndexName(fields.text(0));
-            if (table.lines > 0 && isFooter(fields)) {
-                table.hasFooter = true;
-            } else if (!indexName) {
-                table.addLine();
-            }
-        } while (table.lines > 1 && table.indent == 0 ? table.addPlainLines() : source.fields.next());
-        return table;
-    }
-
-    /** Adds lines until one needs a closer look, and says whether there is such a one. */
-    private boolean addPlainLines() throws IOException {
-        plainLine = plainLine == null ? new PlainLine(source, width) : plainLine;
-        while (source.lines.next()) {
-            if (plainLine.read()) {
-                for (int field = 0; field < width; field++) {
-                    plainLine.copy(field, cell);
-                    store(null);
-                }
-                endLine();
-            } else if (source.fields.split()) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    static boolean isFooter(Fields fields) {
-        return fields.startsWithWord() && FOOTER.matcher(fields.line().strip()).matches();
     }
 
     static boolean isBraille(int character) {
@@ -131,7 +85,25 @@ final class Table {
         endLine();
     }
 
-    /** As {@link #addLine}, where the fields from this one on are real and imaginary parts in turn. */
+    /** Adds a line that is as wide as the body, and has numbers alone. */
+    void addLine(PlainLine line) throws MatrixFormatException {
+        for (int field = 0; field < width; field++) {
+            line.copy(field, cell);
+            store(null);
+        }
+        endLine();
+    }
+
+    /** Whether the body has begun, and its lines start at the margin. */
+    boolean hasFlushBody() {
+        return lines > 1 && indent == 0;
+    }
+
+    void noteFooter() {
+        hasFooter = true;
+    }
+
+    /** As {@link #addLine()}, where the fields from this one on are real and imaginary parts in turn. */
     void addLineOfPairs(int firstPart) throws MatrixFormatException {
         Fields fields = source.fields;
         for (int field = 0; field < fields.count(); field++) {

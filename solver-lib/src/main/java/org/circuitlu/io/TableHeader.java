@@ -185,7 +185,7 @@ final class TableHeader {
                 && fields.peek(() -> {
                     boolean alike = count == namesAbove;
                     int line = 0;
-                    for (; line < TextFormat.HEAD_LINES && fields.next() && !Table.isFooter(fields); line++) {
+                    for (; line < TextFormat.HEAD_LINES && fields.next() && !TableLines.isFooter(fields); line++) {
                         if (fields.count() != count) {
                             return line > 1 && alike;
                         }

@@ -32,7 +32,7 @@ final class TableReader {
 
     static MatrixFile read(Source source) throws IOException {
         TableHeader header = new TableHeader(source, false);
-        Table table = Table.read(source);
+        Table table = TableLines.read(source);
         Clues.putIndexFirst(table, header);
         StatedSize stated = header.statedSize();
         if (stated != null && !header.saysEntries()) {

@@ -54,7 +54,7 @@ final class VectorTableReader {
         this.length = length;
         this.commas = commas;
         this.header = new TableHeader(source, true);
-        this.table = Table.read(source);
+        this.table = TableLines.read(source);
         Clues.putIndexFirst(table, header);
         this.clues = new Clues(table, header);
         this.weighing = new Weighing<>(source);
