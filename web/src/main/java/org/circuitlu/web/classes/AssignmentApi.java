@@ -44,12 +44,12 @@ final class AssignmentApi {
         }
     }
 
-    record AssignmentDetails(@JsonUnwrapped Assignment assignment, List<Assignments.Item> items) {}
+    record AssignmentDetails(@JsonUnwrapped Assignment assignment, List<AssignmentStore.Item> items) {}
 
-    private final Assignments assignments;
+    private final AssignmentStore assignments;
     private final Bin bin;
 
-    AssignmentApi(Assignments assignments, Bin bin) {
+    AssignmentApi(AssignmentStore assignments, Bin bin) {
         this.assignments = assignments;
         this.bin = bin;
     }
@@ -77,7 +77,7 @@ final class AssignmentApi {
 
     @PostMapping("/{id}/answers/{item}")
     @Operation(summary = "Answer one of them, counted from 0", description = "Only the first answer counts.")
-    Assignments.Item answer(@PathVariable long id, @PathVariable int item, @RequestBody Answer answer) {
+    AssignmentStore.Item answer(@PathVariable long id, @PathVariable int item, @RequestBody Answer answer) {
         return assignments.answer(assignments.get(id), item, answer);
     }
 

@@ -8,9 +8,9 @@ import org.springframework.web.bind.annotation.PathVariable;
 
 @Controller
 final class ClassPages {
-    private final Assignments assignments;
+    private final AssignmentStore assignments;
 
-    ClassPages(Assignments assignments) {
+    ClassPages(AssignmentStore assignments) {
         this.assignments = assignments;
     }
 

@@ -42,17 +42,17 @@ record Results(List<String> exercises, List<StudentResult> students) {
             int solved,
             @Nullable Instant lastAnswerAt) {}
 
-    static Results of(Assignment assignment, List<Students.Enrolled> students, List<Assignments.Score> scores) {
-        Map<Long, List<Assignments.Score>> byPerson =
-                scores.stream().collect(Collectors.groupingBy(Assignments.Score::personId));
+    static Results of(Assignment assignment, List<Students.Enrolled> students, List<AssignmentStore.Score> scores) {
+        Map<Long, List<AssignmentStore.Score>> byPerson =
+                scores.stream().collect(Collectors.groupingBy(AssignmentStore.Score::personId));
         List<StudentResult> rows = new ArrayList<>();
         for (Students.Enrolled student : students) {
-            List<Assignments.Score> own = byPerson.getOrDefault(student.id(), List.of());
+            List<AssignmentStore.Score> own = byPerson.getOrDefault(student.id(), List.of());
             List<@Nullable Boolean> correct = new ArrayList<>();
             assignment.kinds().forEach(kind -> correct.add(null));
             own.forEach(score -> correct.set(score.item(), score.correct()));
             Instant last = own.stream()
-                    .map(Assignments.Score::answeredAt)
+                    .map(AssignmentStore.Score::answeredAt)
                     .max(Comparator.naturalOrder())
                     .orElse(null);
             rows.add(new StudentResult(

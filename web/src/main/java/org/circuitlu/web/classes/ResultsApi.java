@@ -29,10 +29,10 @@ final class ResultsApi {
     /** An exercise to print, with its solution in words. */
     record Printed(Task task, String solutionText) {}
 
-    private final Assignments assignments;
+    private final AssignmentStore assignments;
     private final Students students;
 
-    ResultsApi(Assignments assignments, Students students) {
+    ResultsApi(AssignmentStore assignments, Students students) {
         this.assignments = assignments;
         this.students = students;
     }
@@ -56,7 +56,7 @@ final class ResultsApi {
 
     @GetMapping("/students/{student}")
     @Operation(summary = "Get one student's exercises and answers")
-    List<Assignments.Item> ofStudent(@PathVariable long id, @PathVariable long student) {
+    List<AssignmentStore.Item> ofStudent(@PathVariable long id, @PathVariable long student) {
         if (students.list().stream().noneMatch(enrolled -> enrolled.id() == student)) {
             throw new NotFoundException("There is no student " + student + ".");
         }

@@ -27,7 +27,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** The stored assignments, and the answers to them. */
 @Component
-final class Assignments {
+final class AssignmentStore {
     private static final JsonMapper JSON = JsonMapper.shared();
 
     /** An exercise of one person, with its marking once they have answered it. */
@@ -38,7 +38,7 @@ final class Assignments {
 
     private final JdbcClient jdbc;
 
-    Assignments(JdbcClient jdbc) {
+    AssignmentStore(JdbcClient jdbc) {
         this.jdbc = jdbc;
     }
 
