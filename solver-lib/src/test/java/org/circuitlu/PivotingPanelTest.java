@@ -52,6 +52,25 @@ class PivotingPanelTest {
         }
     }
 
+    @Test
+    void aRowThatFailsInsideASupernodeAgainChangesNoStructure() {
+        SparseMatrix a = TestMatrices.dense(130, new Random(1));
+        double[] weak = a.values();
+        for (int e = 0; e < weak.length; e++) {
+            weak[e] *= a.row(e) == 40 && a.column(e) == 90 ? 1e9 : 1;
+        }
+        LuOptions options =
+                PLAIN.withOrdering(Ordering.NATURAL).withKernel(Kernel.VECTOR).withMaxThreads(1);
+        try (SparseLu lu = SparseLu.analyze(a, options)) {
+            lu.factorWithPivoting(weak);
+            assertTrue(lu.statistics().offDiagonalPivots() > 0);
+            lu.factorWithPivoting(weak);
+            long changes = lu.statistics().structureChanges();
+            lu.factorWithPivoting(weak);
+            assertEquals(changes, lu.statistics().structureChanges());
+        }
+    }
+
     private static void compare(SparseMatrix a, Ordering ordering, Random random) {
         LuOptions options = PLAIN.withOrdering(ordering);
         double[] weak = a.values();

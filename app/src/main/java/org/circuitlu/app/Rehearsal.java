@@ -17,10 +17,9 @@ final class Rehearsal extends Thread {
     }
 
     static void startFor(String[] args) {
-        // Without the vector module the solver logs that it lacks it, which has no place in a help text.
         if (args.length > 1
                 && args[0].equals("solve")
-                && Relaunch.hasVectorModule()
+                && Relaunch.needsSolver(args)
                 && Runtime.getRuntime().availableProcessors() > 1) {
             new Rehearsal().start();
         }
@@ -30,8 +29,14 @@ final class Rehearsal extends Thread {
     public void run() {
         SparseMatrix a = SparseMatrix.fromTriplets(
                 3, 3, new int[] {0, 0, 1, 1, 2, 2}, new int[] {0, 1, 1, 2, 2, 0}, new double[] {1, 2, 3, 1, 2, 1});
-        Measurement.Outcome outcome =
-                Measurement.solveOnce(a, Vectors.none(3), RunOptions.once("fast", "auto", 1), JobMonitor.NONE);
-        SolveSummary.of("", outcome.report());
+        try {
+            RunOptions options = RunOptions.once("fast", "auto", 1);
+            SolveSummary.of(
+                    "",
+                    Measurement.solveOnce(a, Vectors.none(3), options, JobMonitor.NONE)
+                            .report());
+        } catch (OutOfMemoryError ignored) {
+            // The user's matrix has taken the heap, and the command will say so.
+        }
     }
 }

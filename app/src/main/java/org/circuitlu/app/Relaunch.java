@@ -37,21 +37,22 @@ final class Relaunch {
 
     private Relaunch() {}
 
-    static boolean isNeeded(String[] args) {
+    static boolean needsSolver(String[] args) {
         for (String arg : args) {
             if (NEEDS_NO_SOLVER.contains(arg)) {
                 return false;
             }
         }
-        return !hasVectorModule()
+        return true;
+    }
+
+    static boolean isNeeded(String[] args) {
+        return needsSolver(args)
+                && ModuleLayer.boot().findModule(VECTOR_MODULE).isEmpty()
                 && System.getProperty(PARENT_PROPERTY) == null
                 && Boolean.parseBoolean(System.getProperty("circuitlu.relaunch", "true"))
                 && ModuleFinder.ofSystem().find(VECTOR_MODULE).isPresent()
                 && !holdsAPort(jvmFlags());
-    }
-
-    static boolean hasVectorModule() {
-        return ModuleLayer.boot().findModule(VECTOR_MODULE).isPresent();
     }
 
     /** Returns the second JVM's exit code. */

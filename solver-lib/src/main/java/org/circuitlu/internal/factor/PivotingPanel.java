@@ -18,7 +18,7 @@ final class PivotingPanel {
     private static final int FEWEST_ROWS = 4;
 
     private static final int SHORTEST_ROW_BEFORE = 12;
-    /** 20 MB of work arrays; only dense rows make wider panels, and they fill few lanes. */
+    /** Up to 30 MB of work arrays; only dense rows make wider panels, and they fill few lanes. */
     private static final int MAX_COLUMNS = 1 << 16;
 
     private static final int LANES = PivotingLoops.LANES;
@@ -48,7 +48,7 @@ final class PivotingPanel {
     private final double[] terms = new double[STRIDE];
 
     private double largestTerm;
-    /** After a failure, no panel starts before this row: each failure wastes the work of all later lanes. */
+    /** After a failure, no panel starts among the rows before this one, since each failure wastes all later lanes. */
     private int restUntil;
 
     PivotingPanel(Workshop shop, PivotOrder order, RowAllocator.Cursor room, RowPattern rows, double upperLimit) {
@@ -77,12 +77,17 @@ final class PivotingPanel {
 
     /** The end of the rows before {@code limit} that would gain as a panel with this one; this one, if none would. */
     int end(int from, int limit) {
-        if (from < restUntil || from == 0 || f.upperCount(from - 1) < SHORTEST_ROW_BEFORE) {
+        if (from < restUntil && from >= restUntil - STRIDE
+                || from == 0
+                || f.upperCount(from - 1) < SHORTEST_ROW_BEFORE) {
             return from;
         }
         // In postorder, the rows up to the next leaf are a path in the tree, and have much the same columns.
         int row = from;
-        while (row < Math.min(limit, from + STRIDE) && !flags.isFinished(row) && hasSource(row)) {
+        while (row < Math.min(limit, from + STRIDE)
+                && !flags.isFinished(row)
+                && hasSource(row)
+                && order.analysisColumn[row] == order.columnAt[row]) {
             row++;
         }
         return row - from < FEWEST_ROWS ? from : row;
@@ -177,10 +182,14 @@ final class PivotingPanel {
         int diagonal = order.columnAt[row];
         double pivot = x[slot[diagonal] + lane];
         double weighted = Math.abs(pivot) * f.weight[diagonal];
-        if (order.analysisColumn[row] != diagonal || !Arithmetic.isUsablePivot(weighted)) {
+        int upperCount = pattern.finishUpper(lane, upper);
+        // Before it is placed: a row that moved, even only to move back, would void every plan.
+        if (order.analysisColumn[row] != diagonal
+                || !Arithmetic.isUsablePivot(weighted)
+                || !(terms[lane] <= Double.MAX_VALUE)
+                || !allPass(upperCount, lane, weighted * upperLimit)) {
             return false;
         }
-        int upperCount = pattern.finishUpper(lane, upper);
         int lowerCount = lowerEnd[lane] - lowerStart(lane);
         boolean joined = lowerCount > 0
                 && lower[lowerEnd[lane] - 1] == row - 1
@@ -192,7 +201,7 @@ final class PivotingPanel {
         if (!joined) {
             System.arraycopy(upper, 0, f.indices(), f.upperIndex(row), upperCount);
         }
-        if (!divideUpper(row, lane, pivot, weighted * upperLimit)) {
+        if (!divideUpper(row, lane, pivot)) {
             return false;
         }
         order.joined[row] = joined;
@@ -200,7 +209,7 @@ final class PivotingPanel {
         System.arraycopy(multipliers, lowerStart(lane), f.values(), f.lowerValue(row), lowerCount);
         f.values()[f.pivot(row)] = pivot;
         f.multiplyAdds[row] = multiplyAdds[lane];
-        largestTerm = terms[lane] > largestTerm ? terms[lane] : largestTerm;
+        largestTerm = Math.max(largestTerm, terms[lane]);
         pattern.columns[number] = row;
         int users = pattern.lanes[number] & -2 << lane;
         if (users != 0) {
@@ -209,19 +218,25 @@ final class PivotingPanel {
         return true;
     }
 
-    /** Returns whether every entry passes the pivot test. */
-    private boolean divideUpper(int row, int lane, double pivot, double bound) {
+    /** The pivot test, on the columns in {@link #upper}. */
+    private boolean allPass(int count, int lane, double bound) {
+        for (int k = 0; k < count; k++) {
+            if (!(Math.abs(x[slot[upper[k]] + lane]) * f.weight[upper[k]] <= bound)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns whether the quotients are finite. */
+    private boolean divideUpper(int row, int lane, double pivot) {
         double[] v = f.values();
         int[] indices = f.indices();
         double sum = 0;
         for (int k = 0, index = f.upperIndex(row), value = f.upperValue(row), end = f.upperCount(row); k < end; k++) {
-            int column = indices[index + k];
-            double entry = x[slot[column] + lane];
-            if (!(Math.abs(entry) * f.weight[column] <= bound)) {
-                return false;
-            }
-            v[value + k] = entry / pivot;
-            sum += Math.abs(entry / pivot);
+            double quotient = x[slot[indices[index + k]] + lane] / pivot;
+            v[value + k] = quotient;
+            sum += Math.abs(quotient);
         }
         f.upperBound[row] = sum;
         return sum <= Double.MAX_VALUE;

@@ -9,7 +9,7 @@ public final class Processor {
             ModuleLayer.boot().findModule("jdk.management").isPresent();
 
     /** Whether {@link Math#fma} is one instruction. */
-    static final boolean HAS_FMA = option("UseFMA").equals("true");
+    public static final boolean HAS_FMA = option("UseFMA").equals("true");
 
     private Processor() {}
 

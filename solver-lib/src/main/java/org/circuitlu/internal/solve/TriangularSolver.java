@@ -6,6 +6,7 @@ import org.circuitlu.internal.factor.PermutedMatrix;
 import org.circuitlu.internal.factor.Tally;
 import org.circuitlu.internal.kernel.Factors;
 import org.circuitlu.internal.kernel.KernelChoice;
+import org.circuitlu.internal.kernel.Processor;
 import org.circuitlu.internal.team.ThreadGovernor;
 import org.circuitlu.internal.team.ThreadTeam;
 import org.jspecify.annotations.Nullable;
@@ -113,7 +114,8 @@ public final class TriangularSolver {
             return known;
         }
         KernelChoice choice = settings.kernel();
-        boolean ready = choice.vector();
+        // Complex blocks always fuse, and a single vector does so only where the processor can.
+        boolean ready = choice.vector() && (f.width == 1 || Processor.HAS_FMA);
         if (ready && choice.waitsForCompiler()) {
             BlockGate.of(f).noteWork(Planner.COST_PER_ENTRY * tally.factorEntries * count);
             ready = BlockGate.of(f).isOpen();
