@@ -170,6 +170,9 @@
         <version>3.5.6</version>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <properties>
+            <configurationParameters>jqwik.database = ${project.build.directory}/jqwik-database</configurationParameters>
+          </properties>
         </configuration>
         <executions>
           <execution>
