@@ -135,7 +135,7 @@ final class Analysis {
         boolean reorders = method != Method.NATURAL;
         int threads = options.exactThreads() || entries.columns.length >= MIN_SHARED_ENTRIES ? options.threads() : 1;
         TeamJobs jobs = new TeamJobs(team, threads, options.exactThreads(), monitor);
-        Preprocessor.Settings settings = new Preprocessor.Settings(
+        Preprocessor.Request settings = new Preprocessor.Request(
                 method,
                 permutation,
                 reorders && options.matching(),

@@ -61,7 +61,7 @@ public record Recovery(
     public String summary() {
         return String.format(
                 Locale.ROOT,
-                "%s%s. The solver recovered by %s, in %d more %s and %s ms; the growth is now %.1e.",
+                "%s%s. The solver recovered by %s, in %d more %s and %s ms; the growth is now %s.",
                 Double.isFinite(growth)
                         ? String.format(Locale.ROOT, "The factors grew by %.1e", growth)
                         : "Growth broke the elimination down",
@@ -70,6 +70,6 @@ public record Recovery(
                 factorizations,
                 factorizations == 1 ? "factorization" : "factorizations",
                 BigDecimal.valueOf(nanos, 6).round(new MathContext(3)).toPlainString(),
-                growthAfter);
+                String.format(Locale.ROOT, growthAfter < 1000 ? "%.1f" : "%.1e", growthAfter));
     }
 }

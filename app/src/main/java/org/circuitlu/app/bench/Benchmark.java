@@ -63,10 +63,10 @@ final class Benchmark {
             SparseLu alone = solvers.of(Call.SOLVE);
             alone.solve(work.b, work.x);
             LuStatistics first = alone.statistics();
-            Result.Factors factors =
-                    new Result.Factors(first.factorEntries(), first.flops(), alone.backwardError(work.b, work.x));
+            Result.Factorization factors =
+                    new Result.Factorization(first.factorEntries(), first.flops(), alone.backwardError(work.b, work.x));
             Peer rival = matrix.isComplex() ? null : peer;
-            Result.Factors peerFactors = rival == null ? null : rival.load(work);
+            Result.Factorization peerFactors = rival == null ? null : rival.load(work);
             if (rival != null && calls.stream().anyMatch(Call::isComplex)) {
                 rival.loadComplex(work.complex());
             }

@@ -25,7 +25,7 @@ final class Peer implements AutoCloseable {
     }
 
     /** Hands over a real matrix, by columns, and returns what the peer's factorization of it came to. */
-    Result.Factors load(Workload work) throws IOException {
+    Result.Factorization load(Workload work) throws IOException {
         SparseMatrix a = work.matrix;
         SparseMatrix transposed = a.transposed();
         SparseMatrix sorted = transposed.canonical();
@@ -38,7 +38,8 @@ final class Peer implements AutoCloseable {
         write(transposed.withValues(work.changedValues).canonical().values());
         write(work.b);
         String[] words = answer().split(" ", -1);
-        return new Result.Factors(Long.parseLong(words[0]), Long.parseLong(words[1]), Double.parseDouble(words[2]));
+        return new Result.Factorization(
+                Long.parseLong(words[0]), Long.parseLong(words[1]), Double.parseDouble(words[2]));
     }
 
     /** Hands over complex values for the pattern that was loaded. */

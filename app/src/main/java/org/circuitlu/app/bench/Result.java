@@ -22,9 +22,9 @@ record Result(
         int rows,
         String ordering,
         String kernel,
-        Factors factors,
+        Factorization factors,
         Map<String, Timing> times,
-        @Nullable Factors peerFactors,
+        @Nullable Factorization peerFactors,
         Map<String, Timing> peerTimes,
         Map<Integer, Double> repivotSlowdown,
         @Nullable Memory memory) {
@@ -36,7 +36,7 @@ record Result(
      * @param flops 2 a multiply-add, 1 a division
      * @param backwardError of a solve without refinement
      */
-    record Factors(long entries, long flops, double backwardError) {}
+    record Factorization(long entries, long flops, double backwardError) {}
 
     /**
      * The time of one call.

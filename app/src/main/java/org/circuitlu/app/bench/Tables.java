@@ -42,9 +42,9 @@ final class Tables {
                 plain("flops", "%.3e", r -> r.factors().flops()),
                 plain("error", "%.1e", r -> r.factors().backwardError())));
         if (results.stream().anyMatch(result -> result.peerFactors() != null)) {
-            columns.add(plain("peer entries", "%.0f", r -> ofPeer(r, Result.Factors::entries)));
-            columns.add(plain("peer flops", "%.3e", r -> ofPeer(r, Result.Factors::flops)));
-            columns.add(plain("peer error", "%.1e", r -> ofPeer(r, Result.Factors::backwardError)));
+            columns.add(plain("peer entries", "%.0f", r -> ofPeer(r, Result.Factorization::entries)));
+            columns.add(plain("peer flops", "%.3e", r -> ofPeer(r, Result.Factorization::flops)));
+            columns.add(plain("peer error", "%.1e", r -> ofPeer(r, Result.Factorization::backwardError)));
         }
         table("Factors, and the backward error without refinement", columns);
     }
@@ -63,8 +63,8 @@ final class Tables {
         List<Column> columns = new ArrayList<>();
         calls.forEach(call -> columns.add(ratio(call.label, r -> theirs(r, call) / ours(r, call))));
         if (calls.contains(Call.REFACTOR)) {
-            columns.add(
-                    plain("peer GFLOP/s", "%.1f", r -> ofPeer(r, Result.Factors::flops) / theirs(r, Call.REFACTOR)));
+            columns.add(plain(
+                    "peer GFLOP/s", "%.1f", r -> ofPeer(r, Result.Factorization::flops) / theirs(r, Call.REFACTOR)));
         }
         table("The peer's time over ours; factor is set against the peer's refactor", columns);
     }
@@ -160,8 +160,8 @@ final class Tables {
         return timing == null ? Double.NaN : timing.nanos();
     }
 
-    private static double ofPeer(Result result, ToDoubleFunction<Result.Factors> figure) {
-        Result.Factors factors = result.peerFactors();
+    private static double ofPeer(Result result, ToDoubleFunction<Result.Factorization> figure) {
+        Result.Factorization factors = result.peerFactors();
         return factors == null ? Double.NaN : figure.applyAsDouble(factors);
     }
 

@@ -113,7 +113,7 @@ class BenchCommandTest {
     }
 
     private static Result result(String name, double peerNanos) {
-        Result.Factors factors = new Result.Factors(10, 100, 1e-16);
+        Result.Factorization factors = new Result.Factorization(10, 100, 1e-16);
         return new Result(
                 name,
                 5,

@@ -53,7 +53,7 @@ final class Contest {
     private static final double ANNEAL_ONE_AT = 1.09;
 
     private final DiagonalBlocks blocks;
-    private final Preprocessor.Settings settings;
+    private final Preprocessor.Request settings;
     private final Effort effort;
     private final Reduction core;
     private final List<Attempt> attempts = new ArrayList<>();
@@ -129,14 +129,14 @@ final class Contest {
         }
     }
 
-    private Contest(DiagonalBlocks blocks, Preprocessor.Settings settings, Effort effort) {
+    private Contest(DiagonalBlocks blocks, Preprocessor.Request settings, Effort effort) {
         this.blocks = blocks;
         this.settings = settings;
         this.effort = effort;
         core = SparseCore.of(blocks, settings.refines() && Contraction.repays(blocks, effort));
     }
 
-    static Outcome run(DiagonalBlocks blocks, Preprocessor.Settings settings, Effort effort) {
+    static Outcome run(DiagonalBlocks blocks, Preprocessor.Request settings, Effort effort) {
         Contest contest = new Contest(blocks, settings, effort);
         if (settings.method() == Method.CONTEST) {
             contest.tryAll();

@@ -58,7 +58,7 @@ public final class Effort {
 
     private double breakEven = Double.POSITIVE_INFINITY;
 
-    Effort(Preprocessor.Settings settings) {
+    Effort(Preprocessor.Request settings) {
         forced = settings.method() != Method.CONTEST;
         hint = settings.expectedFactorizations();
         published = settings.byFill() && !settings.refines();

@@ -22,7 +22,7 @@ public final class Preprocessor {
      * @param jobs the threads to use, which never change the result
      * @param checkpoint called often, from any of the threads; throws to cancel
      */
-    public record Settings(
+    public record Request(
             Method method,
             int @Nullable [] givenOrder,
             boolean matching,
@@ -33,8 +33,8 @@ public final class Preprocessor {
             Jobs jobs,
             Runnable checkpoint) {
 
-        /** Settings with no hint of the factorizations to come. */
-        public Settings(
+        /** A request with no hint of the factorizations to come. */
+        public Request(
                 Method method,
                 int @Nullable [] givenOrder,
                 boolean matching,
@@ -62,7 +62,7 @@ public final class Preprocessor {
      * @throws org.circuitlu.matrix.SingularMatrixException if the matrix is structurally singular
      */
     public static Preordering run(
-            int n, int[] rowStart, int[] columns, double @Nullable [] magnitudes, Settings settings) {
+            int n, int[] rowStart, int[] columns, double @Nullable [] magnitudes, Request settings) {
         long began = System.nanoTime();
         Matching matching = match(n, rowStart, columns, magnitudes, settings);
         int[] matchedRow = matching.matchedRow();
@@ -103,7 +103,7 @@ public final class Preprocessor {
     }
 
     private static Matching match(
-            int n, int[] rowStart, int[] columns, double @Nullable [] magnitudes, Settings settings) {
+            int n, int[] rowStart, int[] columns, double @Nullable [] magnitudes, Request settings) {
         if (settings.matching() && magnitudes != null) {
             return Matching.ofValues(n, rowStart, columns, magnitudes, settings.checkpoint());
         }

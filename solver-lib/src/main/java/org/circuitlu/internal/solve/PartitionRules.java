@@ -39,10 +39,14 @@ public record PartitionRules(int slices, double denseShare, long denseEntries) {
         while (held < Math.max(1, Math.max(byShare, denseEntries))) {
             held += joining[--first];
         }
+        String rules = denseEntries == 0
+                ? format("%.0f %% of them. With no least size, the share rule set P0", 100 * denseShare)
+                : format(
+                        "both %.0f %% of them and at least %,d. The %s rule set P0",
+                        100 * denseShare, denseEntries, byShare >= denseEntries ? "share" : "size");
         String reason = format(
-                "The last %,d rows and columns hold %,d of the %,d entries: the smallest trailing block that has both"
-                        + " %.0f %% of them and at least %,d. The %s rule set P0.",
-                f.n - first, held, total, 100 * denseShare, denseEntries, byShare >= denseEntries ? "share" : "size");
+                "The last %,d rows and columns hold %,d of the %,d entries: the smallest trailing block that has %s.",
+                f.n - first, held, total, rules);
         return describe(f, triangle, cut(f, triangle, first), total, reason);
     }
 

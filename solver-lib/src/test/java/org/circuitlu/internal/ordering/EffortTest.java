@@ -78,7 +78,7 @@ class EffortTest {
             }
             PreprocessorTest.assertConsistent(
                     pattern,
-                    pattern.preprocess(new Preprocessor.Settings(
+                    pattern.preprocess(new Preprocessor.Request(
                             Method.CONTEST, null, true, true, false, true, 1, ONE_THREAD, NEVER_CANCELLED)));
         }
     }

@@ -20,7 +20,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.circuitlu.inspect.OrderingCandidate;
-import org.circuitlu.internal.ordering.Preprocessor.Settings;
+import org.circuitlu.internal.ordering.Preprocessor.Request;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,7 +40,7 @@ class PreprocessorTest {
             List<Integer> given = Arrays.asList(IntStream.range(0, n).boxed().toArray(Integer[]::new));
             Collections.shuffle(given, random);
             int[] givenOrder = given.stream().mapToInt(k -> k).toArray();
-            Preordering result = pattern.preprocess(new Settings(
+            Preordering result = pattern.preprocess(new Request(
                     method,
                     givenOrder,
                     random.nextBoolean(),
@@ -91,7 +91,7 @@ class PreprocessorTest {
             TestPattern pattern = TestPattern.wiredMesh(random, 50);
             boolean byFill = trial % 2 == 0;
             Preordering result = pattern.preprocess(
-                    new Settings(Method.CONTEST, null, true, true, byFill, true, ONE_THREAD, NEVER_CANCELLED));
+                    new Request(Method.CONTEST, null, true, true, byFill, true, ONE_THREAD, NEVER_CANCELLED));
             assertConsistent(pattern, result);
             long least = result.candidates().stream()
                     .mapToLong(candidate -> byFill ? candidate.factorEntries() : candidate.flops())
@@ -217,7 +217,7 @@ class PreprocessorTest {
         try {
             for (int repeat = 0; repeat < 5; repeat++) {
                 Preordering together = pattern.preprocess(
-                        new Settings(Method.CONTEST, null, true, true, false, true, threads, NEVER_CANCELLED));
+                        new Request(Method.CONTEST, null, true, true, false, true, threads, NEVER_CANCELLED));
                 assertArrayEquals(alone.columnOrder(), together.columnOrder());
                 assertArrayEquals(alone.separators(), together.separators());
             }
@@ -231,8 +231,7 @@ class PreprocessorTest {
     void cancellationGetsOutOfEveryStage() {
         TestPattern mesh = TestPattern.mesh(40, 40);
         AtomicInteger calls = new AtomicInteger();
-        mesh.preprocess(
-                new Settings(Method.CONTEST, null, true, true, false, true, ONE_THREAD, calls::incrementAndGet));
+        mesh.preprocess(new Request(Method.CONTEST, null, true, true, false, true, ONE_THREAD, calls::incrementAndGet));
         for (int stop = 1; stop <= calls.get(); stop *= 2) {
             AtomicInteger left = new AtomicInteger(stop);
             Runnable checkpoint = () -> {
@@ -240,7 +239,7 @@ class PreprocessorTest {
                     throw new CancellationException();
                 }
             };
-            Settings settings = new Settings(Method.CONTEST, null, true, true, false, true, ONE_THREAD, checkpoint);
+            Request settings = new Request(Method.CONTEST, null, true, true, false, true, ONE_THREAD, checkpoint);
             assertThrows(CancellationException.class, () -> mesh.preprocess(settings));
         }
         assertTrue(calls.get() > 20);

@@ -119,11 +119,10 @@ final class TestPattern {
     }
 
     Preordering preprocess(Method method) {
-        return preprocess(
-                new Preprocessor.Settings(method, null, true, true, false, true, ONE_THREAD, NEVER_CANCELLED));
+        return preprocess(new Preprocessor.Request(method, null, true, true, false, true, ONE_THREAD, NEVER_CANCELLED));
     }
 
-    Preordering preprocess(Preprocessor.Settings settings) {
+    Preordering preprocess(Preprocessor.Request settings) {
         return Preprocessor.run(n, rowStart(), columns(), null, settings);
     }
 

@@ -152,7 +152,7 @@ final class Stopwatch {
                 seconds += call.time(batch);
             }
             best = Math.min(best, seconds / batch / calls.size());
-        } while (since(start) < ROUND_SECONDS);
+        } while (since(start) < patience * ROUND_SECONDS);
         return best;
     }
 
