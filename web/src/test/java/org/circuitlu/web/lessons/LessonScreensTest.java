@@ -101,7 +101,8 @@ class LessonScreensTest {
     void aLessonLeadsToARunOfItsMatrixAndBack(Tab tab) {
         Page page = open(tab, "/learn/up-looking");
         page.click("#to-run");
-        page.locator("#lesson-links").getByText("EGraph and ETree").click();
+        // By key, since the sections above still grow, and would move the link from under a click.
+        page.locator("#lesson-links").getByText("EGraph and ETree").press("Enter");
         assertThat(page.locator("#example")).hasValue("own");
         assertTrue(page.url().endsWith(Examples.paper().fragment()), page.url());
     }
