@@ -203,16 +203,27 @@ final class PivotingFactorization implements DualModeRunner.Tasks {
 
     /** In row order nothing ever waits. */
     private boolean runAlone() {
-        UpLookingRow worker = worker(0).row;
-        FinishFlags flags = shop.flags();
-        long[] rowCost = shop.monitor().isActive() ? schedule().rowCost : null;
         PivotingPanel panel = worker(0).panel();
-        for (int row = 0; row < factors.n; row++) {
-            int end = panel == null ? row : panel.end(row, factors.n);
-            if (panel != null && end > row) {
+        int done = 0;
+        for (int row = 0; panel != null && row < factors.n; row++) {
+            if (!runAlone(done, row)) {
+                return false;
+            }
+            done = row;
+            int end = panel.end(row, factors.n);
+            if (end > row) {
                 shop.team().traceRows(0, row, end);
                 worker(0).factorPanel(panel, row, end);
             }
+        }
+        return runAlone(done, factors.n);
+    }
+
+    private boolean runAlone(int from, int to) {
+        UpLookingRow worker = worker(0).row;
+        FinishFlags flags = shop.flags();
+        long[] rowCost = shop.monitor().isActive() ? schedule().rowCost : null;
+        for (int row = from; row < to; row++) {
             if (!flags.isFinishedAlone(row)) {
                 shop.team().traceRows(0, row, row + 1);
                 if (!worker.factorAlone(row)) {
