@@ -48,6 +48,9 @@ export function doubtNotices(doubts, runAgain) {
   return [notice('warning', `${doubts.join(' ')} `, el('button', { type: 'button', class: 'small', onclick: guarded(runAgain) }, 'Run them all again'))];
 }
 
+/** A smaller change would be written with an exponent. */
+const LEAST_SHOWN_CHANGE = 0.001;
+
 /**
  * "1.2× slower" for a time. Otherwise "+12 %", or "3.4× more" once that reads better.
  * @param {number} factor
@@ -57,6 +60,7 @@ export function relative(factor, unit) {
   if (unit === 'seconds') return pace(factor);
   if (factor >= 2) return `${ratio(factor)} more`;
   if (factor > 0 && factor <= 0.5) return `${ratio(1 / factor)} less`;
+  if (Math.abs(factor - 1) < LEAST_SHOWN_CHANGE) return `within ${percent(LEAST_SHOWN_CHANGE)}`;
   return `${factor < 1 ? '−' : '+'}${percent(Number(Math.abs(factor - 1).toPrecision(2)))}`;
 }
 

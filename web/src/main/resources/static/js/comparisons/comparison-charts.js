@@ -18,7 +18,7 @@ import { runName } from './comparison-tables.js';
 /** @typedef {import('./comparison-tables.js').Comparison} Comparison */
 /** @typedef {import('../runs/types.js').Timeline} Timeline */
 
-/** Beyond this many levels, or rows in a level, an axis is logarithmic. */
+/** Beyond this many levels, rows in a level, or times the shortest bar, an axis is logarithmic. */
 const LONGEST_LINEAR_AXIS = 50;
 
 
@@ -31,9 +31,11 @@ export function showTimes({ runs, figures }) {
     return changes?.[0].reading ? [{ label, changes }] : [];
   });
   if (times.length === 0) return;
+  const ratios = times.flatMap((time) => time.changes.map((change) => change.ratio || 1));
+  const log = Math.max(...ratios) > LONGEST_LINEAR_AXIS * Math.min(...ratios);
   chartFigure(find('#time-chart', HTMLElement), {
     title: 'Time relative to the baseline',
-    caption: 'Each group of bars is one call of the solver. A bar below the dashed line is faster than the baseline. Error bars span the middle half of the samples.',
+    caption: `Each group of bars is one call of the solver${log ? ', on a logarithmic scale' : ''}. A bar below the dashed line is faster than the baseline. Error bars span the middle half of the samples.`,
     type: 'bar',
     size: 'short',
     labels: times.map((time) => time.label),
@@ -43,7 +45,7 @@ export function showTimes({ runs, figures }) {
       data: times.map((time) => time.changes[index].ratio),
       errors: times.map((time) => ratioRange(time.changes[index])),
     })),
-    y: { title: 'Time; higher is slower', format: ratio, describe: pace, min: 0 },
+    y: { title: 'Time; higher is slower', format: ratio, describe: pace, log, min: log ? Math.min(...ratios) / 2 : 0 },
     markers: [{ y: 1, label: '' }],
   });
 }
