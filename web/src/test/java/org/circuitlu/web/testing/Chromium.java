@@ -50,6 +50,15 @@ final class Chromium implements AutoCloseable {
                     + "PaintHolding,HttpsUpgrades,Translate,LensOverlay,AimEnabled,MediaRouter,DialMediaRouteProvider,"
                     + "GlobalMediaControls,OptimizationHints,NetworkTimeServiceQuerying");
 
+    /** A page that a click has opened shows its buttons before its scripts have wired them. Clicks wait for those. */
+    private static final String NO_CLICKS_BEFORE_SCRIPTS = """
+            {
+              const sheet = new CSSStyleSheet();
+              sheet.replaceSync('* { pointer-events: none !important }');
+              document.adoptedStyleSheets = [sheet];
+              document.addEventListener('DOMContentLoaded', () => sheet.replaceSync(''));
+            }""";
+
     private static final String MISSING = "No Chromium found. Install it, or name it with -Dchromium=PATH.";
 
     private Playwright playwright;
@@ -72,6 +81,7 @@ final class Chromium implements AutoCloseable {
                     .newContext(new Browser.NewContextOptions()
                             .setViewportSize(1280, 720)
                             .setLocale("en-US"));
+            context.addInitScript(NO_CLICKS_BEFORE_SCRIPTS);
             // Stays open, to keep the process between tests.
             context.newPage();
         }
